@@ -1,0 +1,78 @@
+/** The shapes of a pack once it has been read. This file has no dependencies, so every bundle can import it. */
+
+export const PACK_FORMAT = 1;
+
+export const DIFFICULTIES = ["easy", "medium", "hard", "extreme"] as const;
+export type Difficulty = (typeof DIFFICULTIES)[number];
+
+export const ALLOWABLE_HATCHES = ["any", "assertion", "ambient", "overload", "predicate"] as const;
+export type AllowableHatch = (typeof ALLOWABLE_HATCHES)[number];
+export type HatchKind = AllowableHatch | "suppression";
+
+/** Options as they are written in a `tsconfig.json`. */
+export type CompilerOptions = Readonly<Record<string, unknown>>;
+
+/** All that the judge needs to know about a puzzle. */
+export interface PuzzleCode {
+  readonly starter: string;
+  readonly checks: string;
+  readonly library?: string;
+  readonly allow: readonly AllowableHatch[];
+  /** The pack's options with the puzzle's own laid over them. */
+  readonly compilerOptions: CompilerOptions;
+}
+
+/** A replacement for `puzzle.ts` that comes with the puzzle. */
+export interface Answer {
+  readonly file: string;
+  readonly code: string;
+}
+
+/** A puzzle's text, as Markdown or as the HTML made from it. */
+export interface Prose {
+  readonly story: string;
+  readonly hints: readonly string[];
+  readonly explanation: string;
+  readonly java: string;
+}
+
+export interface PuzzleSummary {
+  readonly id: string;
+  readonly title: string;
+  readonly difficulty: Difficulty;
+  readonly concepts: readonly string[];
+}
+
+export interface Puzzle extends PuzzleSummary, PuzzleCode {
+  readonly errors: readonly number[];
+  readonly source?: string;
+  readonly prose: Prose;
+  readonly solutions: readonly Answer[];
+  readonly wrongAnswers: readonly Answer[];
+}
+
+export interface Chapter<P> {
+  readonly title: string;
+  readonly puzzles: readonly P[];
+}
+
+export interface Pack<P = Puzzle> {
+  readonly id: string;
+  readonly title: string;
+  readonly description: string;
+  readonly authors: readonly string[];
+  readonly license?: string;
+  readonly chapters: readonly Chapter<P>[];
+}
+
+/** A pack before it is read: bytes by path, with `/` between folders. */
+export type PackFiles = ReadonlyMap<string, Uint8Array>;
+
+export function puzzlesOf<P>(pack: Pack<P>): P[] {
+  return pack.chapters.flatMap((chapter) => chapter.puzzles);
+}
+
+/** Leaves out what the judge does not read, so that less is copied to a worker. */
+export function codeOf({ starter, checks, library, allow, compilerOptions }: PuzzleCode): PuzzleCode {
+  return { starter, checks, library, allow, compilerOptions };
+}

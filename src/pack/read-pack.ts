@@ -1,0 +1,114 @@
+import { MAX_PACK_BYTES, MAX_PUZZLES, PACK_TOO_LARGE } from "./limits";
+import { PACK_FORMAT, type Pack, type PackFiles, type Puzzle } from "./pack";
+import { foldersOf, MANIFEST, rootedFiles } from "./paths";
+import { collecting, InputError, type Problem } from "./problem";
+import { isPuzzleFile, readPuzzle } from "./read-puzzle";
+import { MANIFEST_KEYS, manifestSchema, type Manifest } from "./schema";
+import { parseSettings, validate, type Settings } from "./settings";
+import { decodeSource } from "./text";
+
+export interface PackReading {
+  /** The pack, without the puzzles that could not be read. */
+  readonly pack: Pack;
+  /** What keeps the pack from being whole. */
+  readonly problems: readonly Problem[];
+  /** Puzzle folders that the manifest does not list. Learners never miss them, but their author would. */
+  readonly unlisted: readonly Problem[];
+  /** Source files in a puzzle's folder that the format has no use for. */
+  readonly ignored: readonly Problem[];
+}
+
+/** Reads as much of a pack as it can. Throws an `InputError` only when the manifest is unusable. */
+export function inspectPack(given: PackFiles): PackReading {
+  const files = rootedFiles(given);
+  if ([...files.values()].reduce((sum, bytes) => sum + bytes.length, 0) > MAX_PACK_BYTES) {
+    throw new InputError({ file: "The pack", message: PACK_TOO_LARGE });
+  }
+  const folders = foldersOf(files);
+  const puzzleFolders = [...folders].filter(([, folder]) => [...folder.keys()].some(isPuzzleFile));
+  const problems: Problem[] = [];
+
+  const settings = manifestSettings(files.get(MANIFEST) ?? new Uint8Array());
+  const manifest = collecting(problems, () => validate(settings, manifestSchema));
+  if (!manifest) {
+    for (const [id, folder] of puzzleFolders) collecting(problems, () => readPuzzle(id, folder));
+    throw new InputError(...problems);
+  }
+  const count = puzzleCount(manifest);
+  if (count > MAX_PUZZLES) {
+    const message = `lists ${count} puzzles; the limit is 2,000. Split it into smaller packs.`;
+    throw new InputError({ file: MANIFEST, message });
+  }
+
+  const used = new Set<string>();
+  const readListed = (id: string, line: number): Puzzle | undefined => {
+    const name = folders.has(id)
+      ? id
+      : ([...folders.keys()].find((key) => key.toLowerCase() === id.toLowerCase()) ?? id);
+    const folder = folders.get(name);
+    const fail = (message: string): InputError =>
+      new InputError({ file: MANIFEST, line, message, puzzle: id });
+    if (used.has(name)) throw fail(`lists "${id}" twice. Remove one of the two.`);
+    used.add(name);
+    if (!folder)
+      throw fail(`lists "${id}", but the pack has no folder of that name. Add the folder or correct the id.`);
+    return readPuzzle(id, folder, manifest.compilerOptions);
+  };
+  const chapters = manifest.chapters.map(({ title, puzzles }, chapter) => ({
+    title,
+    puzzles: puzzles.flatMap(
+      (id, index) =>
+        collecting(problems, () =>
+          readListed(id, settings.lineOf(["chapters", chapter, "puzzles", index])),
+        ) ?? [],
+    ),
+  }));
+
+  const { id, title, description, authors, license } = manifest;
+  return {
+    pack: { id, title, description, authors, license, chapters },
+    problems,
+    unlisted: puzzleFolders
+      .filter(([name]) => !used.has(name))
+      .map(([name]) => ({
+        file: MANIFEST,
+        puzzle: name,
+        message: `does not list the folder "${name}". Add it to a chapter, or remove the folder.`,
+      })),
+    ignored: puzzleFolders.flatMap(([name, folder]) => ignoredFiles(name, folder)),
+  };
+}
+
+/** Reads a whole pack, or throws an `InputError` with all of its problems. */
+export function readPack(files: PackFiles): Pack {
+  const { pack, problems } = inspectPack(files);
+  if (problems.length > 0) throw new InputError(...problems);
+  return pack;
+}
+
+export function readManifest(bytes: Uint8Array): Manifest {
+  return validate(manifestSettings(bytes), manifestSchema);
+}
+
+/** A newer format may have other keys, so its version is the only thing worth reporting. */
+function manifestSettings(bytes: Uint8Array): Settings {
+  const settings = parseSettings(MANIFEST, decodeSource(MANIFEST, bytes), MANIFEST_KEYS);
+  const typed = settings.values.format;
+  const format = typeof typed === "string" ? Number(typed) : typed;
+  if (typeof format === "number" && format > PACK_FORMAT) {
+    const message = `is in pack format ${format}, and this version of Covary reads format ${PACK_FORMAT}. Update Covary.`;
+    throw new InputError({ file: MANIFEST, line: settings.lineOf(["format"]), message });
+  }
+  return { ...settings, values: { ...settings.values, format } };
+}
+
+function puzzleCount(manifest: Manifest): number {
+  return manifest.chapters.reduce((sum, chapter) => sum + chapter.puzzles.length, 0);
+}
+
+function ignoredFiles(puzzle: string, folder: PackFiles): Problem[] {
+  const message = "is ignored. Answers are named solution.ts, solution.<name>.ts or wrong.<name>.ts.";
+  return [...folder.keys()]
+    .filter((name) => /\.ts$/i.test(name) && !isPuzzleFile(name))
+    .map((name) => ({ file: `${puzzle}/${name}`, puzzle, message }));
+}

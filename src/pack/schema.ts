@@ -1,0 +1,86 @@
+import * as z from "zod";
+import { ALLOWABLE_HATCHES, DIFFICULTIES, PACK_FORMAT } from "./pack";
+
+const text = z.string({ error: "must be text" }).trim().min(1, "must not be empty");
+
+const id = text
+  .regex(
+    // eslint-disable-next-line no-control-regex -- control characters are what it refuses
+    /^[^./\\\u0000-\u001f][^/\\\u0000-\u001f]*$/,
+    "must be usable as a folder name: no slash, and no dot in front",
+  )
+  .normalize("NFC");
+
+/** A YAML list, or its items on one line with commas between them. */
+function list<T extends z.ZodType>(item: T, separator = /[,;]/): z.ZodType<z.output<T>[]> {
+  const split = (value: unknown): unknown =>
+    typeof value === "string" ? value.split(separator).filter((part) => part.trim() !== "") : value;
+  return z.preprocess(
+    (value) => (Array.isArray(value) ? value : split(value)),
+    z.array(item, { error: "must be a list" }),
+  );
+}
+
+function choice<const T extends readonly string[]>(values: T, note = ""): z.ZodType<T[number]> {
+  return z.preprocess(
+    (value) => (typeof value === "string" ? value.trim().toLowerCase() : value),
+    z.enum(values, {
+      error: (issue) => `must be one of ${values.join(", ")}, not ${JSON.stringify(issue.input)}${note}`,
+    }),
+  );
+}
+
+const diagnosticCode = text
+  .regex(/^(ts)?\d{4,6}$/i, {
+    error: (issue) => `must hold diagnostic codes such as 2339 or TS2339, not ${JSON.stringify(issue.input)}`,
+  })
+  .transform((code) => Number(code.replace(/^ts/i, "")));
+
+const compilerOptions = z
+  .record(z.string(), z.unknown(), { error: "must be a mapping of options, as in a tsconfig.json" })
+  .default({})
+  .describe("Compiler options as in a tsconfig.json, laid over the defaults: strict, ES2022, no DOM.");
+
+const chapterSchema = z.strictObject(
+  {
+    title: text.describe("The chapter's heading in the catalogue."),
+    puzzles: list(id).describe("The names of the puzzles' folders, in the order to solve them."),
+  },
+  { error: "must have a title and a list of puzzles" },
+);
+
+export const manifestSchema = z.strictObject({
+  format: z
+    .literal(PACK_FORMAT, { error: `must be ${PACK_FORMAT}` })
+    .describe("The version of the pack format."),
+  id: id.describe("Names the pack in links and in learners' progress. Keep it the same across updates."),
+  title: text.describe("The pack's name in the catalogue."),
+  description: text.describe("A sentence or two on what the pack teaches."),
+  authors: list(text, /;/).default([]).describe("Who wrote the pack."),
+  license: text.optional().describe("The terms under which others may use the pack."),
+  compilerOptions,
+  chapters: z
+    .array(chapterSchema, { error: "must be a list of chapters, each with a title and puzzles" })
+    .min(1, "must have at least one chapter")
+    .describe("The pack's chapters, in order."),
+});
+export type Manifest = z.output<typeof manifestSchema>;
+
+export const frontMatterSchema = z.strictObject({
+  title: text,
+  difficulty: choice(DIFFICULTIES),
+  concepts: list(text.toLowerCase()),
+  errors: list(diagnosticCode, /[\s,;]+/),
+  allow: list(choice(ALLOWABLE_HATCHES, " (suppression comments cannot be allowed)")).default([]),
+  compilerOptions,
+  source: text.optional(),
+});
+export type FrontMatter = z.output<typeof frontMatterSchema>;
+
+/** The keys that each mapping knows, by the key that holds it; `""` is the top of the file. */
+export type KnownKeys = Readonly<Record<string, readonly string[]>>;
+export const MANIFEST_KEYS: KnownKeys = {
+  "": Object.keys(manifestSchema.shape),
+  chapters: Object.keys(chapterSchema.shape),
+};
+export const FRONT_MATTER_KEYS: KnownKeys = { "": Object.keys(frontMatterSchema.shape) };

@@ -1,0 +1,38 @@
+import { FILE_TOO_LARGE, MAX_FILE_BYTES } from "./limits";
+import { InputError } from "./problem";
+
+/** Decodes a file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, any line ending. */
+export function decodeText(file: string, bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, "\n");
+  if (text.includes("\0")) {
+    throw new InputError({ file, message: "is not UTF-8 or UTF-16 text. Save it as UTF-8." });
+  }
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new InputError({
+      file,
+      line: lineAt(text, text.indexOf("\uFFFD")),
+      message: `has bytes that are not ${encoding.toUpperCase()}, probably from an older code page. Save it as UTF-8.`,
+    });
+  }
+  // Some tools add a second byte-order mark, and DOS tools end a file with Ctrl+Z.
+  return text.replace(/^\uFEFF+/, "").replace(new RegExp(`${String.fromCharCode(26)}$`), "");
+}
+
+/** `decodeText` for a source or Markdown file, which has a size limit. */
+export function decodeSource(file: string, bytes: Uint8Array): string {
+  if (bytes.length > MAX_FILE_BYTES) throw new InputError({ file, message: FILE_TOO_LARGE });
+  return decodeText(file, bytes);
+}
+
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split("\n").length;
+}
+
+function encodingOf([first, second]: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
+  return "utf-8";
+}

@@ -1,0 +1,48 @@
+import { strToU8, unzipSync, zipSync, type UnzipFileInfo } from "fflate";
+import { MAX_PACK_BYTES, PACK_TOO_LARGE } from "./limits";
+import type { PackFiles } from "./pack";
+import { tidyPath } from "./paths";
+import { InputError, messageOf } from "./problem";
+
+/** A fixed date, in local time as zips store it, so that the same files always give the same bytes. */
+const STAMP = new Date(2000, 0, 1);
+
+export function zipFiles(files: PackFiles): Uint8Array {
+  const sorted = [...files].sort(([a], [b]) => (a < b ? -1 : 1));
+  return zipSync(Object.fromEntries(sorted), { mtime: STAMP });
+}
+
+/** Unpacks a zip in memory, refusing it before the entry that would take it past the size limit. */
+export function unzipFiles(name: string, zip: Uint8Array): PackFiles {
+  let total = 0;
+  // fflate never writes more than an entry's declared size, so a false declaration gains nothing.
+  const admit = (entry: UnzipFileInfo): boolean => {
+    if (/[\\/]$/.test(entry.name) || !tidyPath(entry.name)) return false;
+    total += entry.compression === 0 ? entry.size : entry.originalSize;
+    if (total > MAX_PACK_BYTES) throw new InputError({ file: name, message: PACK_TOO_LARGE });
+    return true;
+  };
+  try {
+    return new Map(
+      Object.entries(unzipSync(zip, { filter: admit })).map(([path, bytes]) => [repairName(path), bytes]),
+    );
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError({
+      file: name,
+      message: `is not a zip file, or is damaged (${messageOf(error)}). Zip the pack's folder again.`,
+    });
+  }
+}
+
+const CP437_LETTERS = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑ";
+
+/** macOS writes UTF-8 names and Windows writes code page 437, neither marked; fflate reads both as Latin-1. */
+function repairName(name: string): string {
+  if (!/[\u0080-\u00ff]/.test(name) || /[^ -\u00ff]/.test(name)) return name;
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(strToU8(name, true));
+  } catch {
+    return name.replace(/[\u0080-\u00a5]/g, (letter) => CP437_LETTERS.charAt(letter.charCodeAt(0) - 0x80));
+  }
+}
