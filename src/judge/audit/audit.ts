@@ -1,0 +1,110 @@
+/** Proves that a puzzle is what it claims to be. It reaches the compiler only through its `Examiner`. */
+import { diffLines } from "diff";
+import { codeOf, type Puzzle, type PuzzleCode } from "../../pack/pack";
+import { describeProblem, messageOf } from "../../pack/problem";
+import { codesOf, describeReason, type Verdict } from "../verdict";
+import type { HollowRefusal } from "./hollow-refusals";
+import type { Mutant } from "./mutants";
+
+export interface Examiner {
+  judge(puzzle: PuzzleCode, attempt: string): Promise<Verdict>;
+  mutants(puzzle: PuzzleCode, original: string): Promise<readonly Mutant[]>;
+  hollowRefusals(puzzle: PuzzleCode, solution: string): Promise<readonly HollowRefusal[]>;
+}
+
+export interface PuzzleAudit {
+  readonly id: string;
+  readonly errors: string[];
+  readonly warnings: string[];
+}
+
+export async function auditPuzzle(puzzle: Puzzle, examiner: Examiner): Promise<PuzzleAudit> {
+  const audit: PuzzleAudit = { id: puzzle.id, errors: [], warnings: [] };
+  const note = (list: "errors" | "warnings", file: string, message: string, line?: number): void =>
+    void audit[list].push(describeProblem({ file: `${puzzle.id}/${file}`, line, message }));
+  const code = codeOf(puzzle);
+  const attack = async (file: string, original: string): Promise<void> => {
+    for (const mutant of await mutantsAccepted(examiner, code, original)) {
+      note(
+        "warnings",
+        "checks.ts",
+        `is too weak: it accepts ${file} with ${mutant.change}. Add a check that this fails.\n${changedLines(original, mutant.code)}`,
+      );
+    }
+  };
+
+  try {
+    const untouched = await examiner.judge(code, puzzle.starter);
+    const codes = codesOf(untouched);
+    if (untouched.status === "limit")
+      note("errors", "puzzle.ts", `cannot be judged. ${reasonsOf(untouched)}`);
+    else if (untouched.status === "solved")
+      note(
+        "errors",
+        "puzzle.ts",
+        "is solved before the learner touches it. Break it, or add a check that it fails.",
+      );
+    else if (codes.join() !== puzzle.errors.join()) {
+      note(
+        "errors",
+        "puzzle.md",
+        `lists the errors [${puzzle.errors.join(", ")}], but the untouched puzzle gives others. Write "errors: [${codes.join(", ")}]".`,
+      );
+    }
+    if (untouched.status === "unsolved") await attack("puzzle.ts", puzzle.starter);
+
+    if (puzzle.solutions.length === 0)
+      note(
+        "warnings",
+        "solution.ts",
+        "is missing, so nothing proves that the puzzle can be solved. Add one.",
+      );
+    for (const [index, { file, code: solution }] of puzzle.solutions.entries()) {
+      const verdict = await examiner.judge(code, solution);
+      if (verdict.status !== "solved") {
+        note("errors", file, `is a solution, but the judge rejects it:\n${reasonsOf(verdict)}`);
+        continue;
+      }
+      for (const { diagnostic, isCertain } of await examiner.hollowRefusals(code, solution)) {
+        const message = `has a @ts-expect-error that ${file} satisfies only through a misspelt or unimported name: ${diagnostic.message} Correct or import the name.`;
+        note(isCertain ? "errors" : "warnings", "checks.ts", message, diagnostic.place.line);
+      }
+      if (index === 0) await attack(file, solution);
+    }
+
+    for (const { file, code: wrong } of puzzle.wrongAnswers) {
+      const { status } = await examiner.judge(code, wrong);
+      if (status === "solved")
+        note("errors", file, "is a wrong answer, but the judge accepts it. Add a check that it fails.");
+    }
+  } catch (error) {
+    note("errors", "puzzle.md", messageOf(error));
+  }
+  return audit;
+}
+
+/** Each mutant is judged on its own, so that one that hangs the compiler costs only its own time limit. */
+async function mutantsAccepted(examiner: Examiner, puzzle: PuzzleCode, original: string): Promise<Mutant[]> {
+  const accepted: Mutant[] = [];
+  for (const mutant of await examiner.mutants(puzzle, original)) {
+    if ((await examiner.judge(puzzle, mutant.code)).status === "solved") accepted.push(mutant);
+  }
+  return accepted;
+}
+
+function reasonsOf({ reasons }: Verdict): string {
+  return reasons.map(describeReason).join("\n");
+}
+
+function changedLines(before: string, after: string): string {
+  return diffLines(before, after)
+    .filter(({ added, removed }) => added || removed)
+    .flatMap(({ added, value }) =>
+      value
+        .trimEnd()
+        .split("\n")
+        .filter((line) => line.trim() !== "")
+        .map((line) => `${added ? "+" : "-"} ${line}`),
+    )
+    .join("\n");
+}

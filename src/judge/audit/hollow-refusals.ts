@@ -1,0 +1,47 @@
+import type { PuzzleCode } from "../../pack/pack";
+import { compilerErrors, describeDiagnostic } from "../diagnostics";
+import type { Diagnostic } from "../verdict";
+import type { Workspace } from "../workspace";
+
+/** A `@ts-expect-error` whose only error comes from a slip in the check, and not from the solution's types. */
+export interface HollowRefusal {
+  readonly diagnostic: Diagnostic;
+  /** A near miss in a property's name may be the very misuse that the check means to refuse. */
+  readonly isCertain: boolean;
+}
+
+/** "Cannot find name", "cannot find namespace" and their "did you mean" forms. */
+const UNKNOWN_NAME = [
+  2304, 2503, 2552, 2580, 2581, 2582, 2583, 2584, 2591, 2592, 2593, 2662, 2663, 2694, 2724, 2833, 18004,
+];
+const MISSPELT_PROPERTY = [2551, 2561];
+
+/** Compiles the checks with their directives disarmed, to see which errors each one was hiding. */
+export function hollowRefusals(workspace: Workspace, puzzle: PuzzleCode, solution: string): HollowRefusal[] {
+  const directives = workspace.compile(puzzle, solution).checks.commentDirectives ?? [];
+  if (directives.length === 0) return [];
+  const checks = directives.reduce(
+    (text, { range: { pos, end } }) =>
+      text.slice(0, pos) +
+      text.slice(pos, end).replace("@ts-expect-error", "-ts-expect-error") +
+      text.slice(end),
+    puzzle.checks,
+  );
+
+  const byLine = new Map<number, Diagnostic[]>();
+  for (const diagnostic of compilerErrors(workspace.compile({ ...puzzle, checks }, solution)).all.map(
+    describeDiagnostic,
+  )) {
+    const { file, line } = diagnostic.place;
+    if (file === "checks.ts") byLine.set(line, [...(byLine.get(line) ?? []), diagnostic]);
+  }
+  return [...byLine.values()].flatMap((hidden) => {
+    const [diagnostic] = hidden;
+    if (
+      !diagnostic ||
+      !hidden.every(({ code }) => UNKNOWN_NAME.includes(code) || MISSPELT_PROPERTY.includes(code))
+    )
+      return [];
+    return { diagnostic, isCertain: hidden.some(({ code }) => UNKNOWN_NAME.includes(code)) };
+  });
+}

@@ -1,0 +1,16 @@
+import "typescript";
+
+// Parts of the pinned compiler that its typings leave out. The fixtures fail if an upgrade moves one.
+declare module "typescript" {
+  interface SourceFile {
+    /** The `@ts-ignore` and `@ts-expect-error` comments that the compiler honours. */
+    readonly commentDirectives?: readonly { readonly range: TextRange }[];
+    /** The `@ts-check` or `@ts-nocheck` comment that the compiler honours. */
+    readonly checkJsDirective?: TextRange & { readonly enabled: boolean };
+  }
+
+  interface Type {
+    /** Tells a real `any` from the `error` type that stands in after a diagnostic. */
+    readonly intrinsicName?: string;
+  }
+}

@@ -1,0 +1,133 @@
+import ts from "typescript";
+import { descendants, excerpt, placeOfNode, symbolOf } from "./syntax";
+import type { Place } from "./verdict";
+import { CHECKS_MODULE, type Compilation } from "./workspace";
+
+/** Where a goal is written in `checks.ts`. */
+export interface GoalSite {
+  readonly name: string;
+  readonly kind: "type" | "run";
+  /** A test call, an `Expect<...>`, or a statement outside any test. */
+  readonly node: ts.Node;
+  /** Of a test, only its name, so that going to a goal does not select its whole body. */
+  readonly place: Place;
+}
+
+const ASSERTIONS = ["assert", "assertEqual", "assertThrows"];
+
+/** Helpers from other collections have their own names for `Expect`. */
+const TYPE_ASSERTION = /^Expect(True|False)?$/;
+
+export function findGoals({ checks, checker }: Compilation): GoalSite[] {
+  const helperCalled = (node: ts.Node): string | undefined => {
+    const symbol = ts.isCallExpression(node) ? symbolOf(checker, node.expression) : undefined;
+    return symbol?.declarations?.[0]?.getSourceFile().fileName === CHECKS_MODULE ? symbol.name : undefined;
+  };
+  const site = (kind: GoalSite["kind"], node: ts.Node, name = node.getText()): GoalSite => ({
+    name: excerpt(name, 160),
+    kind,
+    node,
+    place: placeOfNode((ts.isCallExpression(node) && node.arguments[0]) || node),
+  });
+
+  const goalsUnder = (node: ts.Node, inFunction: boolean): GoalSite[] => {
+    const helper = helperCalled(node);
+    if (ts.isCallExpression(node) && (helper === "typeTest" || helper === "runTest")) {
+      const [name = node] = node.arguments;
+      return [
+        site(
+          helper === "runTest" ? "run" : "type",
+          node,
+          ts.isStringLiteralLike(name) ? name.text : name.getText(),
+        ),
+      ];
+    }
+    if (
+      !inFunction &&
+      ts.isTypeReferenceNode(node) &&
+      TYPE_ASSERTION.test(symbolOf(checker, node.typeName)?.name ?? node.typeName.getText())
+    ) {
+      return [site("type", node)];
+    }
+    const found: GoalSite[] = [];
+    node.forEachChild(
+      (child) => void found.push(...goalsUnder(child, inFunction || ts.isFunctionDeclaration(node))),
+    );
+    return found;
+  };
+
+  return checks.statements.flatMap((statement): GoalSite[] => {
+    if (ts.isImportDeclaration(statement)) return [];
+    const inner = goalsUnder(statement, false);
+    if (inner.some(({ node }) => ts.isCallExpression(node))) return inner;
+    if (
+      isAction(statement) &&
+      descendants(statement).some((node) => ASSERTIONS.includes(helperCalled(node) ?? ""))
+    ) {
+      return [site("run", statement)];
+    }
+    const refusesMisuse = checks.commentDirectives?.some(
+      ({ range }) => statement.pos <= range.pos && range.end <= statement.getStart(),
+    );
+    return refusesMisuse && inner.length === 0
+      ? [site("type", statement, `refuses ${statement.getText()}`)]
+      : inner;
+  });
+}
+
+/** A statement that does something and declares nothing. */
+function isAction(statement: ts.Statement): boolean {
+  return (
+    ts.isExpressionStatement(statement) ||
+    ts.isIterationStatement(statement, false) ||
+    ts.isIfStatement(statement) ||
+    ts.isBlock(statement) ||
+    ts.isTryStatement(statement)
+  );
+}
+
+/**
+ * The errors that keep each goal from compiling, as indexes into `errors`: those inside it, and those in
+ * the imports and declarations of `checks.ts` that it uses. A name that failed to import checks nothing.
+ */
+export function errorsByGoal(
+  { checks }: Compilation,
+  goals: readonly GoalSite[],
+  errors: readonly ts.DiagnosticWithLocation[],
+): number[][] {
+  const between = (start: number, end: number): number[] =>
+    errors.flatMap((error, index) =>
+      error.file === checks && start <= error.start && error.start < end ? [index] : [],
+    );
+  if (between(0, checks.end + 1).length === 0) return goals.map(() => []);
+
+  const declarations = topLevelDeclarations(checks);
+  return goals.map(({ node }) => {
+    const own = between(node.pos, node.end);
+    if (own.length > 0) return own;
+    const used = new Set([node]);
+    for (const user of used) {
+      for (const name of descendants(user).filter(ts.isIdentifier)) {
+        declarations.get(name.text)?.forEach((declaration) => used.add(declaration));
+      }
+    }
+    return [...used].flatMap((each) => between(each.pos, each.end));
+  });
+}
+
+function topLevelDeclarations(file: ts.SourceFile): Map<string, ts.Node[]> {
+  const declarations = new Map<string, ts.Node[]>();
+  for (const statement of file.statements) {
+    if (ts.isImportDeclaration(statement)) {
+      for (const name of descendants(statement).filter(ts.isIdentifier))
+        declarations.set(name.text, [name, statement.moduleSpecifier]);
+    }
+    for (const node of ts.isVariableStatement(statement)
+      ? statement.declarationList.declarations
+      : [statement]) {
+      const name = ts.getNameOfDeclaration(node as ts.DeclarationStatement);
+      if (name && ts.isIdentifier(name)) declarations.set(name.text, [node]);
+    }
+  }
+  return declarations;
+}

@@ -1,0 +1,62 @@
+import ts from "typescript";
+import { hasModifier } from "../syntax";
+import { findingAt, type Finding } from "./finding";
+import type { Scene } from "./scene";
+
+const DECLARE =
+  "`declare` tells the compiler that something exists and makes no code for it, so it is missing at run time. Define the real thing.";
+const REFERENCE =
+  "A triple-slash reference brings in declarations for things that this puzzle does not have. Work with what is here.";
+const INTO_CLASS =
+  "This merges into the class of the same name, so the class appears to have members that its body never defines. Put them in the class, or give this another name.";
+const INTO_OUTSIDE =
+  "This merges into a declaration from outside your file, and changes what the compiler believes about code that you did not write. Give it a name of its own.";
+
+export function ambientHatches(scene: Scene): Finding[] {
+  const { referencedFiles, typeReferenceDirectives, libReferenceDirectives } = scene.attempt;
+  const references = [...referencedFiles, ...typeReferenceDirectives, ...libReferenceDirectives].map(
+    ({ pos, end }): Finding => ({ kind: "ambient", start: pos, end, message: REFERENCE }),
+  );
+  const declarations = scene.nodes.flatMap((node): Finding | [] => {
+    if (node.kind === ts.SyntaxKind.DeclareKeyword) {
+      return isBrand(node.parent) || narrowsInheritedField(scene, node.parent)
+        ? []
+        : findingAt(node, "ambient", DECLARE);
+    }
+    if (!ts.isInterfaceDeclaration(node) && !ts.isModuleDeclaration(node)) return [];
+    if (ts.findAncestor(node, (each) => hasModifier(each, ts.SyntaxKind.DeclareKeyword))) return [];
+    const merged = scene.checker.getSymbolAtLocation(node.name)?.declarations ?? [];
+    if (merged.some(ts.isClassDeclaration)) return findingAt(node.name, "ambient", INTO_CLASS);
+    const outside = merged.filter((other) => other.getSourceFile() !== scene.attempt);
+    // An interface that shares its name with an outside value, and no outside type, adds to nothing.
+    const addsTo = ts.isInterfaceDeclaration(node) ? outside.filter(ts.isInterfaceDeclaration) : outside;
+    return addsTo.length > 0 ? findingAt(node.name, "ambient", INTO_OUTSIDE) : [];
+  });
+  return [...references, ...declarations];
+}
+
+function isBrand(node: ts.Node): boolean {
+  return (
+    ts.isVariableStatement(node) &&
+    node.declarationList.declarations.every(
+      ({ type }) => type && ts.isTypeOperatorNode(type) && type.operator === ts.SyntaxKind.UniqueKeyword,
+    )
+  );
+}
+
+/** An abstract field has no value to inherit, so redeclaring it only pretends to implement it. */
+function narrowsInheritedField({ checker }: Scene, node: ts.Node): boolean {
+  if (!ts.isPropertyDeclaration(node)) return false;
+  const base = node.parent.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
+    ?.types[0];
+  if (!base) return false;
+  const name = checker.getSymbolAtLocation(node.name)?.escapedName;
+  const inherited = checker
+    .getTypeAtLocation(hasModifier(node, ts.SyntaxKind.StaticKeyword) ? base.expression : base)
+    .getApparentProperties()
+    .find(({ escapedName }) => escapedName === name);
+  return (
+    inherited !== undefined &&
+    !inherited.declarations?.some((each) => hasModifier(each, ts.SyntaxKind.AbstractKeyword))
+  );
+}

@@ -1,0 +1,62 @@
+import ts from "typescript";
+import { descendants, excerpt, symbolOf } from "../syntax";
+import type { Compilation } from "../workspace";
+
+/** The attempt as the hatch finders see it, with the look-ups that they share. */
+export class Scene {
+  readonly checker: ts.TypeChecker;
+  readonly attempt: ts.SourceFile;
+  readonly nodes: readonly ts.Node[];
+  readonly #compilation: Compilation;
+  readonly #errors: readonly ts.DiagnosticWithLocation[];
+
+  constructor(
+    compilation: Compilation,
+    nodes: readonly ts.Node[],
+    errors: readonly ts.DiagnosticWithLocation[],
+  ) {
+    this.checker = compilation.checker;
+    this.attempt = compilation.attempt;
+    this.nodes = nodes;
+    this.#compilation = compilation;
+    this.#errors = errors.filter(({ file }) => file === compilation.attempt);
+  }
+
+  /** Where the thing that `name` declares is used, in any of the puzzle's files, imports and exports aside. */
+  usesOf(name: ts.Identifier): ts.Identifier[] {
+    const symbol = symbolOf(this.checker, name);
+    return this.#compilation.files
+      .flatMap((file) => (file === this.attempt ? this.nodes : descendants(file)))
+      .filter(ts.isIdentifier)
+      .filter(
+        (use) =>
+          use !== name && !ts.isImportOrExportSpecifier(use.parent) && symbolOf(this.checker, use) === symbol,
+      );
+  }
+
+  /** Whether the compiler already objects to some part of `node`. */
+  hasError(node: ts.Node): boolean {
+    return (
+      node.getSourceFile() === this.attempt &&
+      this.#errors.some(({ start, length }) => start < node.end && node.getStart() < start + length)
+    );
+  }
+
+  isFromStandardLibrary(node: ts.Node | undefined): boolean {
+    return node?.getSourceFile().fileName.startsWith("/lib.") ?? false;
+  }
+
+  /** Whether `node` names the standard library's own `name`, such as `Object.create` or `eval`. */
+  isBuiltIn(node: ts.Node, name: string): boolean {
+    const symbol = this.checker.getTypeAtLocation(node).getSymbol();
+    return (
+      symbol !== undefined &&
+      this.isFromStandardLibrary(symbol.declarations?.[0]) &&
+      this.checker.getFullyQualifiedName(symbol) === name
+    );
+  }
+
+  show(type: ts.Type): string {
+    return excerpt(this.checker.typeToString(type));
+  }
+}

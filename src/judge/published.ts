@@ -1,0 +1,29 @@
+/** A pack as the site receives it: Markdown rendered, and each starter already judged. */
+import type { Pack, Puzzle, PuzzleSummary } from "../pack/pack";
+import type { Verdict } from "./verdict";
+
+export const CATALOGUE_FILE = "packs/catalogue.json";
+
+export interface PublishedPuzzle extends Puzzle {
+  /** The verdict on the untouched puzzle. Missing when nobody has judged it yet. */
+  readonly untouched?: Verdict;
+}
+
+export interface Catalogue {
+  readonly packs: readonly Pack<PuzzleSummary>[];
+}
+
+/** Ids may hold any letter, and hosts disagree on how to spell those in a file name, so they are escaped. */
+export function puzzleFile(pack: string, puzzle: string): string {
+  const safe = (id: string): string =>
+    id.replace(/[^a-z0-9-]/g, (letter) => `_${letter.charCodeAt(0).toString(16)}_`);
+  return `packs/${safe(pack)}/${safe(puzzle)}.json`;
+}
+
+export function summaryOf(pack: Pack<PuzzleSummary>): Pack<PuzzleSummary> {
+  const chapters = pack.chapters.map(({ title, puzzles }) => ({
+    title,
+    puzzles: puzzles.map(({ id, title, difficulty, concepts }) => ({ id, title, difficulty, concepts })),
+  }));
+  return { ...pack, chapters };
+}

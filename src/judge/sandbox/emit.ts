@@ -1,0 +1,90 @@
+import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import ts from "typescript";
+import type { GoalSite } from "../goals";
+import { nodeAt, placeOf } from "../syntax";
+import type { Place } from "../verdict";
+import type { Compilation } from "../workspace";
+import { GUEST } from "./guest/protocol";
+
+/** One of the puzzle's files as JavaScript. */
+export interface EmittedFile {
+  /** `library`, `puzzle` or `checks`. */
+  readonly name: string;
+  readonly code: string;
+  readonly isModule: boolean;
+  /** Where a line and column of `code` came from. */
+  placeOf(line: number, column: number): Place | undefined;
+}
+
+/** The puzzle's files in the order in which they load. */
+export function emitProgram(
+  { program, files, checks }: Compilation,
+  goals: readonly GoalSite[],
+): EmittedFile[] {
+  return program
+    .getSourceFiles()
+    .filter((file) => files.includes(file))
+    .map((file) => {
+      let code = "";
+      let map = "";
+      const write = (path: string, text: string): void => {
+        if (path.endsWith(".map")) map = text;
+        else code = text;
+      };
+      program.emit(file, write, undefined, false, { before: file === checks ? [numberGoals(goals)] : [] });
+      return {
+        name: file.fileName.slice(1, -".ts".length),
+        code,
+        isModule: ts.isExternalModule(file),
+        placeOf: (line, column) => sourcePlace(file, map, line, column),
+      };
+    });
+}
+
+/** Tells the guest which goal each test, and each assertion outside a test, belongs to. */
+function numberGoals(goals: readonly GoalSite[]): ts.TransformerFactory<ts.SourceFile> {
+  const numbers = new Map(
+    goals.flatMap(({ node, kind }, index) => (kind === "run" ? [[node, index] as const] : [])),
+  );
+  return (context) => (file) => {
+    const { factory } = context;
+    const visit = (node: ts.Node): ts.Node => {
+      const index = numbers.get(node);
+      if (index === undefined) return ts.visitEachChild(node, visit, context);
+      const goal = factory.createNumericLiteral(index);
+      if (ts.isCallExpression(node)) {
+        return factory.updateCallExpression(node, node.expression, node.typeArguments, [
+          ...node.arguments,
+          goal,
+        ]);
+      }
+      // try { assertion; settle(goal) } catch (error) { settle(goal, [error]) }: it runs where it stands.
+      const error = factory.createUniqueName("error");
+      const settle = (...rest: ts.Expression[]): ts.Statement =>
+        factory.createExpressionStatement(
+          factory.createCallExpression(factory.createIdentifier(`${GUEST}.settle`), undefined, [
+            goal,
+            ...rest,
+          ]),
+        );
+      return factory.createTryStatement(
+        factory.createBlock([node as ts.Statement, settle()]),
+        factory.createCatchClause(
+          error,
+          factory.createBlock([settle(factory.createArrayLiteralExpression([error]))]),
+        ),
+        undefined,
+      );
+    };
+    return ts.visitEachChild(file, visit, context);
+  };
+}
+
+function sourcePlace(file: ts.SourceFile, map: string, line: number, column: number): Place | undefined {
+  const original = originalPositionFor(new TraceMap(map), { line, column: Math.max(0, column - 1) });
+  if (original.line === null) return undefined;
+  const position = file.getPositionOfLineAndCharacter(original.line - 1, 0) + original.column;
+  const node = nodeAt(file, position);
+  const start = node.getStart();
+  return placeOf(file, start, Math.max(start, Math.min(node.end, file.getLineEndOfPosition(start))));
+}

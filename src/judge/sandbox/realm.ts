@@ -1,0 +1,148 @@
+import type {
+  DisposableResult,
+  QuickJSContext,
+  QuickJSHandle,
+  QuickJSRuntime,
+  QuickJSWASMModule,
+} from "quickjs-emscripten-core";
+import { GUEST_SCRIPT } from "virtual:checks";
+import { OUTPUT_LINE_LENGTH, OUTPUT_LINES, RUN_MS } from "../limits";
+import type { EmittedFile } from "./emit";
+import { GUEST, HOST, LOADING } from "./guest/protocol";
+
+export interface Thrown {
+  readonly name: string;
+  readonly message: string;
+  readonly stack: string;
+}
+
+/** Small enough that the engine reports recursion itself before a browser worker's real stack runs out. */
+const STACK_BYTES = 192 * 1024;
+const MESSAGE_LENGTH = 2_000;
+const CHECKS_MODULE = `export const { typeTest, runTest, assert, assertEqual, assertThrows } = ${GUEST}.checks;`;
+const NEVER_SETTLES: Thrown = {
+  name: "AssertionError",
+  message: "It waits for a promise that never settles.",
+  stack: "",
+};
+
+/** One attempt's own JavaScript world: new globals and built-ins, thrown away after its tests. */
+export class Realm {
+  readonly output: string[] = [];
+  readonly #program: readonly EmittedFile[];
+  readonly #runtime: QuickJSRuntime;
+  readonly #context: QuickJSContext;
+  readonly #guest: QuickJSHandle;
+  readonly #finished = new Map<number, Thrown | undefined>();
+  #deadline = Infinity;
+
+  constructor(engine: QuickJSWASMModule, program: readonly EmittedFile[]) {
+    this.#program = program;
+    this.#runtime = engine.newRuntime();
+    this.#runtime.setMaxStackSize(STACK_BYTES);
+    this.#runtime.setInterruptHandler(() => this.isOutOfTime);
+    this.#runtime.setModuleLoader(
+      (name) => this.#moduleNamed(name),
+      (_importer, specifier) => specifier.replace(/^\.?\/|\.[jt]s$/g, ""),
+    );
+    this.#context = this.#runtime.newContext();
+    this.#installHost();
+    this.#guest = this.#context.unwrapResult(
+      this.#context.evalCode(GUEST_SCRIPT, "guest", { type: "global", strict: true }),
+    );
+  }
+
+  get isOutOfTime(): boolean {
+    return performance.now() > this.#deadline;
+  }
+
+  /** Evaluates the puzzle's files, which registers the tests, and starts the clock. */
+  load(): Thrown | undefined {
+    this.#deadline = performance.now() + RUN_MS;
+    for (const { name, code, isModule } of this.#program) {
+      const result = isModule
+        ? this.#context.evalCode(`import "./${name}";`, `load-${name}`, { type: "module" })
+        : this.#context.evalCode(code, name, { type: "global", strict: true });
+      if (result.error) return this.#thrownBy(result);
+      const thrown = result.value.consume((loading) =>
+        this.#await(LOADING, "load", isModule ? loading : this.#context.undefined),
+      );
+      if (thrown) return thrown;
+    }
+    return undefined;
+  }
+
+  run(goal: number): Thrown | undefined {
+    return this.#context.newNumber(goal).consume((number) => this.#await(goal, "run", number));
+  }
+
+  /** Frees the realm, and says whether the engine came through it fit for another. */
+  dispose(): boolean {
+    try {
+      this.#guest.dispose();
+      this.#context.dispose();
+      this.#runtime.dispose();
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Calls the guest, then runs promise jobs until it reports that `goal` has finished. */
+  #await(goal: number, method: "load" | "run", argument: QuickJSHandle): Thrown | undefined {
+    this.#finished.delete(goal);
+    let thrown = this.#thrownBy(this.#context.callMethod(this.#guest, method, [argument]));
+    while (!thrown && !this.isOutOfTime && this.#runtime.hasPendingJob()) {
+      thrown = this.#thrownBy(this.#runtime.executePendingJobs(100));
+    }
+    if (thrown) return thrown;
+    const finished = this.#finished.has(goal) && !this.#runtime.hasPendingJob();
+    return finished ? this.#finished.get(goal) : NEVER_SETTLES;
+  }
+
+  #thrownBy(result: DisposableResult<unknown, QuickJSHandle>): Thrown | undefined {
+    const error: unknown = result.error && this.#context.dump(result.error);
+    const failed = result.error !== undefined;
+    result.dispose();
+    if (!failed) return undefined;
+    const {
+      name = "",
+      message = String(error),
+      stack = "",
+    } = Object(error) as Partial<Record<string, unknown>>;
+    return { name: String(name), message: String(message).slice(0, MESSAGE_LENGTH), stack: String(stack) };
+  }
+
+  #moduleNamed(name: string): string | { error: Error } {
+    if (name === "covary/checks") return CHECKS_MODULE;
+    const file = this.#program.find((each) => each.name === name);
+    if (!file) return { error: new Error(`There is no module "${name}" here.`) };
+    return file.isModule ? file.code : "";
+  }
+
+  #installHost(): void {
+    const context = this.#context;
+    const text = (handle?: QuickJSHandle): string => (handle ? context.getString(handle) : "");
+    const host = context.newObject();
+    const define = (name: string, body: (...handles: QuickJSHandle[]) => void): void =>
+      context.newFunction(name, body).consume((fn) => context.setProp(host, name, fn));
+
+    define("print", (line) => {
+      if (this.output.length > OUTPUT_LINES) return;
+      const content =
+        this.output.length < OUTPUT_LINES ? text(line) : `… (output stops after ${OUTPUT_LINES} lines)`;
+      this.output.push(
+        content.length > OUTPUT_LINE_LENGTH ? `${content.slice(0, OUTPUT_LINE_LENGTH)}…` : content,
+      );
+    });
+    define("finish", (goal, name?: QuickJSHandle, message?: QuickJSHandle, stack?: QuickJSHandle) => {
+      const thrown = name && {
+        name: text(name).slice(0, MESSAGE_LENGTH),
+        message: text(message).slice(0, MESSAGE_LENGTH),
+        stack: text(stack),
+      };
+      this.#finished.set(context.getNumber(goal), thrown);
+    });
+    host.consume((object) => context.setProp(context.global, HOST, object));
+  }
+}

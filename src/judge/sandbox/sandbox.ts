@@ -1,0 +1,151 @@
+import type { QuickJSWASMModule } from "quickjs-emscripten-core";
+import { isStackOverflow, LIMIT_MESSAGES, RUN_BYTES } from "../limits";
+import type { Outcome, Place } from "../verdict";
+import type { EmittedFile } from "./emit";
+import { Realm, type Thrown } from "./realm";
+
+/** Gives the compiled QuickJS engine. */
+export type LoadWasm = () => Promise<WebAssembly.Module>;
+
+export interface RunResult {
+  /** By goal number. Goals after one that passed the time limit are missing. */
+  readonly outcomes: ReadonlyMap<number, Outcome>;
+  readonly output: readonly string[];
+}
+
+interface Engine {
+  readonly quickjs: QuickJSWASMModule;
+  readonly memory: WebAssembly.Memory;
+}
+
+const PAGE = 65_536;
+const INITIAL_BYTES = 16 * 1024 * 1024;
+/** The engine's own stack and data, which come out of the same memory as the attempt's objects. */
+const ENGINE_BYTES = 6 * 1024 * 1024;
+
+/** Runs tests in QuickJS, a JavaScript engine compiled to WebAssembly that has no way to reach its host. */
+export class Sandbox {
+  readonly #loadWasm: LoadWasm;
+  #wasm?: WebAssembly.Module;
+  #engine?: Engine;
+
+  constructor(loadWasm: LoadWasm) {
+    this.#loadWasm = loadWasm;
+  }
+
+  async prepare(): Promise<Engine> {
+    return (this.#engine ??= await this.#start());
+  }
+
+  /** Runs `goals`, given by number with the place to blame when an error has none, in a new realm. */
+  async run(
+    program: readonly EmittedFile[],
+    goals: ReadonlyMap<number, Place>,
+    onStart: () => void,
+  ): Promise<RunResult> {
+    const engine = await this.prepare();
+    // It is kept again only after a clean run: a limit can leave the engine's heap or stack in any state.
+    this.#engine = undefined;
+    onStart();
+
+    const realm = new Realm(engine.quickjs, program);
+    const outcomes = new Map<number, Outcome>();
+    let clean = true;
+    const attempt = (step: () => Thrown | undefined): Failure | undefined => {
+      const failure = failureOf(step, realm, engine.memory, program);
+      if (failure?.isLimit) clean = false;
+      return failure;
+    };
+
+    const loading = attempt(() => realm.load());
+    for (const [goal, place] of goals) {
+      const failure = loading ?? attempt(() => realm.run(goal));
+      outcomes.set(
+        goal,
+        failure
+          ? { state: "failed", message: failure.message, place: failure.place ?? place }
+          : { state: "met" },
+      );
+      if (!loading && failure?.isFatal) break;
+    }
+    if (clean && engine.memory.buffer.byteLength === INITIAL_BYTES && realm.dispose()) this.#engine = engine;
+    return { outcomes, output: realm.output };
+  }
+
+  async #start(): Promise<Engine> {
+    const [{ newQuickJSWASMModuleFromVariant, newVariant }, { default: variant }, wasmModule] =
+      await Promise.all([
+        import("quickjs-emscripten-core"),
+        import("@jitl/quickjs-wasmfile-release-sync"),
+        this.#wasm ?? this.#loadWasm(),
+      ]);
+    this.#wasm = wasmModule;
+    // QuickJS's own memory limit does not hold in this build; the size of its WebAssembly memory does.
+    const memory = new WebAssembly.Memory({
+      initial: INITIAL_BYTES / PAGE,
+      maximum: (RUN_BYTES + ENGINE_BYTES) / PAGE,
+    });
+    // An engine that aborts is simply replaced, so it need not say so on the console.
+    const emscriptenModule = { wasmMemory: memory, printErr: (): void => undefined };
+    const quickjs = await newQuickJSWASMModuleFromVariant(
+      newVariant(variant, { wasmModule, wasmMemory: memory, emscriptenModule }),
+    );
+    return { quickjs, memory };
+  }
+}
+
+interface Failure {
+  readonly message: string;
+  readonly place?: Place;
+  readonly isLimit?: boolean;
+  /** Nothing more can run in this realm. */
+  readonly isFatal?: boolean;
+}
+
+function failureOf(
+  step: () => Thrown | undefined,
+  realm: Realm,
+  memory: WebAssembly.Memory,
+  program: readonly EmittedFile[],
+): Failure | undefined {
+  const isFull = (): boolean => memory.buffer.byteLength > RUN_BYTES * 0.9;
+  const fatal = (message: string, place?: Place): Failure => ({
+    message,
+    place,
+    isLimit: true,
+    isFatal: true,
+  });
+  let thrown: Thrown | undefined;
+  try {
+    thrown = step();
+  } catch (error) {
+    if (isStackOverflow(error)) return fatal(LIMIT_MESSAGES.runDepth);
+    if (isFull()) return fatal(LIMIT_MESSAGES.runMemory);
+    if (realm.isOutOfTime) return fatal(LIMIT_MESSAGES.runTime);
+    throw error;
+  }
+  if (!thrown) return undefined;
+
+  const { name, message, stack } = thrown;
+  const place = blame(stack, program);
+  const fromEngine = name === "InternalError";
+  // With no memory left, the engine cannot even make the error that says so.
+  if ((fromEngine && /out of memory|too long/.test(message)) || (isFull() && !stack))
+    return fatal(LIMIT_MESSAGES.runMemory, place);
+  if (realm.isOutOfTime) return fatal(LIMIT_MESSAGES.runTime, place);
+  if (/^stack overflow/.test(message)) return { message: LIMIT_MESSAGES.runDepth, place, isLimit: true };
+  if (name === "AssertionError") return { message, place };
+  const frozen =
+    name === "TypeError" && /read-only|not extensible/.test(message)
+      ? " (Built-in objects are frozen while tests run.)"
+      : "";
+  return { message: name ? `${name}: ${message}${frozen}` : `Threw ${message}.`, place };
+}
+
+/** The innermost line of the learner's own file in a stack trace, or else of the checks or the library. */
+function blame(stack: string, program: readonly EmittedFile[]): Place | undefined {
+  const frames = [...stack.matchAll(/\b(puzzle|checks|library):(\d+):(\d+)/g)];
+  const [, name, line, column] =
+    ["puzzle", "checks", "library"].flatMap((file) => frames.filter((frame) => frame[1] === file))[0] ?? [];
+  return program.find((file) => file.name === name)?.placeOf(Number(line), Number(column));
+}

@@ -1,0 +1,67 @@
+import ts from "typescript";
+import type { FileName, Place } from "./verdict";
+
+/** Every node under `root`, parents first, without recursion: attempts can nest very deeply. */
+export function descendants(root: ts.Node): ts.Node[] {
+  const found: ts.Node[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    found.push(node);
+    const children: ts.Node[] = [];
+    node.forEachChild((child) => void children.push(child));
+    for (const child of children.reverse()) pending.push(child);
+  }
+  return found;
+}
+
+/** The innermost node that covers `position`. */
+export function nodeAt(file: ts.SourceFile, position: number): ts.Node {
+  let node: ts.Node = file;
+  for (;;) {
+    const child: ts.Node | undefined = node.forEachChild((each) =>
+      each.pos <= position && position < each.end ? each : undefined,
+    );
+    if (!child) return node;
+    node = child;
+  }
+}
+
+export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
+  return (
+    ts.canHaveModifiers(node) && (ts.getModifiers(node)?.some((modifier) => modifier.kind === kind) ?? false)
+  );
+}
+
+export function withoutParentheses(node: ts.Expression): ts.Expression {
+  return ts.isParenthesizedExpression(node) ? withoutParentheses(node.expression) : node;
+}
+
+/** The symbol that a name stands for, through imports and re-exports. */
+export function symbolOf(checker: ts.TypeChecker, name: ts.Node): ts.Symbol | undefined {
+  const symbol = ts.isShorthandPropertyAssignment(name.parent)
+    ? checker.getShorthandAssignmentValueSymbol(name.parent)
+    : checker.getSymbolAtLocation(name);
+  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+export function placeOf(file: ts.SourceFile, start: number, end: number): Place {
+  const from = file.getLineAndCharacterOfPosition(start);
+  const to = file.getLineAndCharacterOfPosition(end);
+  return {
+    file: file.fileName.slice(1) as FileName,
+    line: from.line + 1,
+    column: from.character + 1,
+    endLine: to.line + 1,
+    endColumn: to.character + 1,
+  };
+}
+
+export function placeOfNode(node: ts.Node): Place {
+  return placeOf(node.getSourceFile(), node.getStart(), node.end);
+}
+
+/** Source text on one line, shortened to fit in a sentence. */
+export function excerpt(text: string, length = 48): string {
+  const line = text.replace(/\s+/g, " ").trim();
+  return line.length > length ? `${line.slice(0, length - 1)}…` : line;
+}

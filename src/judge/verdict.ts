@@ -1,0 +1,118 @@
+/** What the judge answers. This file does not import the compiler, so the page can use it. */
+import type { HatchKind } from "../pack/pack";
+
+export type FileName = "puzzle.ts" | "checks.ts" | "library.ts";
+export type Status = "solved" | "unsolved" | "limit";
+
+/** A range of text. Lines and columns count from 1, and the end is exclusive. */
+export interface Place {
+  readonly file: FileName;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface Diagnostic {
+  readonly code: number;
+  /** The compiler's whole message, one line for each step of its reasoning. */
+  readonly message: string;
+  readonly place: Place;
+  /** The names of the declarations around it, which identify it while lines move. */
+  readonly within: string;
+}
+
+export interface Hatch {
+  readonly kind: HatchKind;
+  /** What the hatch hides, and what to try instead. */
+  readonly message: string;
+  readonly place: Place;
+}
+
+export type Outcome =
+  | { readonly state: "met" }
+  /** `diagnostics` are indexes into the verdict's diagnostics. */
+  | { readonly state: "uncompiled"; readonly diagnostics: readonly number[] }
+  | { readonly state: "failed"; readonly message: string; readonly place: Place }
+  /** The goal could not be tried, because of a fault outside it. */
+  | { readonly state: "blocked"; readonly message: string };
+
+export interface Goal {
+  readonly name: string;
+  readonly kind: "type" | "run";
+  readonly place: Place;
+  readonly outcome: Outcome;
+}
+
+export interface Reason {
+  readonly kind: "diagnostic" | "hatch" | "run" | "limit";
+  readonly message: string;
+  readonly file?: FileName;
+  readonly line?: number;
+  readonly column?: number;
+  readonly code?: number;
+  readonly hatch?: HatchKind;
+  readonly goal?: string;
+}
+
+export interface Findings {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly hatches: readonly Hatch[];
+  readonly goals: readonly Goal[];
+  /** What the attempt logged while its tests ran. */
+  readonly output: readonly string[];
+}
+
+export interface Verdict extends Findings {
+  readonly status: Status;
+  /** Everything that stands between the attempt and `solved`. */
+  readonly reasons: readonly Reason[];
+}
+
+export function verdictOf(findings: Findings): Verdict {
+  const { diagnostics, hatches, goals } = findings;
+  const at = ({ file, line, column }: Place): Partial<Reason> => ({ file, line, column });
+  const reasons: Reason[] = [
+    ...diagnostics.map(({ code, message, place }): Reason => ({
+      kind: "diagnostic",
+      message,
+      ...at(place),
+      code,
+    })),
+    ...hatches.map(({ kind, message, place }): Reason => ({
+      kind: "hatch",
+      message,
+      ...at(place),
+      hatch: kind,
+    })),
+    ...goals.flatMap(({ name, outcome }): Reason[] =>
+      outcome.state === "failed"
+        ? [{ kind: "run", message: `${name}: ${outcome.message}`, ...at(outcome.place), goal: name }]
+        : [],
+    ),
+  ];
+  const solved = reasons.length === 0 && goals.every((goal) => goal.outcome.state === "met");
+  return { status: solved ? "solved" : "unsolved", reasons, ...findings };
+}
+
+export function limitVerdict(message: string): Verdict {
+  return {
+    status: "limit",
+    reasons: [{ kind: "limit", message }],
+    diagnostics: [],
+    hatches: [],
+    goals: [],
+    output: [],
+  };
+}
+
+/** The distinct diagnostic codes, in the order that a puzzle's `errors` has. */
+export function codesOf(verdict: Verdict): number[] {
+  return [...new Set(verdict.diagnostics.map(({ code }) => code))].sort((a, b) => a - b);
+}
+
+/** A reason on one line, or a few, in the form that terminals and editors turn into a link. */
+export function describeReason({ kind, message, file, line, column, code, hatch }: Reason): string {
+  const label = code === undefined ? (hatch ? `hatch (${hatch})` : kind) : `TS${code}`;
+  return `${file ? `${file}:${line}:${column} ` : ""}${label}: ${message}`;
+}

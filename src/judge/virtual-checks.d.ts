@@ -1,0 +1,7 @@
+/** Made from `./checks` and `./sandbox/guest` by `scripts/checks-plugin.ts`. */
+declare module "virtual:checks" {
+  /** The declaration file of `covary/checks`. */
+  export const CHECKS_TYPES: string;
+  /** The JavaScript that runs inside the sandbox before the puzzle does, as one script. */
+  export const GUEST_SCRIPT: string;
+}

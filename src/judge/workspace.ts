@@ -1,0 +1,100 @@
+import { createSystem, createVirtualLanguageServiceHost } from "@typescript/vfs";
+import ts from "typescript";
+import { CHECKS_TYPES } from "virtual:checks";
+import type { PuzzleCode } from "../pack/pack";
+import { refuseOptions } from "./options";
+import { CONSOLE_METHODS } from "./sandbox/guest/protocol";
+import type { FileName } from "./verdict";
+
+/** Gives the text of one of the compiler's `lib.*.d.ts` files. */
+export type ReadLib = (name: string) => Promise<string>;
+
+/** A puzzle with an attempt in place of its starter, as the compiler sees it. */
+export interface Compilation {
+  readonly service: ts.LanguageService;
+  readonly program: ts.Program;
+  readonly checker: ts.TypeChecker;
+  readonly attempt: ts.SourceFile;
+  readonly checks: ts.SourceFile;
+  /** The attempt, the checks and, if there is one, the library. */
+  readonly files: readonly ts.SourceFile[];
+}
+
+export const CHECKS_MODULE = "/covary/checks.d.ts";
+const CONSOLE = "/lib.console.d.ts";
+
+const CONSOLE_TYPES = `interface Console {
+${CONSOLE_METHODS.map((name) => `  /** Prints to the output under the verdict. */\n  ${name}(...data: unknown[]): void;`).join("\n")}
+  /** Prints to the output under the verdict, unless the condition holds. */
+  assert(condition?: unknown, ...data: unknown[]): void;
+}
+declare var console: Console;
+`;
+
+export function pathOf(file: FileName): string {
+  return `/${file}`;
+}
+
+/** One warm compiler for one set of options. Puzzles take turns in it, so its libs are parsed only once. */
+export class Workspace {
+  readonly #files: Map<string, string>;
+  readonly #versions = new Map<string, number>();
+  readonly #service: ts.LanguageService;
+  #edits = 0;
+
+  static async open(options: ts.CompilerOptions, readLib: ReadLib): Promise<Workspace> {
+    const files = new Map([
+      [CHECKS_MODULE, CHECKS_TYPES],
+      [CONSOLE, CONSOLE_TYPES],
+    ]);
+    const add = async (name: string): Promise<void> => {
+      if (files.has(`/${name}`)) return;
+      files.set(`/${name}`, "");
+      const text = await readLib(name);
+      files.set(`/${name}`, text);
+      const references = [...text.matchAll(/^\/\/\/ <reference lib="(.+?)"/gm)];
+      await Promise.all(references.map(([, lib]) => add(`lib.${lib}.d.ts`)));
+    };
+    await Promise.all((options.lib ?? []).map(add));
+    return new Workspace(options, files);
+  }
+
+  private constructor(options: ts.CompilerOptions, files: Map<string, string>) {
+    this.#files = files;
+    const { languageServiceHost } = createVirtualLanguageServiceHost(createSystem(files), [], options, ts);
+    const roots = [CONSOLE, pathOf("library.ts"), pathOf("puzzle.ts"), pathOf("checks.ts")];
+    // The host's own `updateFile` parses each text twice, and it takes an empty file for a missing one.
+    this.#service = ts.createLanguageService({
+      ...languageServiceHost,
+      getProjectVersion: () => String(this.#edits),
+      getScriptVersion: (path) => String(this.#versions.get(path) ?? 0),
+      getScriptFileNames: () => roots.filter((path) => files.has(path)),
+      getScriptSnapshot: (path) => {
+        const text = files.get(path);
+        return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
+      },
+    });
+    refuseOptions(this.#service.getCompilerOptionsDiagnostics());
+  }
+
+  compile(puzzle: PuzzleCode, text: string): Compilation {
+    this.#write("puzzle.ts", text);
+    this.#write("checks.ts", puzzle.checks);
+    this.#write("library.ts", puzzle.library);
+    const program = this.#service.getProgram();
+    const attempt = program?.getSourceFile(pathOf("puzzle.ts"));
+    const checks = program?.getSourceFile(pathOf("checks.ts"));
+    if (!program || !attempt || !checks) throw new Error("The compiler lost the puzzle's files.");
+    const library = program.getSourceFile(pathOf("library.ts"));
+    const files = library ? [attempt, checks, library] : [attempt, checks];
+    return { service: this.#service, program, checker: program.getTypeChecker(), attempt, checks, files };
+  }
+
+  #write(file: FileName, text: string | undefined): void {
+    const path = pathOf(file);
+    if (this.#files.get(path) === text) return;
+    if (text === undefined) this.#files.delete(path);
+    else this.#files.set(path, text);
+    this.#versions.set(path, ++this.#edits);
+  }
+}
