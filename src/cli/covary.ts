@@ -1,0 +1,34 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { version } from "../../package.json";
+import { InputError, messageOf } from "../pack/problem";
+import { checkCommand } from "./check";
+import { serveCommand } from "./serve";
+import { siteCommand } from "./site";
+import { EXIT, printError } from "./terminal";
+import { verifyCommand } from "./verify";
+
+const program = new Command("covary")
+  .description("Write, check, share and grade packs of TypeScript generics puzzles.")
+  .version(version)
+  .addHelpText("after", "\nExit codes: 0 good, 1 the pack or attempt fails, 2 unusable input.")
+  .showHelpAfterError('Run "covary help <command>" for its usage.')
+  .exitOverride();
+
+for (const define of [checkCommand, verifyCommand, serveCommand, siteCommand]) define(program);
+
+// A reader such as `head` may close the pipe early, which is no fault of the pack.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.good : EXIT.unusable;
+  } else {
+    printError(error instanceof InputError ? error.message : `covary: ${messageOf(error)}`);
+    process.exitCode = EXIT.unusable;
+  }
+}

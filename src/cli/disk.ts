@@ -1,0 +1,81 @@
+/** Reads what users point the commands at. */
+import { readdirSync, readFileSync, statSync, type Stats } from "node:fs";
+import { join } from "node:path";
+import { MAX_PACK_BYTES, PACK_TOO_LARGE } from "../pack/limits";
+import type { PackFiles } from "../pack/pack";
+import { isClutter, isManifest } from "../pack/paths";
+import { InputError, messageOf } from "../pack/problem";
+import { unzipFiles } from "../pack/zip";
+
+/** A zip is a little larger than its content when that does not compress. */
+const MAX_READ_BYTES = MAX_PACK_BYTES * 1.2;
+const MAX_DEPTH = 4;
+
+export function stat(path: string): Stats {
+  try {
+    return statSync(path);
+  } catch (error) {
+    const isMissing = ["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "");
+    throw new InputError({
+      file: path,
+      message: isMissing ? "does not exist. Check the path." : `cannot be read: ${messageOf(error)}`,
+    });
+  }
+}
+
+export function readBytes(path: string): Uint8Array {
+  const stats = stat(path);
+  if (stats.isDirectory())
+    throw new InputError({ file: path, message: "is a folder, and a file is needed here." });
+  if (stats.size > MAX_READ_BYTES) throw new InputError({ file: path, message: PACK_TOO_LARGE });
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new InputError({ file: path, message: `cannot be read: ${messageOf(error)}` });
+  }
+}
+
+/** The files under `root`, down to `depth` levels. Links are not followed: they could lead out of a pack. */
+export function readFolder(
+  root: string,
+  depth: number,
+  wanted: (name: string) => boolean = () => true,
+): Map<string, Uint8Array> {
+  if (!stat(root).isDirectory())
+    throw new InputError({ file: root, message: "is a file, and a folder is needed here." });
+  const files = new Map<string, Uint8Array>();
+  let total = 0;
+  const walk = (prefix: string, levels: number): void => {
+    for (const entry of readdirSync(join(root, prefix), { withFileTypes: true })) {
+      const path = prefix + entry.name;
+      if (isClutter(entry.name)) continue;
+      if (entry.isDirectory() && levels > 1) walk(`${path}/`, levels - 1);
+      if (!entry.isFile() || !wanted(entry.name)) continue;
+      total += stat(join(root, path)).size;
+      if (total > MAX_PACK_BYTES) throw new InputError({ file: root, message: PACK_TOO_LARGE });
+      files.set(path, readBytes(join(root, path)));
+    }
+  };
+  walk("", depth);
+  return files;
+}
+
+/** The files of a pack, from a folder or a zip. */
+export function readPackFiles(path: string): PackFiles {
+  if (!stat(path).isDirectory()) return unzipFiles(path, readBytes(path));
+  const isAtTop = readdirSync(path).some(isManifest);
+  return readFolder(path, isAtTop ? 2 : MAX_DEPTH, (name) =>
+    /\.(ts|md|ya?ml)$|^(licen[cs]e|notice)/i.test(name),
+  );
+}
+
+/** Puts the pack's own path in front of the problems that `read` finds in it. */
+export function within<T>(path: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const locate = (file: string): string => (file.startsWith(path) ? file : join(path, file));
+    throw new InputError(...error.problems.map((problem) => ({ ...problem, file: locate(problem.file) })));
+  }
+}

@@ -1,0 +1,28 @@
+import { availableParallelism } from "node:os";
+import { JudgeClient } from "../worker/client";
+import { spawnNode } from "../worker/spawn-node";
+
+/** Each worker loads a compiler of its own, which a handful of items does not pay for. */
+const ITEMS_PER_WORKER = 4;
+
+/** Does `work` for each item, on as many cores as help, and gives the results in the items' order. */
+export async function mapWithJudges<Item, Result>(
+  items: readonly Item[],
+  work: (item: Item, client: JudgeClient) => Promise<Result>,
+): Promise<Result[]> {
+  const spawn = spawnNode(new URL(/* @vite-ignore */ "./node-worker.js", import.meta.url));
+  const size = Math.min(availableParallelism(), Math.ceil(items.length / ITEMS_PER_WORKER));
+  const clients = Array.from({ length: size }, () => new JudgeClient(spawn));
+  const results: Result[] = [];
+  const queue = items.entries();
+  try {
+    await Promise.all(
+      clients.map(async (client) => {
+        for (const [index, item] of queue) results[index] = await work(item, client);
+      }),
+    );
+  } finally {
+    for (const client of clients) client.close();
+  }
+  return results;
+}

@@ -1,0 +1,69 @@
+import type { Command } from "commander";
+import { auditPuzzle } from "../judge/audit/audit";
+import { packAudit, type PackAudit } from "../judge/audit/pack-audit";
+import { puzzlesOf } from "../pack/pack";
+import { describeProblem, InputError } from "../pack/problem";
+import { inspectPack, type PackReading } from "../pack/read-pack";
+import { examinerOf } from "../worker/examiner";
+import { readPackFiles, within } from "./disk";
+import { mapWithJudges } from "./pool";
+import { count, EXIT, indent, print, printJson, progress } from "./terminal";
+
+interface Options {
+  readonly json?: boolean;
+  readonly strict?: boolean;
+  readonly only?: readonly string[];
+}
+
+export function verifyCommand(program: Command): void {
+  program
+    .command("verify")
+    .description("audit a pack: its files, starters, solutions, wrong answers and the strength of its checks")
+    .argument("<pack>", "a pack's folder or zip")
+    .option("--json", "print the result as JSON")
+    .option("--strict", "fail on warnings too")
+    .option("--only <puzzle-id...>", "audit just these puzzles")
+    .action(verify);
+}
+
+async function verify(path: string, { json, strict, only }: Options): Promise<void> {
+  const reading = read(path, json);
+  const isChosen = ({ id }: { id: string }): boolean => only?.includes(id) ?? true;
+  const puzzles = puzzlesOf(reading.pack).filter(isChosen);
+  const step = progress("Verifying", puzzles.length);
+  const audits = await mapWithJudges(puzzles, (puzzle, client) =>
+    auditPuzzle(puzzle, examinerOf(client)).finally(step),
+  );
+
+  const all = packAudit(reading, audits).filter(isChosen);
+  const unknown = only?.find((id) => !all.some((audit) => audit.id === id));
+  if (unknown) throw new InputError({ file: path, message: `has no puzzle "${unknown}".` });
+  const ok = all.every(({ errors, warnings }) => errors.length === 0 && !(strict && warnings.length > 0));
+  if (json) printJson({ ok, puzzles: all });
+  else printReport(all);
+  process.exitCode = ok ? EXIT.good : EXIT.fails;
+}
+
+/** A program that asked for JSON gets JSON, even for a pack that cannot be opened. */
+function read(path: string, json?: boolean): PackReading {
+  try {
+    return within(path, () => inspectPack(readPackFiles(path)));
+  } catch (error) {
+    if (json && error instanceof InputError)
+      printJson({ ok: false, puzzles: [], errors: error.problems.map(describeProblem) });
+    throw error;
+  }
+}
+
+function printReport(audits: PackAudit): void {
+  for (const { id, errors, warnings } of audits) {
+    print(`${errors.length > 0 ? "FAIL" : warnings.length > 0 ? "warn" : "ok  "} ${id}`);
+    const notes = [...errors.map((text) => `error: ${text}`), ...warnings.map((text) => `warning: ${text}`)];
+    for (const note of notes) print(indent(note.replaceAll("\n", "\n  "), 5));
+  }
+  const total = (list: "errors" | "warnings"): number =>
+    audits.reduce((sum, audit) => sum + audit[list].length, 0);
+  print(
+    `\n${count(audits.length, "puzzle")}, ${count(total("errors"), "error")}, ${count(total("warnings"), "warning")}`,
+  );
+}

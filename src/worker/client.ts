@@ -1,0 +1,162 @@
+import { CHECK_MS, LIMIT_MESSAGES, RUN_MS } from "../judge/limits";
+import { limitVerdict, type Verdict } from "../judge/verdict";
+import type { PuzzleCode } from "../pack/pack";
+import type { ArgumentsOf, Operation, Reply, Request, ResultOf, Spawn, WorkerHandle } from "./protocol";
+
+export interface Timing {
+  readonly checkMs: number;
+  /** The sandbox keeps its own limit. This one catches a single built-in call that it cannot interrupt. */
+  readonly runMs: number;
+  /** How long work that nobody wants may hold up work that somebody does; about the cost of a new worker. */
+  readonly patienceMs: number;
+}
+
+const TIMING: Timing = { checkMs: CHECK_MS, runMs: RUN_MS * 2.5, patienceMs: 1_200 };
+
+/** The compiler gave up on a request, or was stopped. */
+export class LimitError extends Error {}
+
+interface Job {
+  readonly request: Request;
+  readonly signal?: AbortSignal;
+  readonly resolve: (result: unknown) => void;
+  readonly reject: (error: unknown) => void;
+}
+
+/**
+ * The judge behind a worker, with its watchdog. Requests wait in line here, where an aborted one can be
+ * dropped, so a burst of edits costs one check. A worker that passes a limit is replaced.
+ */
+export class JudgeClient {
+  readonly #spawn: Spawn;
+  readonly #timing: Timing;
+  #worker?: WorkerHandle;
+  #waiting: Job[] = [];
+  #active?: { readonly job: Job; isOverdue: boolean };
+  #limitTimer?: ReturnType<typeof setTimeout>;
+  #patienceTimer?: ReturnType<typeof setTimeout>;
+
+  constructor(spawn: Spawn, timing: Partial<Timing> = {}) {
+    this.#spawn = spawn;
+    this.#timing = { ...TIMING, ...timing };
+  }
+
+  /** Rejects only when the judge cannot be loaded, the puzzle's options are unusable, or `signal` aborts. */
+  async judge(puzzle: PuzzleCode, attempt: string, signal?: AbortSignal): Promise<Verdict> {
+    try {
+      return await this.ask("judge", puzzle, attempt, [], signal);
+    } catch (error) {
+      if (error instanceof LimitError) return limitVerdict(error.message);
+      throw error;
+    }
+  }
+
+  ask<O extends Operation>(
+    operation: O,
+    puzzle: PuzzleCode,
+    text: string,
+    args: ArgumentsOf<O>,
+    signal?: AbortSignal,
+  ): Promise<ResultOf<O>> {
+    return new Promise((resolve, reject) => {
+      signal?.throwIfAborted();
+      const job: Job = {
+        request: { operation, puzzle, text, args },
+        signal,
+        resolve: resolve as Job["resolve"],
+        reject,
+      };
+      const abort = (): void => {
+        this.#waiting = this.#waiting.filter((each) => each !== job);
+        reject(new DOMException("The request was withdrawn.", "AbortError"));
+        this.#advance();
+      };
+      signal?.addEventListener("abort", abort, { once: true });
+      this.#waiting.push(job);
+      this.#advance();
+    });
+  }
+
+  /** Starts the worker ahead of the first request, so that it loads while the page does. */
+  start(): WorkerHandle {
+    if (this.#worker) return this.#worker;
+    const worker: WorkerHandle = this.#spawn({
+      onReply: (reply) => this.#worker === worker && this.#receive(reply),
+      onCrash: (error, isOutOfMemory) =>
+        this.#worker === worker &&
+        this.#finish("replace", (job) =>
+          job.reject(isOutOfMemory ? new LimitError(LIMIT_MESSAGES.checkMemory) : error),
+        ),
+    });
+    return (this.#worker = worker);
+  }
+
+  close(): void {
+    const closed = new Error("The judge was closed.");
+    for (const job of this.#waiting.splice(0)) job.reject(closed);
+    this.#finish("replace", (job) => job.reject(closed));
+  }
+
+  #advance(): void {
+    if (this.#active) {
+      const { job, isOverdue } = this.#active;
+      // An editor query is as unwanted as an aborted check once there is newer text to judge.
+      const isStale =
+        job.signal?.aborted === true || (job.signal !== undefined && job.request.operation !== "judge");
+      const isInTheWay = this.#waiting.some(
+        ({ request }) => request.text !== job.request.text || request.operation === "judge",
+      );
+      if (isOverdue && isStale && isInTheWay)
+        this.#finish("replace", ({ reject }) => reject(new LimitError(LIMIT_MESSAGES.checkTime)));
+      return;
+    }
+    const verdictFirst = this.#waiting.findIndex(({ request }) => request.operation === "judge");
+    const [job] = this.#waiting.splice(Math.max(0, verdictFirst), 1);
+    if (!job) return;
+    this.#active = { job, isOverdue: false };
+    try {
+      this.start().post(job.request);
+    } catch (error) {
+      this.#finish("replace", ({ reject }) => reject(error));
+    }
+  }
+
+  #receive(reply: Reply): void {
+    const active = this.#active;
+    if (!active) return;
+    switch (reply.kind) {
+      case "checking":
+        this.#limit(this.#timing.checkMs, (job) => job.reject(new LimitError(LIMIT_MESSAGES.checkTime)));
+        this.#patienceTimer = setTimeout(() => {
+          active.isOverdue = true;
+          this.#advance();
+        }, this.#timing.patienceMs);
+        return;
+      case "running":
+        return this.#limit(this.#timing.runMs, (job) => job.resolve(reply.ifStopped));
+      case "done":
+        return this.#finish(reply.isSpent ? "replace" : "keep", (job) => job.resolve(reply.result));
+      case "failed": {
+        const error = reply.cause === "compiler" ? new LimitError(reply.message) : new Error(reply.message);
+        return this.#finish(reply.cause === "puzzle" ? "keep" : "replace", (job) => job.reject(error));
+      }
+    }
+  }
+
+  #limit(ms: number, settle: (job: Job) => void): void {
+    clearTimeout(this.#limitTimer);
+    this.#limitTimer = setTimeout(() => this.#finish("replace", settle), ms);
+  }
+
+  #finish(worker: "keep" | "replace", settle: (job: Job) => void): void {
+    clearTimeout(this.#limitTimer);
+    clearTimeout(this.#patienceTimer);
+    if (worker === "replace") {
+      this.#worker?.terminate();
+      this.#worker = undefined;
+    }
+    if (this.#active) settle(this.#active.job);
+    this.#active = undefined;
+    this.#advance();
+  }
+}

@@ -1,0 +1,11 @@
+import type { Examiner } from "../judge/audit/audit";
+import type { JudgeClient } from "./client";
+
+/** Lets an audit use the judge in a worker. */
+export function examinerOf(client: JudgeClient, signal?: AbortSignal): Examiner {
+  return {
+    judge: (puzzle, attempt) => client.judge(puzzle, attempt, signal),
+    mutants: (puzzle, original) => client.ask("mutants", puzzle, original, [], signal),
+    hollowRefusals: (puzzle, solution) => client.ask("hollowRefusals", puzzle, solution, [], signal),
+  };
+}

@@ -1,0 +1,34 @@
+import { hollowRefusals } from "../judge/audit/hollow-refusals";
+import { mutantsOf } from "../judge/audit/mutants";
+import type { Judge } from "../judge/judge";
+import { completionDetail, completions, hover, signatureHelp } from "../judge/language";
+import type { Verdict } from "../judge/verdict";
+import type { Compilation, Workspace } from "../judge/workspace";
+import type { PuzzleCode } from "../pack/pack";
+
+/** What every operation is about: a puzzle, and the text that stands in for its starter. */
+export interface Context {
+  readonly judge: Judge;
+  readonly workspace: Workspace;
+  readonly puzzle: PuzzleCode;
+  readonly text: string;
+  readonly onRun: (ifStopped: Verdict) => void;
+}
+
+function compiled<Args extends unknown[], Result>(
+  ask: (compilation: Compilation, ...args: Args) => Result,
+): (context: Context, ...args: Args) => Result {
+  return ({ workspace, puzzle, text }, ...args) => ask(workspace.compile(puzzle, text), ...args);
+}
+
+/** Everything that the worker can be asked. */
+export const OPERATIONS = {
+  judge: ({ judge, puzzle, text, onRun }: Context): Promise<Verdict> => judge.judge(puzzle, text, onRun),
+  mutants: ({ puzzle, text }: Context): ReturnType<typeof mutantsOf> => mutantsOf(puzzle.starter, text),
+  hollowRefusals: ({ workspace, puzzle, text }: Context): ReturnType<typeof hollowRefusals> =>
+    hollowRefusals(workspace, puzzle, text),
+  hover: compiled(hover),
+  completions: compiled(completions),
+  completionDetail: compiled(completionDetail),
+  signatureHelp: compiled(signatureHelp),
+};

@@ -1,0 +1,43 @@
+import type { Verdict } from "../judge/verdict";
+import type { PuzzleCode } from "../pack/pack";
+import type { Context, OPERATIONS } from "./operations";
+
+type Operations = typeof OPERATIONS;
+export type Operation = keyof Operations;
+export type ArgumentsOf<O extends Operation> = Operations[O] extends (
+  context: Context,
+  ...args: infer A
+) => unknown
+  ? A
+  : never;
+export type ResultOf<O extends Operation> = Awaited<ReturnType<Operations[O]>>;
+
+/** The worker is sent one request at a time, so replies need no id. */
+export interface Request {
+  readonly operation: Operation;
+  readonly puzzle: PuzzleCode;
+  readonly text: string;
+  readonly args: readonly unknown[];
+}
+
+export type Reply =
+  /** Everything is loaded, and the attempt's own time starts. */
+  | { readonly kind: "checking" }
+  /** Type checking is over, and the tests start. */
+  | { readonly kind: "running"; readonly ifStopped: Verdict }
+  /** `isSpent` asks for a new worker. */
+  | { readonly kind: "done"; readonly result: unknown; readonly isSpent: boolean }
+  | { readonly kind: "failed"; readonly cause: "puzzle" | "loading" | "compiler"; readonly message: string };
+
+export interface WorkerEvents {
+  readonly onReply: (reply: Reply) => void;
+  readonly onCrash: (error: Error, isOutOfMemory: boolean) => void;
+}
+
+/** A web worker or a Node worker thread. */
+export interface WorkerHandle {
+  post(request: Request): void;
+  terminate(): void;
+}
+
+export type Spawn = (events: WorkerEvents) => WorkerHandle;

@@ -1,0 +1,16 @@
+import { Worker } from "node:worker_threads";
+import type { Spawn } from "./protocol";
+
+const COMPILER_HEAP_MB = 1024;
+
+/** `script` is the built `node-worker.ts`. */
+export function spawnNode(script: URL): Spawn {
+  return (events) => {
+    const worker = new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: COMPILER_HEAP_MB } });
+    worker.on("message", events.onReply);
+    worker.on("error", (error: NodeJS.ErrnoException) =>
+      events.onCrash(error, error.code === "ERR_WORKER_OUT_OF_MEMORY"),
+    );
+    return { post: (request) => worker.postMessage(request), terminate: () => void worker.terminate() };
+  };
+}
