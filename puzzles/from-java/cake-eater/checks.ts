@@ -1,0 +1,40 @@
+import { assert, assertEqual, assertThrows, runTest, typeTest } from "covary/checks";
+import { CakeEater, Judge } from "./puzzle";
+
+runTest("a cake eater can boast after three cakes", () => {
+  const boast: string = new CakeEater()
+    .eat("seed cake")
+    .eat("cheesecake")
+    .eat("honey cake")
+    .boast();
+  assertEqual(boast, "Cakes eaten: 3");
+});
+
+runTest("a judge can give a verdict after two", () => {
+  const verdict: string = new Judge().eat("carrot cake").eat("lemon cake").verdict();
+  assertEqual(verdict, "First prize: lemon cake");
+});
+
+typeTest("eating does not make a judge of a cake eater", () => {
+  // @ts-expect-error
+  const judge: Judge = new CakeEater().eat("ginger cake");
+});
+
+typeTest("judges do not boast, however much they eat", () => {
+  // @ts-expect-error
+  new Judge().eat("ginger cake").boast();
+});
+
+runTest("`eat` hands back the very guest who ate", () => {
+  class Champion extends CakeEater {
+    rosettes = 4;
+  }
+  for (const guest of [new CakeEater(), new Judge(), new Champion()]) {
+    assert(guest.eat("plum cake") === guest, "Somebody else came back.");
+  }
+});
+
+runTest("anything but cake is turned down", () => {
+  assertThrows(() => new CakeEater().eat("flapjack"));
+  assertThrows(() => new Judge().eat("scone"));
+});

@@ -1,0 +1,25 @@
+// True, but forgetful. After one bite the compiler knows only that it has some guest,
+// and a `Guest` can neither boast nor give a verdict.
+export abstract class Guest {
+  protected readonly eaten: string[] = [];
+
+  eat(dish: string): Guest {
+    if (!dish.endsWith("cake")) {
+      throw new Error(`${dish} is not on the menu`);
+    }
+    this.eaten.push(dish);
+    return this;
+  }
+}
+
+export class CakeEater extends Guest {
+  boast(): string {
+    return `Cakes eaten: ${this.eaten.length}`;
+  }
+}
+
+export class Judge extends Guest {
+  verdict(): string {
+    return `First prize: ${this.eaten.at(-1) ?? "withheld"}`;
+  }
+}
