@@ -1,0 +1,40 @@
+import { assert, assertEqual, runTest, typeTest } from "covary/checks";
+import type { Equal, Expect } from "covary/checks";
+import type { Move, MoveStack } from "./library";
+import { UndoStack } from "./puzzle";
+
+typeTest("the board can use the shared stack as a `MoveStack`", () => {
+  const history: MoveStack = UndoStack.shared();
+});
+
+typeTest("`pop` gives a chess move, if there is one", () => {
+  const last = UndoStack.shared().pop();
+  type _ = Expect<Equal<typeof last, Move | undefined>>;
+});
+
+typeTest("only whole moves can be pushed", () => {
+  // @ts-expect-error
+  UndoStack.shared().push("Nf3");
+  // @ts-expect-error
+  UndoStack.shared().push({ piece: "knight", to: "f3" });
+});
+
+typeTest("nobody outside the class can make a second stack", () => {
+  // @ts-expect-error
+  new UndoStack();
+});
+
+runTest("`shared` gives the same stack every time", () => {
+  assert(UndoStack.shared() === UndoStack.shared(), "There are two stacks.");
+});
+
+runTest("moves are taken back latest first", () => {
+  const opening: Move = { piece: "pawn", from: "e2", to: "e4" };
+  const reply: Move = { piece: "knight", from: "g8", to: "f6" };
+  const history = UndoStack.shared();
+  history.push(opening);
+  history.push(reply);
+  assertEqual(history.pop(), reply);
+  assertEqual(history.pop(), opening);
+  assertEqual(history.pop(), undefined);
+});
