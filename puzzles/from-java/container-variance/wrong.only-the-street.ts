@@ -1,0 +1,28 @@
+// That makes `dueOn` safe. But anyone can still put the bottle bank in a variable of
+// type `Container<Waste>`, and add paper through that.
+import { Glass, Paper, Waste, type Day } from "./library";
+
+export class Container<T extends Waste> {
+  private readonly items: T[] = [];
+
+  add(item: T): void {
+    this.items.push(item);
+  }
+
+  contents(): readonly T[] {
+    return this.items;
+  }
+
+  weight(): number {
+    return this.items.reduce((sum, item) => sum + item.grams, 0);
+  }
+}
+
+export class Street {
+  readonly bottleBank = new Container<Glass>();
+  readonly paperBin = new Container<Paper>();
+
+  dueOn(day: Day): Container<Glass> | Container<Paper> {
+    return day === "Monday" ? this.bottleBank : this.paperBin;
+  }
+}
