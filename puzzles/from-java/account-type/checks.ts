@@ -1,0 +1,51 @@
+import { assertEqual, runTest, typeTest } from "covary/checks";
+import { Account, SoloAccount, TeamAccount, type Plan } from "./library";
+import { freeSeats, User } from "./puzzle";
+
+interface SchoolPlan extends Plan {
+  readonly classrooms: number;
+}
+
+class SchoolAccount extends Account<SchoolPlan> {
+  term = "autumn";
+}
+
+runTest("an owner can count the team's free seats", () => {
+  const owner = new User(new TeamAccount({ name: "Studio", seats: 5 }));
+  owner.account.members.push("design", "sales");
+  const free: number = freeSeats(owner);
+  assertEqual(free, 3);
+});
+
+typeTest("one type argument settles both the account and its plan", () => {
+  return (head: User<SchoolAccount>) => {
+    const term: string = head.account.term;
+    const plan: SchoolPlan = head.currentPlan();
+  };
+});
+
+typeTest("a solo plan has no seats", () => {
+  return (user: User<SoloAccount>) => {
+    // @ts-expect-error
+    user.currentPlan().seats;
+    // @ts-expect-error
+    user.switchTo({ name: "Plus", gigabytes: 200 }).seats;
+  };
+});
+
+typeTest("a team can switch only to another team plan", () => {
+  return (owner: User<TeamAccount>, solo: SoloAccount, somePlan: Plan) => {
+    // @ts-expect-error
+    owner.switchTo(solo.plan);
+    // @ts-expect-error
+    owner.switchTo(somePlan);
+  };
+});
+
+runTest("switching updates the account and returns the old plan", () => {
+  const head = new User(new SchoolAccount({ name: "Village", classrooms: 4 }));
+  const old = head.switchTo({ name: "Town", classrooms: 20 });
+  assertEqual(old.classrooms, 4);
+  assertEqual(head.currentPlan().classrooms, 20);
+  assertEqual(head.account.plan.name, "Town");
+});

@@ -1,0 +1,20 @@
+import { Account, TeamAccount, type Plan } from "./library";
+
+export class User<A extends Account<Plan>> {
+  constructor(readonly account: A) {}
+
+  currentPlan(): A["plan"] {
+    return this.account.plan;
+  }
+
+  /** Moves to another plan, and returns the one that was given up. */
+  switchTo(next: A["plan"]): A["plan"] {
+    const previous = this.account.plan;
+    this.account.plan = next;
+    return previous;
+  }
+}
+
+export function freeSeats(owner: User<TeamAccount>): number {
+  return owner.currentPlan().seats - owner.account.members.length;
+}
