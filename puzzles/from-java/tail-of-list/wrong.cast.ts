@@ -1,0 +1,31 @@
+// You counted the stops so that the compiler need not. Take Harbour off the line and
+// this still compiles, then crashes. Every other route needs casts of its own, too.
+export type Route = Stop | Terminus;
+
+export interface Terminus {
+  readonly kind: "terminus";
+  readonly name: string;
+}
+
+export interface Stop {
+  readonly kind: "stop";
+  readonly name: string;
+  readonly next: Route;
+}
+
+export function terminus(name: string): Terminus {
+  return { kind: "terminus", name };
+}
+
+export function stop(name: string, next: Route): Stop {
+  return { kind: "stop", name, next };
+}
+
+export function namesAlong(route: Route): string[] {
+  if (route.kind === "terminus") return [route.name];
+  return [route.name, ...namesAlong(route.next)];
+}
+
+const coastLine = stop("Market", stop("Harbour", terminus("Lighthouse")));
+
+export const announcement = `Stay on for ${(coastLine.next as Stop).next.name}.`;
