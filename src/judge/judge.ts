@@ -94,7 +94,7 @@ export class Judge {
           outcome: outcome && outcome !== "runs" ? outcome : (outcomes.get(index) ?? otherwise(site)),
         };
       });
-      return verdictOf({ diagnostics, hatches, goals, output });
+      return verdictOf({ parses: errors.parses, diagnostics, hatches, goals, output });
     };
     const stopped = conclude({ outcomes: new Map(), output: [] }, (site) => ({
       state: "failed",

@@ -56,6 +56,8 @@ export interface Reason {
 }
 
 export interface Findings {
+  /** When the code does not parse, nothing is known of its other diagnostics. */
+  readonly parses: boolean;
   readonly diagnostics: readonly Diagnostic[];
   readonly hatches: readonly Hatch[];
   readonly goals: readonly Goal[];
@@ -99,6 +101,7 @@ export function limitVerdict(message: string): Verdict {
   return {
     status: "limit",
     reasons: [{ kind: "limit", message }],
+    parses: false,
     diagnostics: [],
     hatches: [],
     goals: [],

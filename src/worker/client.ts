@@ -4,6 +4,8 @@ import type { PuzzleCode } from "../pack/pack";
 import type { ArgumentsOf, Operation, Reply, Request, ResultOf, Spawn, WorkerHandle } from "./protocol";
 
 export interface Timing {
+  /** For a new worker to download and start. */
+  readonly loadMs: number;
   readonly checkMs: number;
   /** The sandbox keeps its own limit. This one catches a single built-in call that it cannot interrupt. */
   readonly runMs: number;
@@ -11,7 +13,7 @@ export interface Timing {
   readonly patienceMs: number;
 }
 
-const TIMING: Timing = { checkMs: CHECK_MS, runMs: RUN_MS * 2.5, patienceMs: 1_200 };
+const TIMING: Timing = { loadMs: 90_000, checkMs: CHECK_MS, runMs: RUN_MS * 2.5, patienceMs: 1_200 };
 
 /** The compiler gave up on a request, or was stopped. */
 export class LimitError extends Error {}
@@ -114,6 +116,7 @@ export class JudgeClient {
     const [job] = this.#waiting.splice(Math.max(0, verdictFirst), 1);
     if (!job) return;
     this.#active = { job, isOverdue: false };
+    this.#limit(this.#timing.loadMs, ({ reject }) => reject(new Error("It did not finish loading in time.")));
     try {
       this.start().post(job.request);
     } catch (error) {

@@ -1,0 +1,109 @@
+import { decodeRecord, EMPTY_RECORD, encodeRecord, type PuzzleRecord } from "./record";
+import { Store } from "./store";
+
+export interface PuzzleRef {
+  readonly pack: string;
+  readonly puzzle: string;
+}
+
+export type Trouble = "blocked" | "full" | "damaged";
+
+const PREFIX = "covary/progress/";
+const SET_ASIDE = "covary/set-aside/";
+
+function keyOf({ pack, puzzle }: PuzzleRef): string {
+  return `${PREFIX}${pack}/${puzzle}`;
+}
+
+/**
+ * A learner's records, one storage key for each puzzle, so that tabs on different puzzles never touch the
+ * same key. Every change is written at once, so closing the tab loses nothing. When storage fails, records
+ * live on in memory.
+ */
+export class Progress {
+  /** Counts changes, here and in other tabs. */
+  readonly changes = new Store(0);
+  readonly trouble = new Store<Trouble | undefined>(undefined);
+  readonly #storage?: Storage;
+  readonly #records = new Map<string, PuzzleRecord>();
+  /** Keys whose record is newer in memory than in storage. */
+  readonly #unsaved = new Set<string>();
+  /** Keys whose damaged text could not be copied aside, and so must not be written over. */
+  readonly #protected = new Set<string>();
+
+  /** `open` may throw: browsers that block storage refuse even a look at it. */
+  constructor(open: () => Storage) {
+    try {
+      this.#storage = open();
+      this.#storage.getItem(PREFIX);
+    } catch {
+      this.#storage = undefined;
+      this.trouble.set("blocked");
+    }
+  }
+
+  read(ref: PuzzleRef): PuzzleRecord {
+    const key = keyOf(ref);
+    const record = this.#records.get(key) ?? this.#load(key);
+    this.#records.set(key, record);
+    return record;
+  }
+
+  /** Changes only the given fields, on top of whatever another tab has saved since. */
+  update(ref: PuzzleRef, change: Partial<PuzzleRecord>): void {
+    const key = keyOf(ref);
+    const record = { ...(this.#unsaved.has(key) ? this.read(ref) : this.#load(key)), ...change };
+    this.#records.set(key, record);
+    this.#unsaved.add(key);
+    this.#save();
+    this.changes.set(this.changes.get() + 1);
+  }
+
+  /** Every puzzle that has a record, in any pack, open or not. */
+  refs(): PuzzleRef[] {
+    const storage = this.#storage;
+    const stored = Array.from({ length: storage?.length ?? 0 }, (_, index) => storage?.key(index) ?? "");
+    return [...new Set([...stored, ...this.#unsaved])].flatMap((key) => {
+      const [pack, puzzle] = key.startsWith(PREFIX) ? key.slice(PREFIX.length).split("/") : [];
+      return pack && puzzle ? { pack, puzzle } : [];
+    });
+  }
+
+  /** Call this when another tab has changed `key`, or with `null` when it cleared everything. */
+  refresh(key: string | null): void {
+    for (const stale of key === null ? [...this.#records.keys()] : [key]) {
+      if (!this.#unsaved.has(stale)) this.#records.delete(stale);
+    }
+    this.changes.set(this.changes.get() + 1);
+  }
+
+  #load(key: string): PuzzleRecord {
+    const text = this.#storage?.getItem(key);
+    if (text === null || text === undefined) return EMPTY_RECORD;
+    const record = decodeRecord(text);
+    if (record) return record;
+    try {
+      this.#storage?.setItem(`${SET_ASIDE}${Date.now()}/${key.slice(PREFIX.length)}`, text);
+      this.#storage?.removeItem(key);
+    } catch {
+      this.#protected.add(key);
+    }
+    // Records are read while the page renders, which is no time to change what it shows.
+    queueMicrotask(() => this.trouble.set("damaged"));
+    return EMPTY_RECORD;
+  }
+
+  #save(): void {
+    if (!this.#storage) return;
+    for (const key of [...this.#unsaved].filter((each) => !this.#protected.has(each))) {
+      try {
+        this.#storage.setItem(key, encodeRecord(this.#records.get(key) ?? EMPTY_RECORD));
+        this.#unsaved.delete(key);
+      } catch {
+        // It stays unsaved, and is tried again with the next change.
+      }
+    }
+    if (this.#unsaved.size > 0) this.trouble.set("full");
+    else if (this.trouble.get() === "full") this.trouble.set(undefined);
+  }
+}

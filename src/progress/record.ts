@@ -1,0 +1,44 @@
+export const RECORD_VERSION = 1;
+
+/** What a learner has done on one puzzle. */
+export interface PuzzleRecord {
+  /** The text in the editor. Missing while it is the untouched starter. */
+  readonly draft?: string;
+  /** The last attempt that was judged solved. It stays while the learner edits on. */
+  readonly answer?: string;
+  /** The draft that a reset replaced, kept so that the reset can be undone. */
+  readonly replaced?: string;
+  /** How many hints have been shown. */
+  readonly hints: number;
+  /** When the draft last changed, in milliseconds since 1970. */
+  readonly edited: number;
+}
+
+export const EMPTY_RECORD: PuzzleRecord = { hints: 0, edited: 0 };
+
+export type Standing = "new" | "started" | "solved";
+
+export function standingOf({ answer, draft }: PuzzleRecord): Standing {
+  return answer !== undefined ? "solved" : draft !== undefined ? "started" : "new";
+}
+
+export function encodeRecord(record: PuzzleRecord): string {
+  return JSON.stringify({ ...record, version: RECORD_VERSION });
+}
+
+/** `undefined` when the text is damaged, or comes from a later version. */
+export function decodeRecord(text: string): PuzzleRecord | undefined {
+  try {
+    const { version, ...record } = JSON.parse(text) as Record<string, unknown>;
+    return version === RECORD_VERSION && isRecord(record) ? record : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function isRecord(value: unknown): value is PuzzleRecord {
+  if (typeof value !== "object" || value === null) return false;
+  const { draft, answer, replaced, hints, edited } = value as Record<string, unknown>;
+  const texts = [draft, answer, replaced].every((text) => text === undefined || typeof text === "string");
+  return texts && Number.isInteger(hints) && Number.isFinite(edited);
+}

@@ -1,0 +1,7 @@
+/** The compiler's `lib.*.d.ts` files by name, from `scripts/libs-plugin.ts`. */
+declare module "virtual:libs" {
+  /** What every puzzle needs, inside the worker's own bundle. */
+  export const DEFAULT_LIBS: Readonly<Record<string, string>>;
+  /** The rest, fetched only for a puzzle that asks for one. */
+  export const OTHER_LIBS: Readonly<Record<string, () => Promise<{ default: string }>>>;
+}

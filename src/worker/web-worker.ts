@@ -1,0 +1,25 @@
+import wasmUrl from "@jitl/quickjs-wasmfile-release-sync/wasm?url";
+import { DEFAULT_LIBS, OTHER_LIBS } from "virtual:libs";
+import type { Request } from "./protocol";
+import { serve } from "./serve";
+
+async function download(url: string): Promise<Response> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
+  return response;
+}
+
+const handle = serve(
+  {
+    async readLib(name) {
+      const text = DEFAULT_LIBS[name] ?? (await OTHER_LIBS[name]?.())?.default;
+      if (text === undefined) throw new Error(`The compiler has no ${name}.`);
+      return text;
+    },
+    // Not `compileStreaming`: that needs a content type which not every static host sends.
+    loadWasm: async () => WebAssembly.compile(await (await download(wasmUrl)).arrayBuffer()),
+  },
+  (reply) => postMessage(reply),
+);
+
+addEventListener("message", (event: MessageEvent<Request>) => void handle(event.data));
