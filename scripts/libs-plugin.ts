@@ -1,0 +1,42 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import type { Plugin } from "vite";
+
+const ID = "virtual:libs";
+const FOLDER = dirname(createRequire(import.meta.url).resolve("typescript"));
+
+/** The text of a lib, with its documentation and without the licence header that each one repeats. */
+function libText(name: string): string {
+  return readFileSync(join(FOLDER, name), "utf8")
+    .replace(/^\/\*![^]*?\*\//, "")
+    .replaceAll("\r", "")
+    .replace(/^[ \t]+/gm, "");
+}
+
+function withReferences(name: string): string[] {
+  const references = [...libText(name).matchAll(/^\/\/\/ <reference lib="(.+?)"/gm)];
+  return [name, ...references.flatMap(([, lib]) => withReferences(`lib.${lib}.d.ts`))];
+}
+
+/** Provides `virtual:libs`, so that the compiler's libs come from the site and not from a CDN. */
+export function libsPlugin(): Plugin {
+  return {
+    name: "covary:libs",
+    resolveId: (id) => (id.startsWith(ID) ? `\0${id}` : undefined),
+    load(id) {
+      if (id.startsWith(`\0${ID}/`))
+        return `export default ${JSON.stringify(libText(`${id.slice(ID.length + 2)}.d.ts`))};`;
+      if (id !== `\0${ID}`) return undefined;
+      const defaults = new Set(withReferences("lib.es2023.d.ts"));
+      const others = readdirSync(FOLDER).filter(
+        (name) => /^lib\..+(?<!\.full)\.d\.ts$/.test(name) && !defaults.has(name),
+      );
+      const loaders = others.map(
+        (name) => `"${name}": () => import("${ID}/${name.slice(0, -".d.ts".length)}")`,
+      );
+      return `export const DEFAULT_LIBS = ${JSON.stringify(Object.fromEntries([...defaults].map((name) => [name, libText(name)])))};
+export const OTHER_LIBS = { ${loaders.join(", ")} };`;
+    },
+  };
+}

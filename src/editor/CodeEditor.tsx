@@ -1,0 +1,41 @@
+import { useCallback, useEffect, useRef, useState, type ReactNode } from "react";
+import type { EditorProps, Handover } from "./editor-props";
+import "./editor.css";
+import { loadedMonaco, loadMonaco, wantsPlainEditor } from "./load-monaco";
+import { PlainEditor } from "./PlainEditor";
+
+/** An editor from the first moment: a text area at once, and Monaco in its place as soon as that has loaded. */
+export function CodeEditor(props: EditorProps): ReactNode {
+  const [monaco, setMonaco] = useState(loadedMonaco);
+  const [stage, setStage] = useState<"plain" | "failed" | "monaco">(monaco ? "monaco" : "plain");
+  const areaRef = useRef<HTMLTextAreaElement>(null);
+
+  useEffect(() => {
+    if (!wantsPlainEditor()) loadMonaco().then(setMonaco, () => setStage("failed"));
+  }, []);
+
+  const takeOver = useCallback((): Handover | undefined => {
+    const area = areaRef.current;
+    setStage("monaco");
+    return area
+      ? { start: area.selectionStart, end: area.selectionEnd, hasFocus: document.activeElement === area }
+      : undefined;
+  }, []);
+
+  return (
+    <div className="code-editor" data-editor={stage === "monaco" ? "monaco" : "plain"}>
+      {stage === "failed" && (
+        <p className="editor-note" role="alert">
+          The full editor could not be loaded, so this is a plain one. Your work is still judged and saved.{" "}
+          <button className="link" onClick={() => location.reload()}>
+            Reload
+          </button>
+        </p>
+      )}
+      <div className="code-editor-stack">
+        {monaco && <monaco.MonacoEditor {...props} takeOver={takeOver} />}
+        {stage !== "monaco" && <PlainEditor {...props} areaRef={areaRef} />}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import { Editor } from "@monaco-editor/react";
+import type { editor } from "monaco-editor/editor";
+import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import type { EditorProps, Handover } from "./editor-props";
+import { EDITOR_OPTIONS } from "./monaco";
+import { OpenFiles } from "./open-files";
+import { themeName } from "./themes";
+
+interface Props extends EditorProps {
+  /** Retires the plain editor, and says where the learner was in it. */
+  readonly takeOver: () => Handover | undefined;
+}
+
+export function MonacoEditor({ takeOver, ...props }: Props): ReactNode {
+  const [instance, setInstance] = useState<editor.IStandaloneCodeEditor>();
+  const files = useRef<OpenFiles>(undefined);
+  const open = useEffectEvent(
+    (mounted: editor.IStandaloneCodeEditor) => new OpenFiles(mounted, props, takeOver()),
+  );
+
+  useLayoutEffect(() => {
+    if (instance) files.current = open(instance);
+  }, [instance]);
+  useLayoutEffect(() => files.current?.show(props));
+  useEffect(() => () => files.current?.dispose(), []);
+
+  return (
+    <Editor
+      theme={themeName(props.isDark)}
+      options={EDITOR_OPTIONS}
+      loading=""
+      keepCurrentModel
+      saveViewState={false}
+      onMount={setInstance}
+    />
+  );
+}

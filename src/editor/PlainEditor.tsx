@@ -1,0 +1,63 @@
+import { useEffect, useLayoutEffect, useRef, type ReactNode, type RefObject } from "react";
+import type { Place } from "../judge/verdict";
+import { labelOf, textOf, type EditorProps } from "./editor-props";
+import { marksOf } from "./marks";
+
+interface Props extends EditorProps {
+  readonly areaRef: RefObject<HTMLTextAreaElement | null>;
+}
+
+/** A text area with line numbers. It serves until Monaco arrives, and for good on touch screens. */
+export function PlainEditor({ areaRef, ...props }: Props): ReactNode {
+  const { file, onChange, target, verdict } = props;
+  const text = textOf(file, props);
+  const rowsRef = useRef<HTMLDivElement>(null);
+  const marked = new Map(
+    verdict ? marksOf(verdict, file).map((mark) => [mark.place.line, mark.severity]) : [],
+  );
+
+  // Not a controlled field: text that arrives from elsewhere is set here, and typing keeps its undo history.
+  useLayoutEffect(() => {
+    if (areaRef.current && areaRef.current.value !== text) areaRef.current.value = text;
+  }, [areaRef, text]);
+
+  useEffect(() => {
+    const area = areaRef.current;
+    if (!area || !target) return;
+    area.focus({ preventScroll: true });
+    area.setSelectionRange(...rangeOf(area.value, target));
+    rowsRef.current?.children[target.line - 1]?.scrollIntoView({ block: "center" });
+  }, [areaRef, target]);
+
+  return (
+    <div className="plain-editor">
+      <div className="plain-editor-page">
+        {/* An invisible copy of the text, which wraps as it does, gives each line its number and the area its height. */}
+        <div className="plain-editor-rows" ref={rowsRef} aria-hidden="true">
+          {text.split("\n").map((line, index) => (
+            <div key={index} data-mark={marked.get(index + 1)}>
+              {line || " "}
+            </div>
+          ))}
+        </div>
+        <textarea
+          ref={areaRef}
+          aria-label={labelOf(file)}
+          readOnly={file !== "puzzle.ts"}
+          onChange={(event) => onChange(event.target.value)}
+          spellCheck={false}
+          autoCapitalize="off"
+          autoComplete="off"
+          autoCorrect="off"
+        />
+      </div>
+    </div>
+  );
+}
+
+function rangeOf(text: string, { line, column, endLine, endColumn }: Place): [number, number] {
+  const lines = text.split("\n");
+  const offset = (row: number, col: number): number =>
+    lines.slice(0, row - 1).reduce((sum, each) => sum + each.length + 1, col - 1);
+  return [offset(line, column), offset(endLine, endColumn)];
+}

@@ -1,0 +1,32 @@
+import type { FileName, Place, Verdict } from "../judge/verdict";
+import type { PuzzleCode } from "../pack/pack";
+import type { JudgeClient } from "../worker/client";
+
+export interface EditorProps {
+  readonly puzzle: PuzzleCode;
+  readonly client: JudgeClient;
+  readonly file: FileName;
+  /** The learner's text, which stands in for `puzzle.ts`. */
+  readonly attempt: string;
+  readonly onChange: (attempt: string) => void;
+  /** The verdict on exactly this text, once there is one. */
+  readonly verdict?: Verdict;
+  /** A new object here moves the cursor to that place. */
+  readonly target?: Place;
+  readonly isDark: boolean;
+}
+
+/** Where the learner was in the plain editor, so that Monaco can take over mid-word. */
+export interface Handover {
+  readonly start: number;
+  readonly end: number;
+  readonly hasFocus: boolean;
+}
+
+export function textOf(file: FileName, { puzzle, attempt }: Pick<EditorProps, "puzzle" | "attempt">): string {
+  return file === "puzzle.ts" ? attempt : file === "checks.ts" ? puzzle.checks : (puzzle.library ?? "");
+}
+
+export function labelOf(file: FileName): string {
+  return file === "puzzle.ts" ? "Your code, puzzle.ts" : `${file}, read-only`;
+}

@@ -1,0 +1,32 @@
+import type { FileName, Place, Verdict } from "../judge/verdict";
+
+/** Something to underline. */
+export interface Mark {
+  readonly severity: "error" | "warning";
+  readonly source: string;
+  readonly message: string;
+  readonly place: Place;
+}
+
+export function marksOf({ diagnostics, hatches, goals }: Verdict, file: FileName): Mark[] {
+  const marks: Mark[] = [
+    ...hatches.map(({ kind, message, place }): Mark => ({
+      severity: "warning",
+      source: `escape hatch: ${kind}`,
+      message,
+      place,
+    })),
+    ...goals.flatMap(({ name, outcome }): Mark | [] =>
+      outcome.state === "failed"
+        ? { severity: "warning", source: `goal: ${name}`, message: outcome.message, place: outcome.place }
+        : [],
+    ),
+    ...diagnostics.map(({ code, message, place }): Mark => ({
+      severity: "error",
+      source: `TS${code}`,
+      message,
+      place,
+    })),
+  ];
+  return marks.filter(({ place }) => place.file === file);
+}

@@ -1,0 +1,118 @@
+import { editor, MarkerSeverity, Range, Selection, type IDisposable } from "monaco-editor/editor";
+import type { FileName, Place } from "../judge/verdict";
+import { labelOf, textOf, type EditorProps, type Handover } from "./editor-props";
+import { marksOf } from "./marks";
+import { sources } from "./providers";
+
+/** A puzzle's files in one Monaco editor. `show` brings the editor in line with the page's state. */
+export class OpenFiles {
+  readonly #editor: editor.IStandaloneCodeEditor;
+  readonly #models = new Map<FileName, editor.ITextModel>();
+  readonly #views = new Map<FileName, editor.ICodeEditorViewState | null>();
+  readonly #listener: IDisposable;
+  #props: EditorProps;
+  #shown?: EditorProps;
+  #isApplying = false;
+
+  constructor(instance: editor.IStandaloneCodeEditor, props: EditorProps, handover?: Handover) {
+    this.#editor = instance;
+    this.#props = props;
+    const attempt = this.#model("puzzle.ts");
+    this.#listener = attempt.onDidChangeContent(() => {
+      if (this.#isApplying) return;
+      this.#props = { ...this.#props, attempt: attempt.getValue() };
+      this.#props.onChange(this.#props.attempt);
+    });
+    const placeholder = instance.getModel();
+    this.show(handover ? { ...props, target: undefined } : props);
+    this.#shown = props;
+    placeholder?.dispose();
+
+    const model = instance.getModel();
+    if (!handover || !model) return;
+    const selection = Selection.fromPositions(
+      model.getPositionAt(handover.start),
+      model.getPositionAt(handover.end),
+    );
+    instance.layout();
+    instance.setSelection(selection);
+    if (!handover.hasFocus) return;
+    instance.revealRangeInCenterIfOutsideViewport(selection);
+    instance.focus();
+  }
+
+  show(props: EditorProps): void {
+    const before = this.#shown;
+    this.#props = this.#shown = props;
+    for (const [file, model] of this.#models) this.#setText(model, textOf(file, props));
+    if (props.file !== before?.file) this.#switchTo(props.file, before?.file);
+    if (props.verdict !== before?.verdict || props.file !== before?.file) this.#mark();
+    if (props.target && props.target !== before?.target) this.#reveal(props.target);
+  }
+
+  dispose(): void {
+    this.#listener.dispose();
+    for (const model of this.#models.values()) model.dispose();
+  }
+
+  #model(file: FileName): editor.ITextModel {
+    let model = this.#models.get(file);
+    if (!model) {
+      model = editor.createModel(textOf(file, this.#props), "typescript");
+      model.setEOL(editor.EndOfLineSequence.LF);
+      sources.set(model, { file, current: () => this.#props });
+      this.#models.set(file, model);
+    }
+    return model;
+  }
+
+  /** As an edit and not a new value, so that Ctrl+Z takes back a reset. */
+  #setText(model: editor.ITextModel, text: string): void {
+    if (model.getValue() === text) return;
+    this.#isApplying = true;
+    model.pushStackElement();
+    model.pushEditOperations(
+      this.#editor.getSelections(),
+      [{ range: model.getFullModelRange(), text }],
+      () => null,
+    );
+    model.pushStackElement();
+    this.#isApplying = false;
+    const position = this.#editor.getPosition();
+    if (position && model === this.#editor.getModel()) this.#editor.setPosition(position);
+  }
+
+  #switchTo(file: FileName, from?: FileName): void {
+    if (from) this.#views.set(from, this.#editor.saveViewState());
+    this.#editor.setModel(this.#model(file));
+    this.#editor.updateOptions({ readOnly: file !== "puzzle.ts", ariaLabel: labelOf(file) });
+    this.#editor.restoreViewState(this.#views.get(file) ?? null);
+  }
+
+  /** Until the new verdict comes, the old marks stay and move with the text, so that nothing flickers. */
+  #mark(): void {
+    const { verdict } = this.#props;
+    if (!verdict) return;
+    for (const [file, model] of this.#models) {
+      const markers = marksOf(verdict, file).map(({ severity, source, message, place }) => ({
+        ...rangeOf(place).toJSON(),
+        severity: severity === "error" ? MarkerSeverity.Error : MarkerSeverity.Warning,
+        source,
+        message,
+      }));
+      editor.setModelMarkers(model, "judge", markers);
+    }
+  }
+
+  #reveal(place: Place): void {
+    const range = rangeOf(place);
+    this.#editor.layout();
+    this.#editor.setSelection(range);
+    this.#editor.revealRangeInCenterIfOutsideViewport(range);
+    this.#editor.focus();
+  }
+}
+
+function rangeOf({ line, column, endLine, endColumn }: Place): Range {
+  return new Range(line, column, endLine, endColumn);
+}

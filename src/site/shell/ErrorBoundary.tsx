@@ -1,0 +1,27 @@
+import { Component, type ReactNode } from "react";
+import { messageOf } from "../../pack/problem";
+import { Message } from "./Message";
+
+interface State {
+  readonly message?: string;
+}
+
+export class ErrorBoundary extends Component<{ readonly children: ReactNode }, State> {
+  override state: State = {};
+
+  static getDerivedStateFromError(error: unknown): State {
+    return { message: messageOf(error) };
+  }
+
+  override render(): ReactNode {
+    const { message } = this.state;
+    if (message === undefined) return this.props.children;
+    return (
+      <Message
+        title="This page could not be shown"
+        detail={`Your work is safe, and reloading usually helps. (${message})`}
+        action={{ label: "Reload", run: () => location.reload() }}
+      />
+    );
+  }
+}

@@ -1,0 +1,52 @@
+import { useEffect, useRef, type ReactNode } from "react";
+import { useStore, useTitle } from "../hooks";
+import { isDark, toggleTheme } from "../theme";
+import { Icon } from "./Icon";
+import { Notices } from "./Notices";
+import "./shell.css";
+
+interface Props {
+  readonly title?: string;
+  /** What the header holds between the logo and the theme switch. */
+  readonly header?: ReactNode;
+  /** `fixed` fills the window and scrolls inside; `flowing` scrolls as a document. */
+  readonly layout?: "fixed" | "flowing";
+  readonly children: ReactNode;
+}
+
+let hasNavigated = false;
+addEventListener("hashchange", () => (hasNavigated = true));
+
+export function Page({ title, header, layout = "flowing", children }: Props): ReactNode {
+  const dark = useStore(isDark);
+  const main = useRef<HTMLElement>(null);
+  useTitle(title);
+  // The link that was followed is gone, so keyboards and screen readers carry on from the new content.
+  useEffect(() => {
+    if (hasNavigated) main.current?.focus({ preventScroll: true });
+  }, []);
+
+  return (
+    <div className="page" data-layout={layout}>
+      <header className="page-header">
+        <a className="logo" href="#/" aria-label="Covary, all puzzles">
+          <img src="icon.svg" alt="" width="24" height="24" />
+          <span>Covary</span>
+        </a>
+        <div className="page-header-middle">{header}</div>
+        <button
+          className="icon-button"
+          onClick={toggleTheme}
+          aria-label={`Switch to the ${dark ? "light" : "dark"} theme`}
+          title={`${dark ? "Light" : "Dark"} theme`}
+        >
+          <Icon name={dark ? "sun" : "moon"} />
+        </button>
+      </header>
+      <main ref={main} tabIndex={-1}>
+        <Notices />
+        {children}
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,17 @@
+import type { ReactNode } from "react";
+
+/** Plain text in which `backticks` mark code. */
+export function Inline({ text }: { readonly text: string }): ReactNode {
+  return text
+    .split(/`([^`]+)`/)
+    .map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part));
+}
+
+/** `html` must come from `renderMarkdown`, which lets no markup of a pack's own through. */
+export function Prose({ html }: { readonly html: string }): ReactNode {
+  return <div className="prose" dangerouslySetInnerHTML={{ __html: html }} />;
+}
+
+export function plural(amount: number, noun: string, nouns = `${noun}s`): string {
+  return `${amount} ${amount === 1 ? noun : nouns}`;
+}

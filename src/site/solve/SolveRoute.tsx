@@ -1,0 +1,91 @@
+import { useEffect, type ReactNode } from "react";
+import type { PublishedPuzzle } from "../../judge/published";
+import { puzzlesOf, type Pack, type PuzzleSummary } from "../../pack/pack";
+import { useStore } from "../hooks";
+import { puzzleResource } from "../library";
+import { hrefOf } from "../route";
+import { Icon } from "../shell/Icon";
+import { NotFound, Waiting } from "../shell/Message";
+import { Page } from "../shell/Page";
+import { useSavedDraft } from "./draft";
+import { Workbench } from "./Workbench";
+
+interface Props {
+  readonly pack: Pack<PuzzleSummary>;
+  readonly id: string;
+}
+
+export function SolveRoute({ pack, id }: Props): ReactNode {
+  const exists = puzzlesOf(pack).some((puzzle) => puzzle.id === id);
+  return exists ? (
+    <Loader pack={pack} id={id} />
+  ) : (
+    <NotFound what={`“${pack.title}” has no puzzle called “${id}”.`} />
+  );
+}
+
+function Loader({ pack, id }: Props): ReactNode {
+  const resource = puzzleResource({ pack: pack.id, puzzle: id });
+  const loading = useStore(resource);
+  return loading.state === "ready" ? (
+    <SolvePage pack={pack} puzzle={loading.value} />
+  ) : (
+    <Waiting for="the puzzle" loading={loading} retry={resource.retry} />
+  );
+}
+
+function SolvePage({
+  pack,
+  puzzle,
+}: {
+  readonly pack: Pack<PuzzleSummary>;
+  readonly puzzle: PublishedPuzzle;
+}): ReactNode {
+  const draft = useSavedDraft({ pack: pack.id, puzzle: puzzle.id });
+  const all = puzzlesOf(pack);
+  const at = all.findIndex(({ id }) => id === puzzle.id);
+  const [previous, next] = [all[at - 1], all[at + 1]];
+  const chapter = pack.chapters.find(({ puzzles }) => puzzles.some(({ id }) => id === puzzle.id));
+
+  useEffect(() => {
+    if (next) puzzleResource({ pack: pack.id, puzzle: next.id });
+  }, [pack, next]);
+
+  const step = (to: PuzzleSummary | undefined, label: string, icon: "left" | "right"): ReactNode =>
+    to ? (
+      <a
+        className="icon-button"
+        href={hrefOf(pack.id, to.id)}
+        aria-label={`${label}: ${to.title}`}
+        title={to.title}
+      >
+        <Icon name={icon} />
+      </a>
+    ) : (
+      <span className="icon-button" data-disabled>
+        <Icon name={icon} />
+      </span>
+    );
+  const header = (
+    <nav className="trail" aria-label="This pack">
+      <a href={hrefOf(pack.id)}>{pack.title}</a>
+      <span className="trail-chapter">{chapter?.title}</span>
+      <span className="trail-steps">
+        {step(previous, "Earlier puzzle", "left")}
+        {at + 1} of {all.length}
+        {step(next, "Later puzzle", "right")}
+      </span>
+    </nav>
+  );
+  const onward = (
+    <a className="button primary" href={next ? hrefOf(pack.id, next.id) : hrefOf(pack.id)}>
+      {next ? "Next puzzle" : "Back to the pack"} <Icon name="arrow" />
+    </a>
+  );
+
+  return (
+    <Page title={puzzle.title} header={header} layout="fixed">
+      <Workbench puzzle={puzzle} draft={draft} onward={onward} />
+    </Page>
+  );
+}

@@ -1,0 +1,46 @@
+import { useMemo, useState, type ReactNode } from "react";
+import type { PublishedPuzzle } from "../../judge/published";
+import { codeOf } from "../../pack/pack";
+import { CodePane, type View } from "./CodePane";
+import { edit, type Draft } from "./draft";
+import "./solve.css";
+import { StoryPane } from "./StoryPane";
+import { useVerdict } from "./use-verdict";
+import { VerdictPane } from "./VerdictPane";
+
+interface Props {
+  readonly puzzle: PublishedPuzzle;
+  readonly draft: Draft;
+  /** Where to go once it is solved. */
+  readonly onward?: ReactNode;
+}
+
+/** The story, the code and the verdict, side by side. */
+export function Workbench({ puzzle, draft, onward }: Props): ReactNode {
+  const code = useMemo(() => codeOf(puzzle), [puzzle]);
+  const text = draft.record.draft ?? puzzle.starter;
+  const live = useVerdict(code, puzzle.untouched, text, (answer) => draft.update({ answer }));
+  const [view, setView] = useState<View>({ tab: "puzzle.ts" });
+
+  return (
+    <div className="workbench">
+      <StoryPane puzzle={puzzle} draft={draft} onOpen={(tab) => setView({ tab })} />
+      <CodePane
+        puzzle={puzzle}
+        code={code}
+        draft={draft}
+        text={text}
+        live={live}
+        view={view}
+        onView={setView}
+        onChange={(changed) => draft.update({ ...edit(changed, puzzle.starter), replaced: undefined })}
+      />
+      <VerdictPane
+        live={live}
+        allow={puzzle.allow}
+        onward={onward}
+        onGo={(place) => setView({ tab: place.file, target: { ...place } })}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import type { Verdict } from "../../judge/verdict";
+import type { PuzzleCode } from "../../pack/pack";
+import { messageOf } from "../../pack/problem";
+import { Store } from "../../progress/store";
+import type { JudgeClient } from "../../worker/client";
+
+export interface JudgingState {
+  /** The latest verdict, with the text that it is about, which may no longer be the text in the editor. */
+  readonly judged?: { readonly text: string; readonly verdict: Verdict };
+  /** The verdict on the untouched puzzle. */
+  readonly untouched?: Verdict;
+  /** Why there can be no verdict: the compiler did not load, or the puzzle's options are unusable. */
+  readonly failure?: string;
+}
+
+/** Keeps a verdict following the text: each new text withdraws the request for the one before. */
+export class Judging extends Store<JudgingState> {
+  readonly #client: Pick<JudgeClient, "judge">;
+  readonly #puzzle: PuzzleCode;
+
+  constructor(client: Pick<JudgeClient, "judge">, puzzle: PuzzleCode, untouched?: Verdict) {
+    super({ untouched });
+    this.#client = client;
+    this.#puzzle = puzzle;
+  }
+
+  async follow(text: string, signal: AbortSignal): Promise<Verdict | undefined> {
+    const judge = (attempt: string): Promise<Verdict> => this.#client.judge(this.#puzzle, attempt, signal);
+    if (this.get().failure !== undefined) this.set({ ...this.get(), failure: undefined });
+    try {
+      if (!this.get().untouched) this.set({ untouched: await judge(this.#puzzle.starter) });
+      const verdict = await judge(text);
+      if (signal.aborted) return undefined;
+      this.set({ ...this.get(), judged: { text, verdict } });
+      return verdict;
+    } catch (error) {
+      if (!signal.aborted) this.set({ ...this.get(), failure: messageOf(error) });
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { useEffectEvent, useLayoutEffect, useMemo, useState } from "react";
+import type { Status, Verdict } from "../../judge/verdict";
+import type { PuzzleCode } from "../../pack/pack";
+import { useStore } from "../hooks";
+import { client } from "../services";
+import { Judging } from "./judging";
+
+export interface LiveVerdict {
+  /** `checking` until the worker has judged exactly the text given. */
+  readonly status: Status | "checking";
+  /** The verdict on exactly that text, if one is known: a starter's comes with the puzzle. */
+  readonly current?: Verdict;
+  /** What to show: while a check is under way the last verdict stays, so that nothing flickers. */
+  readonly shown?: Verdict;
+  readonly untouched?: Verdict;
+  readonly failure?: string;
+  readonly retry: () => void;
+}
+
+export function useVerdict(
+  puzzle: PuzzleCode,
+  prejudged: Verdict | undefined,
+  text: string,
+  onSolved: (answer: string) => void,
+): LiveVerdict {
+  const judging = useMemo(() => new Judging(client, puzzle, prejudged), [puzzle, prejudged]);
+  const { judged, untouched, failure } = useStore(judging);
+  const [tries, setTries] = useState(0);
+  const solved = useEffectEvent(onSolved);
+
+  // Before paint, so that the worker checks while the browser draws the keystroke.
+  useLayoutEffect(() => {
+    const withdrawal = new AbortController();
+    void judging
+      .follow(text, withdrawal.signal)
+      .then((verdict) => verdict?.status === "solved" && solved(text));
+    return () => withdrawal.abort();
+  }, [judging, text, tries]);
+
+  const live = judged?.text === text ? judged.verdict : undefined;
+  const current = live ?? (text === puzzle.starter ? untouched : undefined);
+  return {
+    status: live?.status ?? "checking",
+    current,
+    shown: current ?? judged?.verdict ?? untouched,
+    untouched,
+    failure,
+    retry: () => setTries(tries + 1),
+  };
+}
