@@ -1,0 +1,34 @@
+/** Solves every puzzle in the real editor: the bundled packs, or the one that `COVARY_PACK` names. */
+import { readdirSync } from "node:fs";
+import { readPackFiles } from "../src/cli/disk";
+import { puzzlesOf } from "../src/pack/pack";
+import { readPack } from "../src/pack/read-pack";
+import { enter, expectVerdict, openPuzzle } from "./support/solve-page";
+import { expect, siteWith, test as bundledTest } from "./support/test";
+
+const chosen = process.env.COVARY_PACK;
+const test = chosen ? bundledTest.extend({ siteFolder: siteWith(chosen) }) : bundledTest;
+const paths = chosen
+  ? [chosen]
+  : readdirSync("puzzles")
+      .filter((name) => !name.startsWith("."))
+      .map((name) => `puzzles/${name}`);
+
+for (const pack of paths.map((path) => readPack(readPackFiles(path)))) {
+  for (const puzzle of puzzlesOf(pack)) {
+    test(`${pack.id}/${puzzle.id}`, async ({ page }) => {
+      await openPuzzle(page, [pack.id, puzzle.id].map(encodeURIComponent).join("/"));
+      await expect(page.getByRole("heading", { level: 1 }).first()).toHaveText(puzzle.title);
+      const shown = await page
+        .locator('[data-diagnostic="remaining"]')
+        .evaluateAll((items) => items.map((item) => Number(item.dataset.code)));
+      expect(new Set(shown)).toEqual(new Set(puzzle.errors));
+      await expect(page.locator('[data-diagnostic="new"]')).toHaveCount(0);
+
+      test.skip(puzzle.solutions.length === 0, "The puzzle has no solution to enter.");
+      await enter(page, puzzle.solutions[0].code);
+      await expectVerdict(page, "solved");
+      await expect(page.locator('[data-diagnostic="remaining"]')).toHaveCount(0);
+    });
+  }
+}

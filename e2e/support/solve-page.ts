@@ -1,0 +1,43 @@
+import { readFileSync } from "node:fs";
+import { expect, SAMPLE_PACK } from "./test";
+
+export function sample(path) {
+  return readFileSync(`${SAMPLE_PACK}/${path}`, "utf8");
+}
+
+export function expectVerdict(page, status) {
+  return expect(page.locator("[data-verdict]")).toHaveAttribute("data-verdict", status);
+}
+
+export function editorText(page) {
+  return page.locator(".code-pane .monaco-editor .view-lines");
+}
+
+export async function openPuzzle(page, route = "sample/newest") {
+  await page.goto(`./#/${route}`);
+  await expectVerdict(page, "unsolved");
+  await expect(page.locator('[data-editor="monaco"]')).toBeVisible();
+}
+
+/** Replaces the code in Monaco by pasting, as a learner would: typed text would be indented again. */
+export async function enter(page, text) {
+  await editorText(page).click({ position: { x: 4, y: 4 } });
+  await page.keyboard.press("ControlOrMeta+A");
+  if (text === "") return page.keyboard.press("Delete");
+  await page.evaluate((pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", pasted);
+    document.activeElement.dispatchEvent(
+      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+    );
+  }, text);
+}
+
+export async function solve(page, path = "newest/solution.ts") {
+  await enter(page, sample(path));
+  await expectVerdict(page, "solved");
+}
+
+export function region(page, name) {
+  return page.getByRole("region", { name, exact: true });
+}

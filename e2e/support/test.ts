@@ -1,0 +1,59 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test as base, expect } from "@playwright/test";
+import { staticHost } from "./static-host";
+
+export { expect };
+
+export const SAMPLE_PACK = "src/pack/fixtures/format-1";
+
+export function covary(...args) {
+  return execFileSync(process.execPath, ["dist/cli/covary.js", ...args], { encoding: "utf8" });
+}
+
+/** A worker-scoped fixture that builds a site from `packs` with the real command. */
+export function siteWith(...packs) {
+  return [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const folder = mkdtempSync(join(tmpdir(), "covary-site-"));
+      covary("site", ...packs, "--out", folder);
+      await use(folder);
+      rmSync(folder, { recursive: true });
+    },
+    { scope: "worker" },
+  ];
+}
+
+/** Every test fails on a console error, an uncaught exception, or a request to another origin. */
+export const test = base.extend({
+  siteFolder: ["dist/site", { scope: "worker" }],
+  host: async ({ siteFolder }, use) => {
+    const host = await staticHost(siteFolder);
+    await use(host);
+    host.close();
+  },
+  baseURL: ({ host }, use) => use(host.url),
+  /** A test that breaks something on purpose adds what it expects to `tolerated`. */
+  watch: [
+    async ({ context, host }, use) => {
+      const faults = [];
+      const watch = { tolerated: [], origins: [new URL(host.url).origin] };
+      context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+      context.on("weberror", (error) => faults.push(error.error().stack ?? String(error.error())));
+      context.on("request", (request) => {
+        const { origin, protocol } = new URL(request.url());
+        if (protocol !== "data:" && !watch.origins.includes(origin))
+          faults.push(`Request to ${request.url()}`);
+      });
+      await use(watch);
+      expect(faults.filter((fault) => !watch.tolerated.some((pattern) => pattern.test(fault)))).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+/** The same, on a site that holds only the sample pack, so that these tests do not depend on a real puzzle. */
+export const sampleTest = test.extend({ siteFolder: siteWith(SAMPLE_PACK) });

@@ -1,0 +1,16 @@
+/** Builds the package into `dist`: the page, the command, `covary/checks`, and the site with the bundled packs. */
+import { execFileSync } from "node:child_process";
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { build } from "vite";
+import { bundle, checksTypes } from "./checks-plugin";
+
+rmSync("dist", { recursive: true, force: true });
+await build({ configFile: "vite.config.ts", logLevel: "warn" });
+await build({ configFile: "vite.cli.config.ts", logLevel: "warn" });
+chmodSync("dist/cli/covary.js", 0o755);
+
+mkdirSync("dist/checks");
+writeFileSync("dist/checks/index.d.ts", checksTypes());
+writeFileSync("dist/checks/index.js", await bundle("checks/index.ts", "es"));
+
+execFileSync(process.execPath, ["dist/cli/covary.js", "site", "--out", "dist/site"], { stdio: "inherit" });
