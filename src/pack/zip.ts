@@ -1,3 +1,4 @@
+import CRC32 from "crc-32";
 import { strToU8, unzipSync, zipSync, type UnzipFileInfo } from "fflate";
 import { MAX_PACK_BYTES, PACK_TOO_LARGE } from "./limits";
 import type { PackFiles } from "./pack";
@@ -23,9 +24,11 @@ export function unzipFiles(name: string, zip: Uint8Array): PackFiles {
     return true;
   };
   try {
-    return new Map(
-      Object.entries(unzipSync(zip, { filter: admit })).map(([path, bytes]) => [repairName(path), bytes]),
-    );
+    const entries = Object.entries(unzipSync(zip, { filter: admit }));
+    const checksums = checksumsIn(zip);
+    const [damaged] = entries.find(([, bytes]) => !checksums.has(CRC32.buf(bytes))) ?? [];
+    if (damaged !== undefined) throw new Error(`${damaged} does not match its checksum`);
+    return new Map(entries.map(([path, bytes]) => [repairName(path), bytes]));
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError({
@@ -33,6 +36,17 @@ export function unzipFiles(name: string, zip: Uint8Array): PackFiles {
       message: `is not a zip file, or is damaged (${messageOf(error)}). Zip the pack's folder again.`,
     });
   }
+}
+
+/** fflate neither checks nor reports checksums, so they are read from the zip's directory records. */
+function checksumsIn(zip: Uint8Array): Set<number> {
+  const [signature, checksumOffset] = [0x02014b50, 16];
+  const view = new DataView(zip.buffer, zip.byteOffset, zip.byteLength);
+  const checksums = new Set<number>();
+  for (let at = 0; at + checksumOffset + 4 <= zip.length; at++) {
+    if (view.getUint32(at, true) === signature) checksums.add(view.getInt32(at + checksumOffset, true));
+  }
+  return checksums;
 }
 
 const CP437_LETTERS = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑ";
