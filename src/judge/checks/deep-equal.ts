@@ -1,6 +1,9 @@
 type Comparing = readonly (readonly [object, object])[];
 
-/** Compares by content. An instance may equal a plain object, but never an instance of another class. */
+/**
+ * Compares by content. An instance may equal a plain object, but never an instance of another class. It calls
+ * no method of the values themselves, since the attempt made them.
+ */
 export function deepEqual(a: unknown, b: unknown, comparing: Comparing = []): boolean {
   if (a === b || Object.is(a, b)) return true;
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;
@@ -10,15 +13,21 @@ export function deepEqual(a: unknown, b: unknown, comparing: Comparing = []): bo
 
   const equal = (x: unknown, y: unknown): boolean => deepEqual(x, y, [...comparing, [a, b]]);
   if (Array.isArray(a) && Array.isArray(b)) {
-    return a.length === b.length && Array.from<unknown>(a).every((item, index) => equal(item, b[index]));
+    return (
+      a.length === b.length && Array.from({ length: a.length }).every((_, index) => equal(a[index], b[index]))
+    );
   }
-  if ((a instanceof Map && b instanceof Map) || (a instanceof Set && b instanceof Set)) {
-    return sameInAnyOrder([...a], [...b], equal);
-  }
-  if (a instanceof Date && b instanceof Date) return equal(a.getTime(), b.getTime());
+  if (a instanceof Map)
+    return sameInAnyOrder([...Map.prototype.entries.call(a)], [...Map.prototype.entries.call(b)], equal);
+  if (a instanceof Set)
+    return sameInAnyOrder([...Set.prototype.values.call(a)], [...Set.prototype.values.call(b)], equal);
+  if (a instanceof Date) return equal(Date.prototype.getTime.call(a), Date.prototype.getTime.call(b));
   if (a instanceof RegExp && b instanceof RegExp) return a.source === b.source && a.flags === b.flags;
   if (a instanceof Error && b instanceof Error && a.message !== b.message) return false;
-  if (a instanceof Promise || a instanceof WeakMap || a instanceof WeakSet) return false;
+  if (
+    [a, b].some((value) => value instanceof Promise || value instanceof WeakMap || value instanceof WeakSet)
+  )
+    return false;
 
   const keys = keysOf(a);
   const others = new Set(keysOf(b));

@@ -44,7 +44,8 @@ export type Expect<T extends true> = T;
  * `true` when `A` and `B` are the same type. It tells `any`, `unknown` and `never` apart, and takes an
  * intersection as equal to its flattened object type.
  */
-export type Equal<A, B> = Identical<A, B> extends true ? true : Identical<Flat<A>, Flat<B>>;
+export type Equal<A, B> =
+  Identical<A, B> extends true ? true : [A, B] extends [B, A] ? Identical<Flat<A>, Flat<B>> : false;
 
 // The compiler relates two deferred conditional types only when their operands are identical.
 type Identical<A, B> =

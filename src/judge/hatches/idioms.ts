@@ -1,43 +1,83 @@
 import ts from "typescript";
 import { withoutParentheses } from "../syntax";
-import { holdsAny, isAny, leaksAny } from "./any-types";
+import { holdsAny, isAny } from "./any-types";
+import { leaksAny } from "./leaks";
+import { elementFits, isKnownToFit } from "./origins";
 import type { Scene } from "./scene";
 
 /** Whether `node` has `any` in its type only on paper: no value gets through it to `target` unchecked. */
-export function isSoundIdiom(scene: Scene, given: ts.Expression, target: ts.Type): boolean {
-  const node = withoutParentheses(given);
+export function isSoundIdiom(scene: Scene, node: ts.Expression, target: ts.Type): boolean {
   const { checker } = scene;
-  const partIsSound = (part: ts.Expression): boolean => {
-    const wanted = checker.getContextualType(part);
-    return (
-      wanted !== undefined &&
-      (!leaksAny(scene, checker.getTypeAtLocation(part), wanted) || isSoundIdiom(scene, part, wanted))
-    );
+  const fits = (part: ts.Expression, wanted = checker.getContextualType(part)): boolean => {
+    const type = checker.getTypeAtLocation(part);
+    return wanted
+      ? !leaksAny(scene, type, wanted) || isSoundIdiom(scene, part, wanted)
+      : !holdsAny(scene, type);
   };
 
-  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].every(partIsSound);
-  if (ts.isBinaryExpression(node))
-    return [node.left, node.right].every(
-      (side) => !holdsAny(scene, checker.getTypeAtLocation(side)) || isSoundIdiom(scene, side, target),
-    );
-  if (ts.isArrayLiteralExpression(node))
-    return node.elements.every((element) => !ts.isSpreadElement(element) && partIsSound(element));
-  if (ts.isObjectLiteralExpression(node)) {
-    return node.properties.every((property) =>
-      ts.isPropertyAssignment(property)
-        ? partIsSound(property.initializer)
-        : !holdsAny(
-            scene,
-            checker.getTypeAtLocation(ts.isSpreadAssignment(property) ? property.expression : property),
-          ),
+  if (ts.isParenthesizedExpression(node) || ts.isSatisfiesExpression(node))
+    return fits(node.expression, target);
+  if (ts.isConditionalExpression(node)) return fits(node.whenTrue, target) && fits(node.whenFalse, target);
+  if (ts.isBinaryExpression(node)) return fits(node.left, target) && fits(node.right, target);
+  if (ts.isArrowFunction(node) && !ts.isBlock(node.body)) return fits(node.body);
+  if (ts.isArrayLiteralExpression(node)) {
+    const element = target.getNonNullableType().getNumberIndexType();
+    return node.elements.every((each) =>
+      ts.isSpreadElement(each)
+        ? !holdsAny(scene, checker.getTypeAtLocation(each)) ||
+          (element !== undefined && elementFits(scene, each.expression, element))
+        : fits(each),
     );
   }
-  if (ts.isArrowFunction(node) && !ts.isBlock(node.body)) return partIsSound(node.body);
+  if (ts.isObjectLiteralExpression(node)) {
+    return node.properties.every((property) => {
+      if (ts.isSpreadAssignment(property)) return fits(property.expression, target);
+      if (ts.isPropertyAssignment(property)) return fits(property.initializer);
+      return ts.isShorthandPropertyAssignment(property)
+        ? fits(property.name)
+        : !holdsAny(scene, checker.getTypeAtLocation(property));
+    });
+  }
+  if (
+    ts.isCallExpression(node) &&
+    ["ArrayConstructor.from", "Array.map", "ReadonlyArray.map"].some((name) =>
+      scene.isBuiltIn(node.expression, name),
+    )
+  ) {
+    const make = node.arguments.find(ts.isArrowFunction);
+    const element = target.getNonNullableType().getNumberIndexType();
+    if (make && element && !ts.isBlock(make.body)) return fits(make.body, element);
+  }
   return (
+    isKnownToFit(scene, node, target) ||
     isEmptyCollection(scene, node) ||
+    passesOnEmptyCollection(scene, node) ||
     isFilledArray(scene, node, target) ||
     isEmptyDictionary(scene, node, target) ||
     isForwardedResult(scene, node, target)
+  );
+}
+
+/** `Promise.resolve(new Map())`, or `reduce` from one: only typed code gets the chance to fill it. */
+function passesOnEmptyCollection(scene: Scene, node: ts.Expression): boolean {
+  const { checker } = scene;
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return false;
+  if (
+    !["PromiseConstructor.resolve", "Array.reduce", "ReadonlyArray.reduce"].some((name) =>
+      scene.isBuiltIn(node.expression, name),
+    )
+  )
+    return false;
+  const isTyped = (argument: ts.Expression): boolean => {
+    const type = checker.getTypeAtLocation(argument);
+    const taken = type
+      .getCallSignatures()
+      .flatMap(({ parameters }) => parameters.map((each) => checker.getTypeOfSymbol(each)));
+    return [type, ...taken].every((each) => !holdsAny(scene, each));
+  };
+  const empty = node.arguments.filter((argument) => isEmptyCollection(scene, argument));
+  return (
+    empty.length > 0 && node.arguments.every((argument) => empty.includes(argument) || isTyped(argument))
   );
 }
 

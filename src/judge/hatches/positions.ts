@@ -32,6 +32,8 @@ export function isWrittenTo(node: ts.Node): boolean {
   const passesOn =
     ts.isParenthesizedExpression(parent) ||
     ts.isNonNullExpression(parent) ||
+    ts.isSatisfiesExpression(parent) ||
+    ts.isAssertionExpression(parent) ||
     ts.isArrayLiteralExpression(parent) ||
     ts.isSpreadElement(parent);
   return passesOn && isWrittenTo(parent);
@@ -43,7 +45,7 @@ export function isValue(node: ts.Node): node is ts.Expression {
   if (ts.isExpressionWithTypeArguments(node) && ts.isHeritageClause(node.parent)) return false;
   if (ts.findAncestor(node.parent, (each) => (ts.isStatement(each) ? "quit" : ts.isPartOfTypeNode(each))))
     return false;
-  if (!ts.isIdentifier(node) && !ts.isPrivateIdentifier(node)) return true;
+  if (!ts.isIdentifier(node)) return !ts.isPrivateIdentifier(node);
 
   const { parent } = node;
   if (ts.isShorthandPropertyAssignment(parent)) return true;

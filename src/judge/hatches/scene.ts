@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { descendants, excerpt, symbolOf } from "../syntax";
 import type { Compilation } from "../workspace";
+import { isWrittenTo } from "./positions";
 
 /** The attempt as the hatch finders see it, with the look-ups that they share. */
 export class Scene {
@@ -32,6 +33,10 @@ export class Scene {
         (use) =>
           use !== name && !ts.isImportOrExportSpecifier(use.parent) && symbolOf(this.checker, use) === symbol,
       );
+  }
+
+  isReassigned(name: ts.Identifier): boolean {
+    return this.usesOf(name).some(isWrittenTo);
   }
 
   /** Whether the compiler already objects to some part of `node`. */

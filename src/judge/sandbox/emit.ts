@@ -46,9 +46,16 @@ function numberGoals(goals: readonly GoalSite[]): ts.TransformerFactory<ts.Sourc
   const numbers = new Map(
     goals.flatMap(({ node, kind }, index) => (kind === "run" ? [[node, index] as const] : [])),
   );
+  // Misuse that is there to be refused is never run, inside a `typeTest` or out of one.
+  const misuses = new Set(
+    goals.flatMap(({ node, kind }) =>
+      kind === "type" && ts.isExpressionStatement(node) ? [node as ts.Node] : [],
+    ),
+  );
   return (context) => (file) => {
     const { factory } = context;
     const visit = (node: ts.Node): ts.Node => {
+      if (misuses.has(node)) return factory.createEmptyStatement();
       const index = numbers.get(node);
       if (index === undefined) return ts.visitEachChild(node, visit, context);
       const goal = factory.createNumericLiteral(index);

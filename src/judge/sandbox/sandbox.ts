@@ -77,7 +77,7 @@ export class Sandbox {
       await Promise.all([
         import("quickjs-emscripten-core"),
         import("@jitl/quickjs-wasmfile-release-sync"),
-        this.#wasm ?? this.#loadWasm(),
+        Promise.resolve(this.#wasm ?? this.#loadWasm()),
       ]);
     this.#wasm = wasmModule;
     // QuickJS's own memory limit does not hold in this build; the size of its WebAssembly memory does.

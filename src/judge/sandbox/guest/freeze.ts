@@ -40,11 +40,12 @@ export function freezeBuiltIns(): void {
   ];
   const pending = new Set<unknown>(unnamed.map((value): unknown => Object.getPrototypeOf(value)));
   for (const name of Reflect.ownKeys(globalThis)) {
-    pending.add(Reflect.get(globalThis, name));
+    const value: unknown = Reflect.get(globalThis, name);
+    pending.add(value);
     // The default libs do not declare these, so a puzzle that is a script may use their names.
-    if (name !== "Iterator" && name !== "InternalError") {
-      Object.defineProperty(globalThis, name, { writable: false, configurable: false });
-    }
+    if (name === "Iterator" || name === "InternalError") continue;
+    // A getter, because QuickJS lets `defineProperty` replace a global that is merely read-only.
+    Reflect.defineProperty(globalThis, name, { get: () => value, configurable: false });
   }
   pending.delete(globalThis);
 

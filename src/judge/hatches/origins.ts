@@ -1,0 +1,152 @@
+/**
+ * Some values are `any` only because of how their collection is described: by a constraint such as
+ * `Rows extends any[]`, or by `Array.isArray` on what was already an array. This recovers what they are.
+ */
+import ts from "typescript";
+import { symbolOf, withoutParentheses } from "../syntax";
+import { derivesFrom, holdsAny, MAX_DEPTH } from "./any-types";
+import { isWrittenTo } from "./positions";
+import type { Scene } from "./scene";
+
+const SAME_ELEMENTS = ["filter", "slice", "sort", "toSorted", "reverse", "toReversed"];
+const ADDS = ["push", "unshift", "splice", "fill"];
+const ELEMENT_FIRST = [
+  "map",
+  "flatMap",
+  "filter",
+  "forEach",
+  "find",
+  "findIndex",
+  "findLast",
+  "some",
+  "every",
+];
+
+/** The collection that a variable or parameter takes its values from. */
+export function collectionBehind(declaration: ts.Node | undefined): ts.Expression | undefined {
+  if (declaration && ts.isVariableDeclaration(declaration)) {
+    const loop = declaration.parent.parent;
+    return ts.isForOfStatement(loop) && declaration.parent.flags & ts.NodeFlags.Const
+      ? loop.expression
+      : undefined;
+  }
+  if (!declaration || !ts.isParameter(declaration)) return undefined;
+  const call = declaration.parent.parent;
+  if (!ts.isCallExpression(call) || !ts.isPropertyAccessExpression(call.expression)) return undefined;
+  const method = call.expression.name.text;
+  const position = ELEMENT_FIRST.includes(method) ? 0 : method.startsWith("reduce") ? 1 : -1;
+  return declaration.parent.parameters[position] === declaration ? call.expression.expression : undefined;
+}
+
+function collectionOf(scene: Scene, given: ts.Expression): ts.Expression | undefined {
+  const node = withoutParentheses(given);
+  if (ts.isElementAccessExpression(node)) return node.expression;
+  const name = ts.isIdentifier(node) ? symbolOf(scene.checker, node)?.valueDeclaration : undefined;
+  const collection = collectionBehind(name);
+  const declared = name && ts.getNameOfDeclaration(name);
+  return declared && ts.isIdentifier(declared) && !scene.isReassigned(declared) ? collection : undefined;
+}
+
+/** The element type of an array that `Array.isArray` has made an `any[]` of, through variables and copies. */
+function elementBeforeNarrowing(scene: Scene, given: ts.Expression, depth = 0): ts.Type | undefined {
+  const { checker } = scene;
+  const node = withoutParentheses(given);
+  const follow = (source?: ts.Expression): ts.Type | undefined =>
+    source && depth < MAX_DEPTH ? elementBeforeNarrowing(scene, source, depth + 1) : undefined;
+  const type = checker.getTypeAtLocation(node);
+  if (!holdsAny(scene, type))
+    return checker.isArrayType(type) || checker.isTupleType(type) ? type.getNumberIndexType() : undefined;
+
+  if (ts.isConditionalExpression(node)) {
+    const [first, second] = [follow(node.whenTrue), follow(node.whenFalse)];
+    return first && second && checker.isTypeAssignableTo(second, first) ? first : undefined;
+  }
+  if (ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)) {
+    return SAME_ELEMENTS.includes(node.expression.name.text) ? follow(node.expression.expression) : undefined;
+  }
+  const symbol = symbolOf(checker, node);
+  const declaration = symbol?.valueDeclaration;
+  if (declaration && ts.isVariableDeclaration(declaration) && !declaration.type) {
+    return declaration.parent.flags & ts.NodeFlags.Const && isOnlyRead(scene, declaration)
+      ? follow(declaration.initializer)
+      : undefined;
+  }
+  return symbol && soleElementType(scene, checker.getTypeOfSymbol(symbol));
+}
+
+/** `T` for `readonly T[]` or `T | T[]`: whatever else is in the union cannot be some other array. */
+function soleElementType(scene: Scene, declared: ts.Type): ts.Type | undefined {
+  const members = declared.isUnion() ? declared.types : [declared];
+  const array = members.find((member) => scene.checker.isArrayType(member));
+  const element = array?.getNumberIndexType();
+  if (!element || holdsAny(scene, element)) return undefined;
+  const parts = element.isUnion() ? element.types : [element];
+  return members.every(
+    (member) =>
+      member === array ||
+      parts.includes(member) ||
+      !(member.flags & (ts.TypeFlags.StructuredOrInstantiable | ts.TypeFlags.NonPrimitive)),
+  )
+    ? element
+    : undefined;
+}
+
+/** An `any[]` takes anything, so what is known of its elements holds only while nothing is added to it. */
+function isOnlyRead(scene: Scene, { name }: ts.VariableDeclaration): boolean {
+  const adds = ({ parent }: ts.Node): boolean =>
+    ts.isPropertyAccessExpression(parent)
+      ? ADDS.includes(parent.name.text)
+      : ts.isElementAccessExpression(parent) && isWrittenTo(parent);
+  return ts.isIdentifier(name) && !scene.usesOf(name).some(adds);
+}
+
+/** What `node` would be without that narrowing, following properties. */
+export function realTypeOf(scene: Scene, node: ts.Expression): ts.Type | undefined {
+  if (ts.isPropertyAccessExpression(node)) {
+    const holder = realTypeOf(scene, node.expression);
+    const property = holder && scene.checker.getApparentType(holder).getProperty(node.name.text);
+    return property && scene.checker.getTypeOfSymbol(property);
+  }
+  const collection = collectionOf(scene, node);
+  return collection && holdsAny(scene, scene.checker.getTypeAtLocation(collection))
+    ? elementBeforeNarrowing(scene, collection)
+    : undefined;
+}
+
+/** Where a value is used, the compiler replaces a type parameter with its constraint; this gives the parameter. */
+function declaredTypeOf({ checker }: Scene, node: ts.Expression): ts.Type {
+  const symbol = symbolOf(checker, node);
+  return symbol ? checker.getTypeOfSymbol(symbol) : checker.getTypeAtLocation(node);
+}
+
+/** Whether an element of `collection` is certain to be a `target`. */
+export function elementFits(scene: Scene, collection: ts.Expression, target: ts.Type): boolean {
+  const { checker } = scene;
+  const element = elementBeforeNarrowing(scene, collection);
+  if (element) return checker.isTypeAssignableTo(element, target);
+  const declared = declaredTypeOf(scene, collection);
+  const members = target.isUnion() ? target.types : [target];
+  return (
+    declared.isTypeParameter() &&
+    members.some((member) => member !== declared && derivesFrom(member, declared))
+  );
+}
+
+/** Whether `node`, though the compiler calls it `any`, is certain to be a `target`. */
+export function isKnownToFit(scene: Scene, node: ts.Expression, target: ts.Type): boolean {
+  const real = realTypeOf(scene, node);
+  if (real) return scene.checker.isTypeAssignableTo(real, target);
+  if (ts.isPropertyAccessExpression(node) && target.flags & ts.TypeFlags.IndexedAccess) {
+    // `account.plan` as an `A["plan"]`, where `A extends Account<any>`.
+    const { objectType, indexType } = target as ts.IndexedAccessType;
+    return (
+      objectType === declaredTypeOf(scene, node.expression) &&
+      indexType.isStringLiteral() &&
+      indexType.value === node.name.text
+    );
+  }
+  const wanted = scene.checker.isArrayType(target) ? target.getNumberIndexType() : undefined;
+  if (wanted && elementFits(scene, node, wanted)) return true;
+  const collection = collectionOf(scene, node);
+  return collection !== undefined && elementFits(scene, collection, target);
+}

@@ -1,0 +1,127 @@
+import { describe, expect, test } from "vitest";
+import { judge, puzzleWith } from "../judge.support";
+
+const puzzle = puzzleWith(
+  'import { work } from "./puzzle";\nrunTest("it works", async () => assertEqual(await work(), 1));',
+  { allow: ["any", "ambient", "assertion"] },
+);
+const run = (body, top = "") =>
+  judge.judge(puzzle, `export async function work(): Promise<unknown> {\n${body}\n}\n${top}`);
+
+describe("a limit fails the goal, says which, and leaves the next attempt unharmed", () => {
+  test.each([
+    ["an endless loop", "for (;;);", "time limit of 1 s"],
+    ["an endless loop that catches", "for (;;) try { for (;;); } catch {}", "time limit of 1 s"],
+    ["an endless promise chain", "for (;;) await null;", "time limit of 1 s"],
+    [
+      "an endless chain left behind",
+      "const again = (): unknown => Promise.resolve().then(() => void again()); again(); return 1;",
+      "time limit of 1 s",
+    ],
+    ["a runaway regular expression", 'return /(a+)+b/.test("a".repeat(60));', "time limit of 1 s"],
+    [
+      "recursion",
+      "const down = (n: number): number => down(n + 1) + 1; return down(0);",
+      "too much recursion",
+    ],
+    [
+      "recursion through a built-in",
+      "const down = (): unknown => [1].map(down); return down();",
+      "too much recursion",
+    ],
+    ["recursion in JSON", 'return JSON.parse("[".repeat(1e6));', "too much recursion"],
+    ["hoarding buffers", "const all = []; for (;;) all.push(new Uint8Array(1e6));", "memory limit of 64 MB"],
+    ["one huge buffer", "return new Uint8Array(1e8);", "memory limit of 64 MB"],
+    ["a doubling string", 'let text = "x"; for (;;) text += text;', "memory limit of 64 MB"],
+    [
+      "hoarding small objects",
+      "const ballast = new Uint8Array(6e7); let all: unknown = ballast; for (;;) all = { all };",
+      "memory limit of 64 MB",
+    ],
+    ["a promise that never settles", "return new Promise(() => {});", "never settles"],
+  ])("%s", async (_name, body, message) => {
+    expect(await run(body)).toMatchObject({
+      status: "unsolved",
+      reasons: [{ kind: "run", goal: "it works", message: expect.stringContaining(message) }],
+    });
+    expect((await run("return 1;")).status).toBe("solved");
+  });
+
+  test("an endless loop while the file loads", async () => {
+    expect((await run("return 1;", "for (;;);")).reasons[0].message).toContain("time limit of 1 s");
+  });
+
+  test("honest work fits: 32 MB, and recursion 500 calls deep", async () => {
+    const body =
+      "const down = (n: number): number => (n ? down(n - 1) : 1); return new Uint8Array(32e6).length && down(500);";
+    expect((await run(body)).reasons).toEqual([]);
+  });
+});
+
+test("a failure gives the goal, the message and the line in the learner's file", async () => {
+  const verdict = await run("type Gone = 1;\ninterface AlsoGone {}\n\nthrow new RangeError('too far');");
+  expect(verdict.reasons).toMatchObject([
+    { goal: "it works", message: "it works: RangeError: too far", file: "puzzle.ts", line: 5 },
+  ]);
+});
+
+test("logging is shown, and capped", async () => {
+  const { output } = await run(
+    'console.log("n", { a: [1] }, new Map([[1, "x"]])); for (let n = 0; n < 500; n++) console.log("x".repeat(900)); return 1;',
+  );
+  expect(output[0]).toBe('n { a: [1] } Map {1 => "x"}');
+  expect(output).toHaveLength(101);
+  expect(output[1]).toHaveLength(501);
+  expect(output.at(-1)).toContain("stops after 100 lines");
+});
+
+describe("isolation", () => {
+  const doors = [
+    "fetch",
+    "XMLHttpRequest",
+    "WebSocket",
+    "importScripts",
+    "postMessage",
+    "localStorage",
+    "indexedDB",
+    "caches",
+    "document",
+    "window",
+    "self",
+    "navigator",
+    "process",
+    "require",
+    "std",
+    "os",
+    "WebAssembly",
+    "setTimeout",
+    "__host",
+  ];
+
+  test("no global leads to storage, the network, the DOM or the file system", async () => {
+    const { output } = await run(`const outer = console.log.constructor("return globalThis")();
+      console.log(${JSON.stringify([...doors, "Map"])}.filter((name) => name in globalThis || name in outer)); return 1;`);
+    expect(output).toEqual(['["Map"]']);
+  });
+
+  test("no module but the puzzle's own can be imported", async () => {
+    expect(
+      (await run('const name: string = "node:fs"; await import(name); return 1;')).reasons[0].message,
+    ).toContain('no module "node:fs"');
+  });
+
+  test("an attempt leaves nothing for the next", async () => {
+    const body = "const scope = globalThis as any; return (scope.visits = (scope.visits ?? 0) + 1);";
+    expect([(await run(body)).status, (await run(body)).status]).toEqual(["solved", "solved"]);
+  });
+
+  test("built-ins cannot be rigged, but what inherits from them works as usual", async () => {
+    expect((await run("Object.is = () => true; return 2;")).reasons[0].message).toContain(
+      "Built-in objects are frozen",
+    );
+    const honest = `class Oops extends Error { constructor() { super(); this.name = "Oops"; this.message = "m"; } }
+      const counts: Record<string, number> = {}; for (const word of ["constructor", "toString"]) counts[word] = 1;
+      return String(new Oops()) === "Oops: m" && counts["constructor"];`;
+    expect((await run(honest)).reasons).toEqual([]);
+  });
+});
