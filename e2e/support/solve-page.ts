@@ -21,7 +21,10 @@ export async function openPuzzle(page, route = "sample/newest") {
 
 /** Replaces the code in Monaco by pasting, as a learner would: typed text would be indented again. */
 export async function enter(page, text) {
-  await editorText(page).click({ position: { x: 4, y: 4 } });
+  await page
+    .locator(".code-pane .monaco-editor")
+    .first()
+    .click({ position: { x: 60, y: 24 } });
   await page.keyboard.press("ControlOrMeta+A");
   if (text === "") return page.keyboard.press("Delete");
   await page.evaluate((pasted) => {

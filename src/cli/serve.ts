@@ -45,7 +45,7 @@ async function serve(named: string[], { port, host }: { port?: number; host: str
     .on("error", (error) => printError(`Cannot watch for changes: ${messageOf(error)}`))
     .on("all", () => {
       clearTimeout(timer);
-      timer = setTimeout(() => (publishing = publishing.then(republish)), SETTLE_MS);
+      timer = setTimeout(() => void (publishing = publishing.then(republish)), SETTLE_MS);
     });
   await new Promise<void>((ready) => watcher.once("ready", ready));
 

@@ -1,0 +1,75 @@
+import { expect, test } from "vitest";
+import { Progress } from "./progress";
+
+const ref = { pack: "sample", puzzle: "newest" };
+const KEY = "covary/progress/sample/newest";
+
+function memoryStorage(entries = {}) {
+  const data = new Map(Object.entries(entries));
+  return {
+    data,
+    isFull: false,
+    get length() {
+      return data.size;
+    },
+    key: (index) => [...data.keys()][index],
+    getItem: (key) => data.get(key) ?? null,
+    removeItem: (key) => data.delete(key),
+    setItem(key, value) {
+      if (this.isFull) throw new DOMException("full", "QuotaExceededError");
+      data.set(key, value);
+    },
+  };
+}
+
+test("a record of version 1 opens whole", () => {
+  const storage = memoryStorage({
+    [KEY]: '{"version":1,"draft":"d","answer":"a","replaced":"r","hints":2,"edited":5}',
+  });
+  const progress = new Progress(() => storage);
+  expect(progress.read(ref)).toEqual({ draft: "d", answer: "a", replaced: "r", hints: 2, edited: 5 });
+  expect(progress.refs()).toEqual([ref]);
+});
+
+test("two tabs keep each other's changes", () => {
+  const storage = memoryStorage();
+  const [left, right] = [new Progress(() => storage), new Progress(() => storage)];
+  right.read(ref);
+  left.update(ref, { draft: "mine" });
+  right.update(ref, { hints: 1 });
+  left.refresh(KEY);
+  expect(left.read(ref)).toMatchObject({ draft: "mine", hints: 1 });
+});
+
+test("blocked storage gives a notice, and records live in memory", () => {
+  const progress = new Progress(() => {
+    throw new DOMException("no", "SecurityError");
+  });
+  progress.update(ref, { draft: "kept" });
+  progress.update(ref, { hints: 1 });
+  expect([progress.trouble.get(), progress.read(ref).draft]).toEqual(["blocked", "kept"]);
+});
+
+test("what full storage refused is saved once there is room", () => {
+  const storage = Object.assign(memoryStorage(), { isFull: true });
+  const progress = new Progress(() => storage);
+  progress.update(ref, { draft: "kept" });
+  expect(progress.trouble.get()).toBe("full");
+  storage.isFull = false;
+  progress.update({ pack: "sample", puzzle: "other" }, { hints: 1 });
+  expect([progress.trouble.get(), new Progress(() => storage).read(ref).draft]).toEqual([undefined, "kept"]);
+});
+
+test.each(['{"draft":"cut sho', "null", '{"version":1,"draft":5,"hints":0,"edited":0}', '{"version":2}'])(
+  "%s is set aside, not erased",
+  async (text) => {
+    const storage = memoryStorage({ [KEY]: text });
+    const progress = new Progress(() => storage);
+    progress.update(ref, { draft: "new" });
+    await Promise.resolve();
+    expect(progress.trouble.get()).toBe("damaged");
+    expect(
+      [...storage.data].filter(([key]) => key.startsWith("covary/set-aside/")).map(([, value]) => value),
+    ).toEqual([text]);
+  },
+);

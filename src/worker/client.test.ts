@@ -1,0 +1,82 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { JudgeClient } from "./client";
+
+let workers;
+let client;
+const puzzle = { starter: "", checks: "", allow: [], compilerOptions: {} };
+const done = (worker, result) => worker.onReply({ kind: "done", result, isSpent: false });
+const texts = (worker) => worker.requests.map(({ text }) => text);
+
+beforeEach(() => {
+  vi.useFakeTimers();
+  workers = [];
+  client = new JudgeClient((events) => {
+    const worker = { ...events, requests: [], isEnded: false };
+    workers.push(worker);
+    return { post: (request) => worker.requests.push(request), terminate: () => (worker.isEnded = true) };
+  });
+});
+afterEach(() => vi.useRealTimers());
+
+function withdrawn(text) {
+  const withdrawal = new AbortController();
+  client.judge(puzzle, text, withdrawal.signal).catch(() => undefined);
+  withdrawal.abort();
+}
+
+test("a burst of edits costs one more check, of the last text", async () => {
+  ["a", "ab", "abc"].forEach(withdrawn);
+  const last = client.judge(puzzle, "abcd");
+  done(workers[0], "first");
+  done(workers[0], "last");
+  expect(await last).toBe("last");
+  expect(texts(workers[0])).toEqual(["a", "abcd"]);
+});
+
+test("a check that passes 10 s is a limit, and the next gets a new worker", async () => {
+  const [stuck, next] = [client.judge(puzzle, "stuck"), client.judge(puzzle, "next")];
+  vi.advanceTimersByTime(30_000);
+  expect(workers[0].isEnded, "loading is not checking").toBe(false);
+  workers[0].onReply({ kind: "checking" });
+  vi.advanceTimersByTime(9_999);
+  expect(workers[0].isEnded).toBe(false);
+  vi.advanceTimersByTime(1);
+  expect(await stuck).toMatchObject({
+    status: "limit",
+    reasons: [{ kind: "limit", message: expect.stringContaining("10 s") }],
+  });
+  done(workers[0], "too late");
+  done(workers[1], "fresh");
+  expect([workers[0].isEnded, await next]).toEqual([true, "fresh"]);
+});
+
+test("a newer edit does not wait out a stuck check", () => {
+  withdrawn("stuck");
+  workers[0].onReply({ kind: "checking" });
+  void client.judge(puzzle, "newer");
+  vi.advanceTimersByTime(1_200);
+  expect(workers.map(texts)).toEqual([["stuck"], ["newer"]]);
+});
+
+test("nor does it wait out a stuck hover", () => {
+  client.ask("hover", puzzle, "stuck", [{}], new AbortController().signal).catch(() => undefined);
+  workers[0].onReply({ kind: "checking" });
+  vi.advanceTimersByTime(1_200);
+  void client.judge(puzzle, "newer");
+  expect(workers.map(texts)).toEqual([["stuck"], ["newer"]]);
+});
+
+test("tests that the sandbox cannot interrupt are stopped from outside", async () => {
+  const verdict = client.judge(puzzle, "");
+  workers[0].onReply({ kind: "running", ifStopped: "stopped" });
+  vi.advanceTimersByTime(2_500);
+  expect([await verdict, workers[0].isEnded]).toEqual(["stopped", true]);
+});
+
+test("a worker out of memory is a limit, and one that never loads is an error", async () => {
+  const [greedy, unloaded] = [client.judge(puzzle, "a"), client.judge(puzzle, "b")];
+  workers[0].onCrash(new Error("heap"), true);
+  vi.advanceTimersByTime(90_000);
+  await expect(unloaded).rejects.toThrow("did not finish loading");
+  expect((await greedy).reasons[0].message).toContain("memory limit");
+});
