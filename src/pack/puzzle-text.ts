@@ -41,7 +41,9 @@ export function readPuzzleText(file: string, text: string): { frontMatter: Front
   return { frontMatter, prose };
 }
 
-function readProse(file: string, body: string, firstLine: number): Prose {
+function readProse(file: string, written: string, firstLine: number): Prose {
+  // Text copied from a web page can have a no-break space where a heading or list item needs a real one.
+  const body = written.replace(/^(#+|\d+[.)]|[-*+])\u00a0/gm, "$1 ");
   const lines = body.split("\n");
   const tokens = blocks.parse(body, {});
   const found = new Map<Section, { line: number; text: string }>();

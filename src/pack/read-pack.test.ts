@@ -71,6 +71,7 @@ describe("a pack as people save it reads the same as a clean one", () => {
       "codes with TS and no brackets": sampleWith({
         [MD]: (text) => text.replace("[2339, 2578]", "TS2578, ts2339"),
       }),
+      "no-break spaces": sampleWith({ [MD]: (text) => text.replace(/^(##|1\.|title:) /gm, "$1\u00a0") }),
       "one bare code": sampleWith({ "kennel/puzzle.md": (text) => text.replace("[2578]", "2578") }),
       "an empty optional key": sampleWith({ [MD]: (text) => text.replace("source:", "allow:\nsource:") }),
       "a quoted format": sampleWith({ "pack.yaml": (text) => text.replace("format: 1", 'format: "1"') }),

@@ -13,7 +13,7 @@ export interface Settings {
 
 export function parseSettings(file: string, yaml: string, keys: KnownKeys, linesAbove = 0): Settings {
   const lineCounter = new LineCounter();
-  const document = parseDocument(yaml, { lineCounter, prettyErrors: false });
+  const document = parseDocument(yaml.replaceAll("\u00a0", " "), { lineCounter, prettyErrors: false });
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line + linesAbove;
   const fail = (offset: number, message: string): InputError =>
     new InputError({ file, line: lineAt(offset), message });
