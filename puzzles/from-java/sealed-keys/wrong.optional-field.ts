@@ -1,0 +1,31 @@
+// Very close: the keys no longer mix. But a member marked `?` may be left out, even a
+// private one, and a look-alike does just that.
+export class Key<T> {
+  static #locked = false;
+
+  static readonly volume = new Key<number>("volume");
+  static readonly theme = new Key<string>("theme");
+  static readonly muted = new Key<boolean>("muted");
+
+  static {
+    Key.#locked = true;
+  }
+
+  readonly #accepts?: (value: T) => void;
+
+  private constructor(readonly id: string) {
+    if (Key.#locked) throw new Error("No more keys can be made.");
+  }
+}
+
+export interface SettingsFile {
+  readonly path: string;
+  readonly text: string;
+}
+
+export function fileFor<T>(key: Key<T>, value: T): SettingsFile {
+  return {
+    path: `settings/${key.id}.json`,
+    text: JSON.stringify(value),
+  };
+}
