@@ -1,0 +1,27 @@
+import type { DispatchInput, Payment, Wrapping } from "./library";
+
+class DispatchBuilder<Paid extends Payment | undefined> {
+  constructor(
+    private readonly payment: Paid,
+    private readonly wrapping?: Wrapping,
+  ) {}
+
+  withPayment(payment: Payment): DispatchBuilder<Payment> {
+    return new DispatchBuilder(payment, this.wrapping);
+  }
+
+  withWrapping(wrapping: Wrapping): DispatchBuilder<Paid> {
+    return new DispatchBuilder(this.payment, wrapping);
+  }
+
+  build(this: DispatchBuilder<Payment>): DispatchInput {
+    return {
+      receipt: this.payment.receipt,
+      giftTag: this.wrapping?.giftTag,
+    };
+  }
+}
+
+export function prepareDispatch() {
+  return new DispatchBuilder(undefined);
+}
