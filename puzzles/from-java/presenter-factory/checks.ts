@@ -1,0 +1,55 @@
+import { assert, assertEqual, runTest, typeTest } from "covary/checks";
+import { View, WeatherView } from "./library";
+import type { DemoPresenter, LivePresenter } from "./library";
+import { launch, LiveFactory, weatherFactory } from "./puzzle";
+
+class ClockView extends View {
+  time = "";
+}
+
+const clockFactory = {
+  create: () => ({
+    present(view: ClockView) {
+      view.time = "10:10";
+    },
+  }),
+};
+
+runTest("at home, the screen shows the real weather", () => {
+  const view = new WeatherView();
+  launch(view, weatherFactory(false));
+  assertEqual(view.outlook, "Drizzle in Lerwick");
+  assert(view.visible);
+});
+
+runTest("in the shop, the sun always shines", () => {
+  const view = new WeatherView();
+  weatherFactory(true).create().present(view);
+  assertEqual(view.outlook, "Sunny all week");
+});
+
+typeTest("asking for a particular presenter does not make it so", () => {
+  return (inShop: boolean) => {
+    // @ts-expect-error
+    const live: LivePresenter = weatherFactory(inShop).create();
+    // @ts-expect-error
+    const demo: DemoPresenter = weatherFactory(inShop).create();
+  };
+});
+
+runTest("a new screen can bring its own factory", () => {
+  const view = new ClockView();
+  launch(view, clockFactory);
+  assertEqual(view.time, "10:10");
+});
+
+typeTest("a factory serves only its own kind of view", () => {
+  // @ts-expect-error
+  launch(new ClockView(), new LiveFactory());
+  // @ts-expect-error
+  launch(new WeatherView(), clockFactory);
+  // @ts-expect-error
+  launch(new View(), new LiveFactory());
+  // @ts-expect-error
+  weatherFactory(true).create().present(new ClockView());
+});

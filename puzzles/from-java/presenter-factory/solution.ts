@@ -1,0 +1,28 @@
+import { DemoPresenter, LivePresenter } from "./library";
+import type { Presenter, View, WeatherView } from "./library";
+
+export interface PresenterFactory<V extends View> {
+  create(): Presenter<V>;
+}
+
+export class LiveFactory implements PresenterFactory<WeatherView> {
+  create(): LivePresenter {
+    return new LivePresenter();
+  }
+}
+
+const demoFactory = { create: () => new DemoPresenter() };
+
+export function weatherFactory(
+  inShop: boolean,
+): PresenterFactory<WeatherView> {
+  return inShop ? demoFactory : new LiveFactory();
+}
+
+export function launch<V extends View>(
+  view: V,
+  factory: PresenterFactory<V>,
+): void {
+  factory.create().present(view);
+  view.visible = true;
+}

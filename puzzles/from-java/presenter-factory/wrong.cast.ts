@@ -1,0 +1,31 @@
+// The cast claims that a `LivePresenter` is whatever `S` turns out to be.
+// Ask this factory for a `DemoPresenter` and the compiler will agree that
+// you have one, though its `slogan` is undefined.
+import { DemoPresenter, LivePresenter } from "./library";
+import type { Presenter, View, WeatherView } from "./library";
+
+export interface PresenterFactory<V extends View> {
+  create<S extends Presenter<V>>(): S;
+}
+
+export class LiveFactory implements PresenterFactory<WeatherView> {
+  create<S extends Presenter<WeatherView>>(): S {
+    return new LivePresenter() as Presenter<WeatherView> as S;
+  }
+}
+
+const demoFactory = { create: () => new DemoPresenter() };
+
+export function weatherFactory(
+  inShop: boolean,
+): PresenterFactory<WeatherView> {
+  return inShop ? demoFactory : new LiveFactory();
+}
+
+export function launch<V extends View>(
+  view: V,
+  factory: PresenterFactory<V>,
+): void {
+  factory.create().present(view);
+  view.visible = true;
+}
