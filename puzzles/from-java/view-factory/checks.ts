@@ -1,0 +1,45 @@
+import { assertEqual, runTest, typeTest } from "covary/checks";
+import { AlbumPresenter, RadioPresenter } from "./library";
+import type { PlayerView, Presenter } from "./library";
+import { Pane, PlayerViewFactory } from "./puzzle";
+
+const album = new AlbumPresenter(["Low Tide", "Harbour Lights"]);
+const radio = new RadioPresenter(93.5);
+
+class DialViewFactory {
+  create(presenter: RadioPresenter) {
+    return { heading: "", needle: presenter.frequency };
+  }
+}
+
+runTest("the player opens an album", () => {
+  const view = new Pane(new PlayerViewFactory()).open(album);
+  assertEqual(view.heading, "2 tracks");
+  assertEqual(view.rows, ["1. Low Tide", "2. Harbour Lights"]);
+});
+
+typeTest("the player cannot be opened without tracks", () => {
+  return (somePresenter: Presenter<PlayerView>) => {
+    const pane = new Pane(new PlayerViewFactory());
+    // @ts-expect-error
+    pane.open(radio);
+    // @ts-expect-error
+    pane.open(somePresenter);
+    // @ts-expect-error
+    new PlayerViewFactory().create(radio);
+  };
+});
+
+runTest("the next generated factory fits a pane too", () => {
+  const view = new Pane(new DialViewFactory()).open(radio);
+  const needle: number = view.needle;
+  assertEqual([view.heading, needle], ["93.5 FM", 93.5]);
+});
+
+typeTest("the dial takes only what its own factory takes", () => {
+  const pane = new Pane(new DialViewFactory());
+  // @ts-expect-error
+  pane.open(album);
+  // @ts-expect-error
+  pane.open({ attach() {} });
+});

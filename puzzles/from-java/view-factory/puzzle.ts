@@ -1,0 +1,23 @@
+import { PlayerView } from "./library";
+import type { AlbumPresenter, Presenter, View } from "./library";
+
+export interface ViewFactory<V extends View> {
+  create<S extends Presenter<V>>(presenter: S): V;
+}
+
+// The generator writes one of these for each view.
+export class PlayerViewFactory implements ViewFactory<PlayerView> {
+  create(presenter: AlbumPresenter): PlayerView {
+    return new PlayerView(presenter);
+  }
+}
+
+export class Pane<V extends View> {
+  constructor(private readonly factory: ViewFactory<V>) {}
+
+  open(presenter: Presenter<V>): V {
+    const view = this.factory.create(presenter);
+    presenter.attach(view);
+    return view;
+  }
+}

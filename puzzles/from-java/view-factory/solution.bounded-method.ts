@@ -1,0 +1,25 @@
+import { PlayerView } from "./library";
+import type { AlbumPresenter, Presenter, View } from "./library";
+
+export interface ViewFactory<V extends View, S extends Presenter<V>> {
+  create(presenter: S): V;
+}
+
+// The generator writes one of these for each view.
+export class PlayerViewFactory
+  implements ViewFactory<PlayerView, AlbumPresenter>
+{
+  create(presenter: AlbumPresenter): PlayerView {
+    return new PlayerView(presenter);
+  }
+}
+
+export class Pane<V extends View, S extends Presenter<V>> {
+  constructor(private readonly factory: ViewFactory<V, S>) {}
+
+  open(presenter: S): V {
+    const view = this.factory.create(presenter);
+    presenter.attach(view);
+    return view;
+  }
+}

@@ -1,0 +1,27 @@
+// The factory now says which presenter it needs, but the pane forgets, and
+// `open` still lets the radio through.
+import { PlayerView } from "./library";
+import type { AlbumPresenter, Presenter, View } from "./library";
+
+export interface ViewFactory<V extends View, S extends Presenter<V>> {
+  create(presenter: S): V;
+}
+
+// The generator writes one of these for each view.
+export class PlayerViewFactory
+  implements ViewFactory<PlayerView, AlbumPresenter>
+{
+  create(presenter: AlbumPresenter): PlayerView {
+    return new PlayerView(presenter);
+  }
+}
+
+export class Pane<V extends View> {
+  constructor(private readonly factory: ViewFactory<V, Presenter<V>>) {}
+
+  open(presenter: Presenter<V>): V {
+    const view = this.factory.create(presenter);
+    presenter.attach(view);
+    return view;
+  }
+}
