@@ -1,0 +1,53 @@
+import { assertEqual, runTest, typeTest } from "covary/checks";
+import type { Request, Response } from "./library";
+import { logged, QuoteHandler } from "./puzzle";
+
+interface TrackRequest extends Request {
+  readonly barcode: string;
+}
+
+interface TrackResponse extends Response {
+  readonly lastSeen: string;
+}
+
+class TrackHandler {
+  handle(request: TrackRequest): TrackResponse {
+    return { status: 202, lastSeen: `${request.barcode} at Crewe` };
+  }
+}
+
+const howMuch = { id: "q1", grams: 2500 };
+const whereIsIt = { id: "t1", barcode: "PX42" };
+
+runTest("a logged quote still has a price", () => {
+  const quotes = logged(new QuoteHandler(), []);
+  const pence: number = quotes.handle(howMuch).pence;
+  assertEqual(pence, 750);
+});
+
+runTest("a service with its own request and response can be logged", () => {
+  const tracking = logged(new TrackHandler(), []);
+  const place: string = tracking.handle(whereIsIt).lastSeen;
+  assertEqual(place, "PX42 at Crewe");
+});
+
+typeTest("a service takes only its own kind of request", () => {
+  // @ts-expect-error
+  logged(new QuoteHandler(), []).handle(whereIsIt);
+  // @ts-expect-error
+  logged(new TrackHandler(), []).handle({ id: "t2" });
+});
+
+typeTest("the caller cannot choose what comes back", () => {
+  const quotes = logged(new QuoteHandler(), []);
+  // @ts-expect-error
+  const found: TrackResponse = quotes.handle(howMuch);
+});
+
+runTest("a handler wrapped twice writes to both logs", () => {
+  const daily: string[] = [];
+  const audit: string[] = [];
+  const quotes = logged(logged(new QuoteHandler(), daily), audit);
+  assertEqual(quotes.handle({ id: "q2", grams: 80 }).pence, 395);
+  assertEqual([daily, audit], [["q2: 200"], ["q2: 200"]]);
+});

@@ -1,0 +1,24 @@
+import type { QuoteRequest, QuoteResponse } from "./library";
+import type { Request, Response } from "./library";
+
+export interface Handler {
+  handle<Q extends Request, R extends Response>(request: Q): R;
+}
+
+export class QuoteHandler implements Handler {
+  handle(request: QuoteRequest): QuoteResponse {
+    const pence = request.grams <= 2000 ? 395 : 750;
+    return { status: 200, pence };
+  }
+}
+
+/** The same service, with a line in the log for every call. */
+export function logged(inner: Handler, log: string[]): Handler {
+  return {
+    handle(request) {
+      const response = inner.handle(request);
+      log.push(`${request.id}: ${response.status}`);
+      return response;
+    },
+  };
+}
