@@ -1,0 +1,49 @@
+import { assert, assertEqual, runTest, typeTest } from "covary/checks";
+import { BasketPage, SearchPage, restore } from "./puzzle";
+
+runTest("a page loads as itself", () => {
+  const search = new SearchPage();
+  const loaded: SearchPage = search.load();
+  const basket: BasketPage = new BasketPage().load();
+  assert(loaded === search, "A different page came back.");
+  assertEqual([search.state, basket.state], ["open", "open"]);
+});
+
+typeTest("a loaded page copies only from its own kind", () => {
+  new SearchPage().load().copyFrom(new SearchPage());
+  // @ts-expect-error
+  new SearchPage().load().copyFrom(new BasketPage());
+  // @ts-expect-error
+  new BasketPage().load().copyFrom(new SearchPage());
+});
+
+runTest("a search is restored from a saved search", () => {
+  const [page, saved] = [new SearchPage(), new SearchPage()];
+  saved.terms.push("dry", "cider");
+  restore(page, saved);
+  assertEqual([page.state, page.terms], ["open", ["dry", "cider"]]);
+});
+
+runTest("a basket is restored from a saved basket", () => {
+  const [page, saved] = [new BasketPage(), new BasketPage()];
+  saved.bottles.push("port");
+  restore(page, saved);
+  assertEqual([page.state, page.bottles], ["open", ["port"]]);
+});
+
+typeTest("neither is restored from the other", () => {
+  // @ts-expect-error
+  restore(new SearchPage(), new BasketPage());
+  // @ts-expect-error
+  restore(new BasketPage(), new SearchPage());
+});
+
+typeTest("pages that only might match are refused too", () => {
+  const tabs = [new SearchPage(), new BasketPage()];
+  // @ts-expect-error
+  restore(tabs[0], tabs[1]);
+  // @ts-expect-error
+  restore(tabs[0], new BasketPage());
+  // @ts-expect-error
+  restore(new SearchPage(), tabs[1]);
+});
