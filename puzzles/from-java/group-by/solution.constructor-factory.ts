@@ -1,0 +1,39 @@
+import type { Inspection, Repair } from "./library";
+
+export abstract class TaskList<E, Self extends TaskList<E, Self>> {
+  readonly tasks: E[] = [];
+
+  constructor(private readonly empty: () => Self) {}
+
+  groupBy<K>(keyOf: (task: E) => K): Map<K, Self> {
+    const groups = new Map<K, Self>();
+    this.tasks.forEach((task) => {
+      const key = keyOf(task);
+      const group = groups.get(key) ?? this.empty();
+      group.tasks.push(task);
+      groups.set(key, group);
+    });
+    return groups;
+  }
+}
+
+export class Inspections extends TaskList<Inspection, Inspections> {
+  constructor() {
+    super(() => new Inspections());
+  }
+
+  failures(): number {
+    return this.tasks.filter((task) => !task.passed).length;
+  }
+}
+
+export class Repairs extends TaskList<Repair, Repairs> {
+  constructor(readonly hourlyRate: number) {
+    super(() => new Repairs(hourlyRate));
+  }
+
+  cost(): number {
+    const hours = this.tasks.reduce((n, task) => n + task.hours, 0);
+    return hours * this.hourlyRate;
+  }
+}

@@ -1,0 +1,39 @@
+// The cast changes what the compiler believes, and not what `new` makes. Each group
+// is still a bare `TaskList`, with no `failures` and no `cost` to call.
+import type { Inspection, Repair } from "./library";
+
+export class TaskList<E> {
+  readonly tasks: E[] = [];
+
+  groupBy<K>(keyOf: (task: E) => K): Map<K, this> {
+    const groups = new Map<K, this>();
+    this.tasks.forEach((task) => {
+      const key = keyOf(task);
+      const group = groups.get(key) ?? this.empty();
+      group.tasks.push(task);
+      groups.set(key, group);
+    });
+    return groups;
+  }
+
+  protected empty(): this {
+    return new TaskList<E>() as this;
+  }
+}
+
+export class Inspections extends TaskList<Inspection> {
+  failures(): number {
+    return this.tasks.filter((task) => !task.passed).length;
+  }
+}
+
+export class Repairs extends TaskList<Repair> {
+  constructor(readonly hourlyRate: number) {
+    super();
+  }
+
+  cost(): number {
+    const hours = this.tasks.reduce((n, task) => n + task.hours, 0);
+    return hours * this.hourlyRate;
+  }
+}
