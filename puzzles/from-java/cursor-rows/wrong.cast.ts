@@ -1,0 +1,40 @@
+// The cast claims that any cursor is any row. Ask a `PageCursor` for tracks and it
+// still compiles, with every title `undefined`.
+import { Cursor, type Page, type Track } from "./library";
+
+export class TrackCursor extends Cursor implements Track {
+  constructor(private readonly table: [string, number][]) {
+    super(table.length);
+  }
+
+  get title(): string {
+    return this.table[this.index][0];
+  }
+
+  get plays(): number {
+    return this.table[this.index][1];
+  }
+
+  set plays(count: number) {
+    this.table[this.index][1] = count;
+  }
+}
+
+export class PageCursor extends Cursor implements Page {
+  get label(): string {
+    return `${this.index + 1} of ${this.size}`;
+  }
+}
+
+class Rows<Row, C extends Cursor> implements Iterable<Row> {
+  constructor(private readonly cursor: C) {}
+
+  *[Symbol.iterator](): Iterator<Row> {
+    this.cursor.rewind();
+    while (this.cursor.advance()) yield this.cursor as unknown as Row;
+  }
+}
+
+export function rowsOf<Row>(cursor: Cursor): Iterable<Row> {
+  return new Rows<Row, typeof cursor>(cursor);
+}

@@ -1,0 +1,40 @@
+// Now the thing can be yielded, but it can no longer be moved. The wrapper still
+// needs everything that the old bound told it.
+import { Cursor, type Page, type Track } from "./library";
+
+export class TrackCursor extends Cursor implements Track {
+  constructor(private readonly table: [string, number][]) {
+    super(table.length);
+  }
+
+  get title(): string {
+    return this.table[this.index][0];
+  }
+
+  get plays(): number {
+    return this.table[this.index][1];
+  }
+
+  set plays(count: number) {
+    this.table[this.index][1] = count;
+  }
+}
+
+export class PageCursor extends Cursor implements Page {
+  get label(): string {
+    return `${this.index + 1} of ${this.size}`;
+  }
+}
+
+class Rows<Row, C extends Row> implements Iterable<Row> {
+  constructor(private readonly cursor: C) {}
+
+  *[Symbol.iterator](): Iterator<Row> {
+    this.cursor.rewind();
+    while (this.cursor.advance()) yield this.cursor;
+  }
+}
+
+export function rowsOf<Row>(cursor: Row): Iterable<Row> {
+  return new Rows<Row, typeof cursor>(cursor);
+}

@@ -1,0 +1,40 @@
+// This says that every row type is a kind of cursor. `Track` is not, and must not be:
+// it is there to keep `advance` and `rewind` out of the loop's reach.
+import { Cursor, type Page, type Track } from "./library";
+
+export class TrackCursor extends Cursor implements Track {
+  constructor(private readonly table: [string, number][]) {
+    super(table.length);
+  }
+
+  get title(): string {
+    return this.table[this.index][0];
+  }
+
+  get plays(): number {
+    return this.table[this.index][1];
+  }
+
+  set plays(count: number) {
+    this.table[this.index][1] = count;
+  }
+}
+
+export class PageCursor extends Cursor implements Page {
+  get label(): string {
+    return `${this.index + 1} of ${this.size}`;
+  }
+}
+
+class Rows<Row extends Cursor, C extends Row> implements Iterable<Row> {
+  constructor(private readonly cursor: C) {}
+
+  *[Symbol.iterator](): Iterator<Row> {
+    this.cursor.rewind();
+    while (this.cursor.advance()) yield this.cursor;
+  }
+}
+
+export function rowsOf<Row extends Cursor>(cursor: Row): Iterable<Row> {
+  return new Rows<Row, typeof cursor>(cursor);
+}
