@@ -1,0 +1,28 @@
+export abstract class Field<Self> {
+  constructor(private readonly make: () => Self) {}
+
+  /** The same question again, not yet answered. */
+  blank(): Self {
+    return this.make();
+  }
+}
+
+export class Tickbox extends Field<Tickbox> {
+  checked = false;
+
+  constructor() {
+    super(() => new Tickbox());
+  }
+}
+
+export class Choice<T> extends Field<Choice<T>> {
+  picked: T | undefined;
+
+  constructor(readonly options: readonly T[]) {
+    super(() => new Choice(options));
+  }
+}
+
+export function choiceOf<T>(options: readonly T[]): Choice<T> {
+  return new Choice(options);
+}

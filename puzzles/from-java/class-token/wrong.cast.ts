@@ -1,0 +1,30 @@
+// The cast changes what the compiler believes about the constructor, but not what the
+// constructor needs. Every blank choice gets `undefined` for its options.
+export abstract class Field<Self> {
+  constructor(private readonly kind: new () => Self) {}
+
+  /** The same question again, not yet answered. */
+  blank(): Self {
+    return new this.kind();
+  }
+}
+
+export class Tickbox extends Field<Tickbox> {
+  checked = false;
+
+  constructor() {
+    super(Tickbox);
+  }
+}
+
+export class Choice<T> extends Field<Choice<T>> {
+  picked: T | undefined;
+
+  constructor(readonly options: readonly T[]) {
+    super(Choice as unknown as new () => Choice<T>);
+  }
+}
+
+export function choiceOf<T>(options: readonly T[]): Choice<T> {
+  return new Choice(options);
+}
