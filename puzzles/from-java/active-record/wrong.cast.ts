@@ -1,0 +1,40 @@
+// It is the right object, but nothing proves that it is a `T`. A class copied from
+// `Player` could go on extending `ActiveRecord<Player>`, and the cast would pass
+// it off as one.
+export type Row = Record<string, unknown>;
+
+export abstract class ActiveRecord<T> {
+  private readonly model: T = this as unknown as T;
+  protected abstract readonly columns: readonly (keyof T)[];
+
+  getModel(): T {
+    return this.model;
+  }
+
+  save(table: Row[]): void {
+    const model = this.getModel();
+    const row: Row = {};
+    for (const column of this.columns) {
+      row[String(column)] = model[column];
+    }
+    table.push(row);
+  }
+}
+
+export class Player extends ActiveRecord<Player> {
+  protected readonly columns = ["nickname", "rating"] as const;
+  rating = 1200;
+
+  constructor(public nickname: string) {
+    super();
+  }
+}
+
+export class Tournament extends ActiveRecord<Tournament> {
+  protected readonly columns = ["venue"] as const;
+  selected = false;
+
+  constructor(public venue: string) {
+    super();
+  }
+}

@@ -1,0 +1,39 @@
+// Now the type admits that there may be no model. There still never is one, and
+// every row is saved with nothing in its columns.
+export type Row = Record<string, unknown>;
+
+export abstract class ActiveRecord<T> {
+  private readonly model?: T;
+  protected abstract readonly columns: readonly (keyof T)[];
+
+  getModel(): T | undefined {
+    return this.model;
+  }
+
+  save(table: Row[]): void {
+    const model = this.getModel();
+    const row: Row = {};
+    for (const column of this.columns) {
+      row[String(column)] = model?.[column];
+    }
+    table.push(row);
+  }
+}
+
+export class Player extends ActiveRecord<Player> {
+  protected readonly columns = ["nickname", "rating"] as const;
+  rating = 1200;
+
+  constructor(public nickname: string) {
+    super();
+  }
+}
+
+export class Tournament extends ActiveRecord<Tournament> {
+  protected readonly columns = ["venue"] as const;
+  selected = false;
+
+  constructor(public venue: string) {
+    super();
+  }
+}
