@@ -1,0 +1,27 @@
+// The drawing works, at the algorithms' expense: no edge at all can now be made
+// until its nodes have positions.
+import { GraphicalNode, GraphNode } from "./library";
+
+export class Edge {
+  constructor(
+    readonly from: GraphicalNode,
+    readonly to: GraphicalNode,
+  ) {}
+
+  describe(): string {
+    return `${this.from.label} to ${this.to.label}`;
+  }
+}
+
+export class GraphicalEdge extends Edge {
+  svgPath(): string {
+    const { from, to } = this;
+    return `M ${from.x} ${from.y} L ${to.x} ${to.y}`;
+  }
+}
+
+/** Counts the edges that meet at a node. */
+export function degree(node: GraphNode, edges: Edge[]): number {
+  const ends = edges.flatMap((edge) => [edge.from, edge.to]);
+  return ends.filter((end) => end === node).length;
+}
