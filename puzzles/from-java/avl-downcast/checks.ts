@@ -1,0 +1,44 @@
+import { assert, assertEqual, runTest, typeTest } from "covary/checks";
+import { sketch } from "./library";
+import { balancedTree, plainTree } from "./puzzle";
+
+runTest("a plain tree leaves keys where they land", () => {
+  const tree = plainTree();
+  tree.insert(1, 2, 3);
+  assertEqual(sketch(tree.root), "(- 1 (- 2 3))");
+});
+
+runTest("its nodes carry no height", () => {
+  const tree = plainTree();
+  tree.insert(2, 1, 3);
+  for (const node of [tree.root, tree.root?.left, tree.root?.right]) {
+    assert(node && !("height" in node), "Expected a node without a height.");
+  }
+});
+
+typeTest("and they do not claim to", () => {
+  // @ts-expect-error
+  plainTree().root?.height;
+});
+
+runTest("a balanced tree knows its height from the start", () => {
+  const tree = balancedTree();
+  const empty: number = tree.height();
+  tree.insert(7);
+  assertEqual([empty, tree.height()], [0, 1]);
+});
+
+runTest("it straightens out a run and a zigzag", () => {
+  const tree = balancedTree();
+  tree.insert(10, 20, 30);
+  assertEqual(sketch(tree.root), "(10 20 30)");
+  tree.insert(4, 7);
+  assertEqual(sketch(tree.root), "((4 7 10) 20 30)");
+});
+
+runTest("it fits 500 keys in rising order into nine levels", () => {
+  const tree = balancedTree();
+  for (let key = 1; key <= 500; key++) tree.insert(key);
+  assertEqual(tree.height(), 9);
+  assertEqual(tree.root?.key, 256);
+});

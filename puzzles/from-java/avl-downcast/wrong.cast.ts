@@ -1,0 +1,36 @@
+// A cast converts nothing. These nodes never had a `height`, so the balancing does
+// its sums with `undefined`, gets `NaN` and never rotates. It does not even throw.
+import { AvlNode, rebalance, TreeNode } from "./library";
+
+class SearchTree {
+  root?: TreeNode;
+
+  insert(...keys: number[]): void {
+    for (const key of keys) this.root = this.add(key, this.root);
+  }
+
+  private add(key: number, node?: TreeNode): TreeNode {
+    if (!node) return new TreeNode(key);
+    if (key < node.key) node.left = this.add(key, node.left);
+    if (key > node.key) node.right = this.add(key, node.right);
+    return this.repair(node);
+  }
+
+  /** Called for each node on the way back up from an insertion. */
+  protected repair(node: TreeNode): TreeNode {
+    return node;
+  }
+}
+
+class AvlTree extends SearchTree {
+  height(): number {
+    return this.root ? (this.root as AvlNode).height : 0;
+  }
+
+  protected override repair(node: TreeNode): TreeNode {
+    return rebalance(node as AvlNode);
+  }
+}
+
+export const plainTree = () => new SearchTree();
+export const balancedTree = () => new AvlTree();
