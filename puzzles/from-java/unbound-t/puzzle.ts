@@ -1,0 +1,19 @@
+import { LinkedStack } from "./library";
+
+export class Controller {
+  private readonly history = new LinkedStack<T>();
+  current: T;
+
+  constructor(first: T) {
+    this.current = first;
+  }
+
+  open(next: T): void {
+    this.history.push(this.current);
+    this.current = next;
+  }
+
+  back(): void {
+    this.current = this.history.pop() ?? this.current;
+  }
+}
