@@ -1,0 +1,49 @@
+import { assertEqual, runTest, typeTest } from "covary/checks";
+import type { GrantMessage, Message } from "./library";
+import {
+  GrantFinderAction,
+  MessageDashboardAction,
+  MessageFinderAction,
+} from "./puzzle";
+
+const books: GrantMessage = { student: "S104", read: false, pounds: 150 };
+const travel: GrantMessage = { student: "S221", read: true, pounds: 500 };
+const rent: GrantMessage = { student: "S317", read: false, pounds: 2400 };
+const reminder: Message = { student: "S104", read: false };
+
+runTest("`atLeast` finds the larger grants", () => {
+  const finder = new GrantFinderAction([books, travel, rent]);
+  const large: GrantMessage[] = finder.atLeast(500);
+  assertEqual(large, [travel, rent]);
+  assertEqual(finder.atLeast(1000), [rent]);
+});
+
+runTest("unread grants still have their amounts", () => {
+  const finder = new GrantFinderAction([books, travel, rent]);
+  const amounts: number[] = finder.unread().map((grant) => grant.pounds);
+  assertEqual(amounts, [150, 2400]);
+});
+
+runTest("every search is counted for the auditors", () => {
+  const finder = new GrantFinderAction([books, travel]);
+  finder.atLeast(100);
+  finder.unread();
+  assertEqual(finder.queriesRun, 2);
+});
+
+typeTest("a grant finder takes only messages about grants", () => {
+  // @ts-expect-error
+  new GrantFinderAction([reminder]);
+});
+
+runTest("the message finder still takes any message", () => {
+  const finder = new MessageFinderAction([reminder, travel]);
+  const unread: Message[] = finder.unread();
+  assertEqual(unread, [reminder]);
+});
+
+runTest("the dashboard still has its headline", () => {
+  const dashboard = new MessageDashboardAction([reminder, rent]);
+  const headline: string = dashboard.headline();
+  assertEqual(headline, "Messages today: 2");
+});

@@ -1,0 +1,22 @@
+import { ObjectFinder } from "./library";
+import type { GrantMessage, Message } from "./library";
+
+export class MessageFinderAction extends ObjectFinder<Message> {
+  unread(): Message[] {
+    return this.query((message) => !message.read);
+  }
+}
+
+export class MessageDashboardAction {
+  constructor(protected readonly messages: readonly Message[]) {}
+
+  headline(): string {
+    return `Messages today: ${this.messages.length}`;
+  }
+}
+
+export class GrantFinderAction extends MessageDashboardAction {
+  atLeast(pounds: number): GrantMessage[] {
+    return this.query((grant) => grant.pounds >= pounds);
+  }
+}

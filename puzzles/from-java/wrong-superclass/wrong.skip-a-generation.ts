@@ -1,0 +1,24 @@
+// `atLeast` works now. But `unread` belongs to a class that you have
+// stepped over, and the office wants its unread grants too.
+import { ObjectFinder } from "./library";
+import type { GrantMessage, Message } from "./library";
+
+export class MessageFinderAction extends ObjectFinder<Message> {
+  unread(): Message[] {
+    return this.query((message) => !message.read);
+  }
+}
+
+export class MessageDashboardAction {
+  constructor(protected readonly messages: readonly Message[]) {}
+
+  headline(): string {
+    return `Messages today: ${this.messages.length}`;
+  }
+}
+
+export class GrantFinderAction extends ObjectFinder<GrantMessage> {
+  atLeast(pounds: number): GrantMessage[] {
+    return this.query((grant) => grant.pounds >= pounds);
+  }
+}
