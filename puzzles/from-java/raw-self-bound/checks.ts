@@ -1,0 +1,35 @@
+import { assertEqual, runTest, typeTest } from "covary/checks";
+import { type Builder, Toastie, Wrap } from "./puzzle";
+
+runTest("a toastie can be filled and then grilled", () => {
+  const lunch: string = new Toastie().ploughmans().add("ham").grill();
+  assertEqual(lunch, "Toasted: cheddar, pickle, ham");
+});
+
+runTest("a wrap can be filled and then rolled", () => {
+  const lunch: string = new Wrap().add("cress").ploughmans().roll();
+  assertEqual(lunch, "Rolled: cress, cheddar, pickle");
+});
+
+typeTest("no filling turns one sandwich into the other", () => {
+  // @ts-expect-error
+  new Toastie().add("ham").roll();
+  // @ts-expect-error
+  new Wrap().ploughmans().grill();
+});
+
+typeTest("`T` cannot be something that is not a builder", () => {
+  // @ts-expect-error
+  type Text = Builder<string>;
+  // @ts-expect-error
+  type Snack = Builder<{ crisps: number }>;
+});
+
+typeTest("`T` cannot be a builder that changes type in mid-chain", () => {
+  // This inherits `add`. If that returns a plain `Toastie`, `press` is lost.
+  class Panini extends Toastie {
+    press(): void {}
+  }
+  // @ts-expect-error
+  type Pressed = Builder<Panini>;
+});
