@@ -5,14 +5,14 @@ description: Real problems that Java programmers brought to public forums, retol
 license: MIT
 chapters:
   - title: Type parameters and their scope
-    puzzles: [shadowed-move]
+    puzzles: [unbound-t, shadowed-move, wrong-superclass, raw-self-bound, static-per-class]
   - title: Who chooses the type
-    puzzles: [create-instance]
+    puzzles: [presenter-factory, create-instance, view-factory, request-response, mutual-view-presenter]
   - title: Self types
-    puzzles: [cake-eater]
+    puzzles: [cake-eater, this-is-not-t, this-or-that, active-record, page-copy, group-by]
   - title: Variance and narrowing
-    puzzles: [container-variance]
+    puzzles: [graphical-edge, container-variance, avl-downcast]
   - title: Bounds and type tokens
-    puzzles: [account-type]
+    puzzles: [implements-t, injected-field, cursor-rows, class-token, animal-finder, account-type]
   - title: Making misuse impossible
-    puzzles: [tail-of-list]
+    puzzles: [root-and-leaf, tail-of-list, sealed-keys, workflow-builder]
