@@ -13,4 +13,7 @@ mkdirSync("dist/checks");
 writeFileSync("dist/checks/index.d.ts", checksTypes());
 writeFileSync("dist/checks/index.js", await bundle("checks/index.ts", "es"));
 
-execFileSync(process.execPath, ["dist/cli/covary.js", "site", "--out", "dist/site"], { stdio: "inherit" });
+// Its output goes to stderr: `npm pack` runs this build, and its own stdout must stay a file name or JSON.
+execFileSync(process.execPath, ["dist/cli/covary.js", "site", "--out", "dist/site"], {
+  stdio: ["ignore", 2, 2],
+});

@@ -3,10 +3,14 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { InputError, messageOf } from "../pack/problem";
 import { checkCommand } from "./check";
+import { gradeCommand } from "./grade";
+import { importCommand } from "./import";
+import { newCommand } from "./new";
 import { serveCommand } from "./serve";
 import { siteCommand } from "./site";
 import { EXIT, printError } from "./terminal";
 import { verifyCommand } from "./verify";
+import { zipCommand } from "./zip";
 
 const program = new Command("covary")
   .description("Write, check, share and grade packs of TypeScript generics puzzles.")
@@ -15,7 +19,17 @@ const program = new Command("covary")
   .showHelpAfterError('Run "covary help <command>" for its usage.')
   .exitOverride();
 
-for (const define of [checkCommand, verifyCommand, serveCommand, siteCommand]) define(program);
+for (const define of [
+  newCommand,
+  verifyCommand,
+  checkCommand,
+  serveCommand,
+  zipCommand,
+  siteCommand,
+  importCommand,
+  gradeCommand,
+])
+  define(program);
 
 // A reader such as `head` may close the pipe early, which is no fault of the pack.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

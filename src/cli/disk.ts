@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync, type Stats } from "node:fs";
 import { join } from "node:path";
 import { MAX_PACK_BYTES, PACK_TOO_LARGE } from "../pack/limits";
 import type { PackFiles } from "../pack/pack";
-import { isClutter, isManifest } from "../pack/paths";
+import { isClutter, isManifest, mayBelongToPack } from "../pack/paths";
 import { InputError, messageOf } from "../pack/problem";
 import { unzipFiles } from "../pack/zip";
 
@@ -64,9 +64,7 @@ export function readFolder(
 export function readPackFiles(path: string): PackFiles {
   if (!stat(path).isDirectory()) return unzipFiles(path, readBytes(path));
   const isAtTop = readdirSync(path).some(isManifest);
-  return readFolder(path, isAtTop ? 2 : MAX_DEPTH, (name) =>
-    /\.(ts|md|ya?ml)$|^(licen[cs]e|notice)/i.test(name),
-  );
+  return readFolder(path, isAtTop ? 2 : MAX_DEPTH, mayBelongToPack);
 }
 
 /** Puts the pack's own path in front of the problems that `read` finds in it. */

@@ -1,7 +1,7 @@
 /** Writes what the commands make, and never over a user's files unless asked. */
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { InputError } from "../pack/problem";
+import { InputError, messageOf } from "../pack/problem";
 import { stat } from "./disk";
 
 export const FORCE_HELP = "replace files that are already there";
@@ -19,10 +19,26 @@ export function requireFreeFolder(folder: string, force?: boolean): void {
   }
 }
 
-export function writeFiles(folder: string, files: ReadonlyMap<string, Uint8Array | string>): void {
-  for (const [path, content] of files) {
-    const target = join(folder, path);
-    mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(target, content);
+export function requireFreeFile(path: string, force?: boolean): void {
+  if (!existsSync(path)) return;
+  if (stat(path).isDirectory())
+    throw new InputError({ file: path, message: "is a folder. Name a file to write." });
+  if (!force)
+    throw new InputError({
+      file: path,
+      message: "is there already. Name a new file, or add --force to replace it.",
+    });
+}
+
+export function writeFile(path: string, content: Uint8Array | string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
+  } catch (error) {
+    throw new InputError({ file: path, message: `cannot be written: ${messageOf(error)}` });
   }
+}
+
+export function writeFiles(folder: string, files: ReadonlyMap<string, Uint8Array | string>): void {
+  for (const [path, content] of files) writeFile(join(folder, path), content);
 }

@@ -2,16 +2,21 @@ import { availableParallelism } from "node:os";
 import { JudgeClient } from "../worker/client";
 import { spawnNode } from "../worker/spawn-node";
 
-/** Each worker loads a compiler of its own, which a handful of items does not pay for. */
-const ITEMS_PER_WORKER = 4;
+/** Each worker loads a compiler of its own, which a handful of checks does not pay for. */
+const CHECKS_PER_WORKER = 4;
 
 /** Does `work` for each item, on as many cores as help, and gives the results in the items' order. */
 export async function mapWithJudges<Item, Result>(
   items: readonly Item[],
   work: (item: Item, client: JudgeClient) => Promise<Result>,
+  checksPerItem = 1,
 ): Promise<Result[]> {
   const spawn = spawnNode(new URL(/* @vite-ignore */ "./node-worker.js", import.meta.url));
-  const size = Math.min(availableParallelism(), Math.ceil(items.length / ITEMS_PER_WORKER));
+  const size = Math.min(
+    availableParallelism(),
+    items.length,
+    Math.ceil((items.length * Math.max(1, checksPerItem)) / CHECKS_PER_WORKER),
+  );
   const clients = Array.from({ length: size }, () => new JudgeClient(spawn));
   const results: Result[] = [];
   const queue = items.entries();

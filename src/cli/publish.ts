@@ -2,15 +2,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import {
-  CATALOGUE_FILE,
-  puzzleFile,
-  summaryOf,
-  type Catalogue,
-  type PublishedPuzzle,
-} from "../judge/published";
+import { published } from "../judge/publish";
+import { CATALOGUE_FILE, puzzleFile, summaryOf, type Catalogue } from "../judge/published";
 import type { Verdict } from "../judge/verdict";
-import { renderProse } from "../pack/markdown";
 import { codeOf, puzzlesOf, type Pack, type Puzzle } from "../pack/pack";
 import { collecting, InputError, messageOf, type Problem } from "../pack/problem";
 import { readPack } from "../pack/read-pack";
@@ -50,12 +44,10 @@ export async function publish(paths: readonly string[]): Promise<SiteFiles> {
   files.set(CATALOGUE_FILE, JSON.stringify({ packs: packs.map(summaryOf) } satisfies Catalogue));
   for (const pack of packs) {
     for (const puzzle of puzzlesOf(pack)) {
-      const published: PublishedPuzzle = {
-        ...puzzle,
-        prose: renderProse(puzzle.prose),
-        untouched: untouched.get(keyOf(puzzle)),
-      };
-      files.set(puzzleFile(pack.id, puzzle.id), JSON.stringify(published));
+      files.set(
+        puzzleFile(pack.id, puzzle.id),
+        JSON.stringify(published(puzzle, untouched.get(keyOf(puzzle)))),
+      );
     }
   }
   return files;

@@ -1,7 +1,5 @@
 import ts from "typescript";
-import type { CompilerOptions } from "../pack/pack";
-
-const DEFAULTS = { strict: true, target: "es2022", lib: ["es2023"] };
+import { DEFAULT_OPTIONS, type CompilerOptions } from "../pack/pack";
 
 /** Where files come from and what is emitted is the judge's business, so a pasted tsconfig cannot change it. */
 const FIXED: ts.CompilerOptions = {
@@ -22,7 +20,7 @@ export class PuzzleError extends Error {}
 export function compilerOptionsOf(written: CompilerOptions): ts.CompilerOptions {
   const kept = Object.entries(written).filter(([name]) => !IGNORED.test(name) && !(name in FIXED));
   const { options, errors } = ts.convertCompilerOptionsFromJson(
-    { ...DEFAULTS, ...Object.fromEntries(kept) },
+    { ...DEFAULT_OPTIONS, ...Object.fromEntries(kept) },
     "/",
   );
   refuseOptions(errors);

@@ -1,10 +1,11 @@
 /** A pack as the site receives it: Markdown rendered, and each starter already judged. */
-import type { Pack, Puzzle, PuzzleSummary } from "../pack/pack";
+import type { Pack, Prose, Puzzle, PuzzleSummary } from "../pack/pack";
 import type { Verdict } from "./verdict";
 
 export const CATALOGUE_FILE = "packs/catalogue.json";
 
 export interface PublishedPuzzle extends Puzzle {
+  readonly html: Prose;
   /** The verdict on the untouched puzzle. Missing when nobody has judged it yet. */
   readonly untouched?: Verdict;
 }

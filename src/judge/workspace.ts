@@ -2,8 +2,8 @@ import { createSystem, createVirtualLanguageServiceHost } from "@typescript/vfs"
 import ts from "typescript";
 import { CHECKS_TYPES } from "virtual:checks";
 import type { PuzzleCode } from "../pack/pack";
+import { CONSOLE_TYPES } from "./console-types";
 import { refuseOptions } from "./options";
-import { CONSOLE_METHODS } from "./sandbox/guest/protocol";
 import type { FileName } from "./verdict";
 
 /** Gives the text of one of the compiler's `lib.*.d.ts` files. */
@@ -22,14 +22,6 @@ export interface Compilation {
 
 export const CHECKS_MODULE = "/covary/checks.d.ts";
 const CONSOLE = "/lib.console.d.ts";
-
-const CONSOLE_TYPES = `interface Console {
-${CONSOLE_METHODS.map((name) => `  /** Prints to the output under the verdict. */\n  ${name}(...data: unknown[]): void;`).join("\n")}
-  /** Prints to the output under the verdict, unless the condition holds. */
-  assert(condition?: unknown, ...data: unknown[]): void;
-}
-declare var console: Console;
-`;
 
 export function pathOf(file: FileName): string {
   return `/${file}`;

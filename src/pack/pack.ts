@@ -12,6 +12,8 @@ export type HatchKind = AllowableHatch | "suppression";
 /** Options as they are written in a `tsconfig.json`. */
 export type CompilerOptions = Readonly<Record<string, unknown>>;
 
+export const DEFAULT_OPTIONS: CompilerOptions = { strict: true, target: "es2022", lib: ["es2023"] };
+
 /** All that the judge needs to know about a puzzle. */
 export interface PuzzleCode {
   readonly starter: string;

@@ -63,3 +63,13 @@ export function foldersOf(files: PackFiles): Map<string, Map<string, Uint8Array>
   }
   return folders;
 }
+
+/** A licence or notice, which travels with a pack. */
+export function isCreditFile(name: string): boolean {
+  return /^(licen[cs]e|notice|copying)(\.(md|txt))?$/i.test(name);
+}
+
+/** Whether a file of this name could be part of a pack, and so is worth reading from a folder. */
+export function mayBelongToPack(name: string): boolean {
+  return /\.(ts|md|ya?ml)$/i.test(name) || isCreditFile(name);
+}

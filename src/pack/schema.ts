@@ -3,7 +3,7 @@ import { ALLOWABLE_HATCHES, DIFFICULTIES, PACK_FORMAT } from "./pack";
 
 const text = z.string({ error: "must be text" }).trim().min(1, "must not be empty");
 
-const id = text
+export const idSchema = text
   .regex(
     // eslint-disable-next-line no-control-regex -- control characters are what it refuses
     /^[^./\\\u0000-\u001f][^/\\\u0000-\u001f]*$/,
@@ -44,7 +44,7 @@ const compilerOptions = z
 const chapterSchema = z.strictObject(
   {
     title: text.describe("The chapter's heading in the catalogue."),
-    puzzles: list(id).describe("The names of the puzzles' folders, in the order to solve them."),
+    puzzles: list(idSchema).describe("The names of the puzzles' folders, in the order to solve them."),
   },
   { error: "must have a title and a list of puzzles" },
 );
@@ -53,7 +53,9 @@ export const manifestSchema = z.strictObject({
   format: z
     .literal(PACK_FORMAT, { error: `must be ${PACK_FORMAT}` })
     .describe("The version of the pack format."),
-  id: id.describe("Names the pack in links and in learners' progress. Keep it the same across updates."),
+  id: idSchema.describe(
+    "Names the pack in links and in learners' progress. Keep it the same across updates.",
+  ),
   title: text.describe("The pack's name in the catalogue."),
   description: text.describe("A sentence or two on what the pack teaches."),
   authors: list(text, /;/).default([]).describe("Who wrote the pack."),

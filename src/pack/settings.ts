@@ -50,7 +50,7 @@ function tidy(
   keys: KnownKeys,
   fail: (offset: number, message: string) => InputError,
 ): void {
-  if (holder === "compilerOptions" || holder === "format") return;
+  if (/^(compilerOptions|tsconfig|format)$/.test(holder)) return;
   if (isScalar(node) && node.value !== null && typeof node.value !== "string") node.value = node.source;
   if (isSeq(node)) node.items.forEach((item) => tidy(item, holder, keys, fail));
   if (!isMap(node)) return;

@@ -1,0 +1,40 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { SAMPLE, sampleText } from "../pack/sample.support";
+import { covary, scratch } from "./cli.support";
+
+const work = (learner, puzzles) =>
+  JSON.stringify({ format: "covary-work", version: 1, learner, pack: "sample", puzzles });
+
+test("every answer is judged again, and one bad file is named without stopping the rest", () => {
+  const cheat = { id: "newest", solved: true, answer: `// @ts-nocheck\n${sampleText("newest/solution.ts")}` };
+  const files = Object.entries({
+    "a.json": readFileSync("src/progress/fixtures/work-1.json"),
+    "b.json": "{ not json",
+    "c.json": work("=B()", [cheat, { id: "gone", draft: "" }]),
+    "d.json": work("Learner D", [
+      cheat,
+      { id: "kennel", answer: "", draft: sampleText("kennel/solution.ts") },
+    ]),
+  });
+  const folder = scratch(files);
+  const { status, stdout, stderr } = covary(
+    "grade",
+    SAMPLE,
+    ...files.map(([name]) => `${folder}/${name}`),
+    "--out",
+    `${folder}/report.csv`,
+  );
+
+  expect(status).toBe(1);
+  expect(stderr).toContain("b.json: is not a Covary work file");
+  expect(stderr).toContain("c.json: has work on puzzles that this pack does not have: gone");
+  expect(stdout).toContain("newest\n  2 learners: uses an escape hatch: suppression");
+  expect(readFileSync(`${folder}/report.csv`, "utf8").replaceAll(`${folder}/`, "").split("\r\n")).toEqual([
+    "\uFEFFLearner,File,Solved,Puzzles,newest,first-of,kennel",
+    "Learner A,a.json,1,3,solved,not attempted,unsolved",
+    "'=B(),c.json,0,3,unsolved,not attempted,not attempted",
+    "Learner D,d.json,1,3,unsolved,not attempted,solved",
+    "",
+  ]);
+});

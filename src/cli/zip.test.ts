@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { sampleWith } from "../pack/sample.support";
+import { covary, scratch } from "./cli.support";
+import { readPackFiles } from "./disk";
+
+test("--no-solutions leaves out every answer, and an author's notes never go in", () => {
+  const folder = scratch(sampleWith({ LICENSE: "MIT", "marks.md": "private", "newest/idea.ts": "private" }));
+  expect(covary("zip", folder, "--out", `${folder}/out/a.zip`, "--no-solutions").status).toBe(0);
+  expect(
+    [...readPackFiles(`${folder}/out/a.zip`).keys()].filter((path) => !/^(kennel|first-of)/.test(path)),
+  ).toEqual([
+    "LICENSE",
+    "newest/checks.ts",
+    "newest/library.ts",
+    "newest/puzzle.md",
+    "newest/puzzle.ts",
+    "pack.yaml",
+  ]);
+});
+
+test.each([
+  ["zip", "mine.txt"],
+  ["site", ""],
+  ["import", ""],
+  ["grade", "mine.txt", "work.json"],
+])("%s overwrites nothing unasked", (command, target, ...rest) => {
+  const folder = scratch([["mine.txt", "mine"]]);
+  const result = covary(command, scratch(sampleWith()), ...rest, "--out", `${folder}/${target}`);
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("--force") });
+  expect(readFileSync(`${folder}/mine.txt`, "utf8")).toBe("mine");
+});
