@@ -10,5 +10,5 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 25_000 },
   reporter: "dot",
-  use: { viewport: { width: 1280, height: 720 }, launchOptions: launchOptions() },
+  use: { actionTimeout: 25_000, viewport: { width: 1280, height: 720 }, launchOptions: launchOptions() },
 });

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, type ReactNode, type RefObject } from "react";
 import type { Place } from "../judge/verdict";
-import { labelOf, textOf, type EditorProps } from "./editor-props";
+import { isEditable, labelOf, textOf, type EditorProps } from "./editor-props";
 import { marksOf } from "./marks";
 
 interface Props extends EditorProps {
@@ -42,9 +42,9 @@ export function PlainEditor({ areaRef, ...props }: Props): ReactNode {
         </div>
         <textarea
           ref={areaRef}
-          aria-label={labelOf(file)}
-          readOnly={file !== "puzzle.ts"}
-          onChange={(event) => onChange(event.target.value)}
+          aria-label={labelOf(props)}
+          readOnly={!isEditable(props)}
+          onChange={(event) => onChange?.(event.target.value)}
           spellCheck={false}
           autoCapitalize="off"
           autoComplete="off"

@@ -8,7 +8,10 @@ export interface EditorProps {
   readonly file: FileName;
   /** The learner's text, which stands in for `puzzle.ts`. */
   readonly attempt: string;
-  readonly onChange: (attempt: string) => void;
+  /** The one file that can be edited: `puzzle.ts` unless an author says otherwise. */
+  readonly editable?: FileName;
+  /** Without this, every file is read-only. */
+  readonly onChange?: (text: string) => void;
   /** The verdict on exactly this text, once there is one. */
   readonly verdict?: Verdict;
   /** A new object here moves the cursor to that place. */
@@ -27,6 +30,15 @@ export function textOf(file: FileName, { puzzle, attempt }: Pick<EditorProps, "p
   return file === "puzzle.ts" ? attempt : file === "checks.ts" ? puzzle.checks : (puzzle.library ?? "");
 }
 
-export function labelOf(file: FileName): string {
-  return file === "puzzle.ts" ? "Your code, puzzle.ts" : `${file}, read-only`;
+export function withText(props: EditorProps, file: FileName, text: string): EditorProps {
+  if (file === "puzzle.ts") return { ...props, attempt: text };
+  return { ...props, puzzle: { ...props.puzzle, [file === "checks.ts" ? "checks" : "library"]: text } };
+}
+
+export function isEditable({ file, editable = "puzzle.ts", onChange }: EditorProps): boolean {
+  return file === editable && onChange !== undefined;
+}
+
+export function labelOf(props: EditorProps): string {
+  return isEditable(props) ? `Your code, ${props.file}` : `${props.file}, read-only`;
 }

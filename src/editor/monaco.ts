@@ -53,5 +53,5 @@ export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions 
   acceptSuggestionOnEnter: "smart",
   // Browsers' own text input works with every input method and screen reader, not only Chromium's.
   editContext: false,
-  readOnlyMessage: { value: "This file is read-only. Your fix goes in puzzle.ts." },
+  readOnlyMessage: { value: "This file is read-only. A fix goes in puzzle.ts." },
 };

@@ -1,6 +1,6 @@
 import { editor, MarkerSeverity, Range, Selection, type IDisposable } from "monaco-editor/editor";
 import type { FileName, Place } from "../judge/verdict";
-import { labelOf, textOf, type EditorProps, type Handover } from "./editor-props";
+import { isEditable, labelOf, textOf, withText, type EditorProps, type Handover } from "./editor-props";
 import { marksOf } from "./marks";
 import { sources } from "./providers";
 
@@ -17,11 +17,14 @@ export class OpenFiles {
   constructor(instance: editor.IStandaloneCodeEditor, props: EditorProps, handover?: Handover) {
     this.#editor = instance;
     this.#props = props;
-    const attempt = this.#model("puzzle.ts");
-    this.#listener = attempt.onDidChangeContent(() => {
+    const { editable = "puzzle.ts" } = props;
+    const edited = this.#model(editable);
+    this.#listener = edited.onDidChangeContent(() => {
       if (this.#isApplying) return;
-      this.#props = { ...this.#props, attempt: attempt.getValue() };
-      this.#props.onChange(this.#props.attempt);
+      const text = edited.getValue();
+      // Completion is asked for before the page has rendered this edit, and must see it.
+      this.#props = withText(this.#props, editable, text);
+      this.#props.onChange?.(text);
     });
     const placeholder = instance.getModel();
     this.show(handover ? { ...props, target: undefined } : props);
@@ -85,7 +88,7 @@ export class OpenFiles {
   #switchTo(file: FileName, from?: FileName): void {
     if (from) this.#views.set(from, this.#editor.saveViewState());
     this.#editor.setModel(this.#model(file));
-    this.#editor.updateOptions({ readOnly: file !== "puzzle.ts", ariaLabel: labelOf(file) });
+    this.#editor.updateOptions({ readOnly: !isEditable(this.#props), ariaLabel: labelOf(this.#props) });
     this.#editor.restoreViewState(this.#views.get(file) ?? null);
   }
 

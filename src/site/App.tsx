@@ -1,11 +1,20 @@
-import { useSyncExternalStore, type ReactNode } from "react";
+import { lazy, Suspense, useSyncExternalStore, type ComponentType, type ReactNode } from "react";
 import { CataloguePage } from "./catalogue/CataloguePage";
 import { useStore } from "./hooks";
-import { catalogue } from "./library";
-import { parseRoute, type Route } from "./route";
+import { catalogue, type OfferedPack } from "./library";
+import { opening } from "./packs/opening";
+import { parseRoute, type Route, type Tool } from "./route";
 import { ErrorBoundary } from "./shell/ErrorBoundary";
-import { NotFound, Waiting } from "./shell/Message";
+import { Loading, NotFound, Waiting } from "./shell/Message";
 import { SolveRoute } from "./solve/SolveRoute";
+
+const PackOpener = lazy(() => import("./packs/PackOpener"));
+
+const TOOLS: Readonly<Record<Tool, ComponentType<{ readonly packs: readonly OfferedPack[] }>>> = {
+  open: lazy(() => import("./packs/OpenPage")),
+  author: lazy(() => import("./author/AuthorPage")),
+  report: lazy(() => import("./report/ReportPage")),
+};
 
 function onHashChange(listener: () => void): () => void {
   addEventListener("hashchange", listener);
@@ -16,18 +25,26 @@ export function App(): ReactNode {
   const hash = useSyncExternalStore(onHashChange, () => location.hash);
   return (
     <ErrorBoundary key={hash}>
-      <Routes route={parseRoute(hash)} />
+      <Suspense fallback={<Loading what="the page" />}>
+        <Routes route={parseRoute(hash)} />
+      </Suspense>
     </ErrorBoundary>
   );
 }
 
 function Routes({ route }: { readonly route: Route }): ReactNode {
   const loading = useStore(catalogue);
-  if (route.page === "unknown") return <NotFound what="There is no page at this address." />;
+  const request = useStore(opening);
   if (loading.state !== "ready")
     return <Waiting for="the list of puzzles" loading={loading} retry={catalogue.retry} />;
+  const packs = loading.value;
+  if (request) return <PackOpener request={request} packs={packs} />;
+  if (route.page === "unknown") return <NotFound what="There is no page at this address." />;
+  if (route.page === "tool") {
+    const ToolPage = TOOLS[route.tool];
+    return <ToolPage packs={packs} />;
+  }
 
-  const { packs } = loading.value;
   const pack = packs.find(({ id }) => id === route.pack);
   if (route.pack !== undefined && !pack)
     return <NotFound what={`There is no pack called “${route.pack}” here.`} />;

@@ -1,4 +1,4 @@
-import { useEffect, useSyncExternalStore } from "react";
+import { useEffect, useState, useSyncExternalStore } from "react";
 import type { Store } from "../progress/store";
 
 export function useStore<T>(store: Pick<Store<T>, "get" | "subscribe">): T {
@@ -9,4 +9,14 @@ export function useTitle(title?: string): void {
   useEffect(() => {
     document.title = title ? `${title} · Covary` : "Covary: learn generics by repairing broken TypeScript";
   }, [title]);
+}
+
+/** `value`, once it has stayed the same for `ms`. */
+export function useSettled<T>(value: T, ms: number): T {
+  const [settled, setSettled] = useState(value);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(value), ms);
+    return () => clearTimeout(timer);
+  }, [value, ms]);
+  return settled;
 }

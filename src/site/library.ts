@@ -1,7 +1,16 @@
-/** The packs that the site offers, and their puzzles. */
+/** The packs that the site offers, its own and the learner's, and their puzzles. */
 import { CATALOGUE_FILE, puzzleFile, type Catalogue, type PublishedPuzzle } from "../judge/published";
-import type { PuzzleRef } from "../progress/progress";
+import { freeId } from "../pack/ids";
+import type { Pack, PuzzleSummary } from "../pack/pack";
+import { shelf, shelfContents, type ShelvedPack } from "./packs/shelf";
 import { Resource } from "./resource";
+
+export interface OfferedPack extends Pack<PuzzleSummary> {
+  /** The id in its `pack.yaml`, which work files carry. `id` differs when two packs share one. */
+  readonly manifestId: string;
+  /** Missing for a pack that comes with the site. */
+  readonly shelved?: ShelvedPack;
+}
 
 const DOWNLOAD_MS = 30_000;
 const KEPT_PUZZLES = 12;
@@ -12,15 +21,39 @@ async function download<T>(path: string): Promise<T> {
   return (await response.json()) as T;
 }
 
-export const catalogue = new Resource(() => download<Catalogue>(CATALOGUE_FILE));
-
 const puzzles = new Map<string, Resource<PublishedPuzzle>>();
 
-export function puzzleResource({ pack, puzzle }: PuzzleRef): Resource<PublishedPuzzle> {
-  const path = puzzleFile(pack, puzzle);
-  const resource = puzzles.get(path) ?? new Resource(() => download<PublishedPuzzle>(path));
-  puzzles.delete(path);
-  puzzles.set(path, resource);
+export const catalogue = new Resource(async (): Promise<readonly OfferedPack[]> => {
+  const [{ packs }, stored] = await Promise.all([download<Catalogue>(CATALOGUE_FILE), shelf.entries()]);
+  puzzles.clear();
+  const own = stored.map(([, shelved]) => shelved).sort((a, b) => b.added - a.added);
+  const ownIds = own.map(({ summary }) => summary.id);
+  const allIds = [...ownIds, ...packs.map(({ id }) => id)];
+  return [
+    ...own.map((shelved) => ({ ...shelved.summary, manifestId: shelved.manifestId, shelved })),
+    // Should the site gain a pack with the id of a stored one, the stored one keeps the id and its progress.
+    ...packs.map((pack) => ({
+      ...pack,
+      id: ownIds.includes(pack.id) ? freeId(pack.id, allIds) : pack.id,
+      manifestId: pack.id,
+    })),
+  ];
+});
+
+export async function loadPuzzle(pack: OfferedPack, id: string): Promise<PublishedPuzzle> {
+  if (!pack.shelved) return download<PublishedPuzzle>(puzzleFile(pack.manifestId, id));
+  const stored = await shelfContents.get(`${pack.id}/${id}`);
+  if (stored && "puzzle" in stored) return stored.puzzle;
+  throw new Error(
+    "The stored copy of this pack is incomplete. Open the pack again; your progress will stay.",
+  );
+}
+
+export function puzzleResource(pack: OfferedPack, id: string): Resource<PublishedPuzzle> {
+  const key = `${pack.id}/${id}`;
+  const resource = puzzles.get(key) ?? new Resource(() => loadPuzzle(pack, id));
+  puzzles.delete(key);
+  puzzles.set(key, resource);
   for (const old of [...puzzles.keys()].slice(0, -KEPT_PUZZLES)) puzzles.delete(old);
   return resource;
 }

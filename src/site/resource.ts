@@ -6,7 +6,7 @@ export type Loading<T> =
   | { readonly state: "ready"; readonly value: T }
   | { readonly state: "failed"; readonly message: string };
 
-/** Something that loads once, starting now, and can be tried again if that fails. */
+/** Something that starts loading at once, and can be tried again if that fails. */
 export class Resource<T> extends Store<Loading<T>> {
   readonly #load: () => Promise<T>;
 
@@ -18,9 +18,15 @@ export class Resource<T> extends Store<Loading<T>> {
 
   readonly retry = (): void => {
     this.set({ state: "loading" });
-    this.#load().then(
-      (value) => this.set({ state: "ready", value }),
-      (error: unknown) => this.set({ state: "failed", message: messageOf(error) }),
-    );
+    void this.refresh();
   };
+
+  /** Loads it again, showing the old value meanwhile. */
+  async refresh(): Promise<void> {
+    try {
+      this.set({ state: "ready", value: await this.#load() });
+    } catch (error) {
+      this.set({ state: "failed", message: messageOf(error) });
+    }
+  }
 }

@@ -1,8 +1,13 @@
 import type { PuzzleRef } from "../progress/progress";
 
+/** Pages that belong to no pack. Their addresses start with a dot, which no pack's id can. */
+const TOOLS = ["open", "author", "report"] as const;
+export type Tool = (typeof TOOLS)[number];
+
 export type Route =
   | { readonly page: "catalogue"; readonly pack?: string }
   | ({ readonly page: "solve" } & PuzzleRef)
+  | { readonly page: "tool"; readonly tool: Tool }
   | { readonly page: "unknown" };
 
 export function parseRoute(hash: string): Route {
@@ -12,6 +17,8 @@ export function parseRoute(hash: string): Route {
       .split("/")
       .filter(Boolean)
       .map((part) => decodeURIComponent(part).normalize("NFC"));
+    const tool = TOOLS.find((name) => pack === `.${name}`);
+    if (tool && !puzzle) return { page: "tool", tool };
     if (rest.length > 0) return { page: "unknown" };
     return pack && puzzle ? { page: "solve", pack, puzzle } : { page: "catalogue", pack };
   } catch {
@@ -21,4 +28,8 @@ export function parseRoute(hash: string): Route {
 
 export function hrefOf(...parts: readonly string[]): string {
   return `#/${parts.map(encodeURIComponent).join("/")}`;
+}
+
+export function toolHref(tool: Tool): string {
+  return hrefOf(`.${tool}`);
 }

@@ -1,21 +1,24 @@
 import type { ReactNode } from "react";
-import type { Pack, PuzzleSummary } from "../../pack/pack";
 import { useStore } from "../hooks";
+import type { OfferedPack } from "../library";
+import { openFiles } from "../packs/opening";
 import { progress } from "../services";
+import { DropTarget } from "../shell/FileControls";
 import { Page } from "../shell/Page";
 import "./catalogue.css";
 import { PackSection } from "./PackSection";
 
 interface Props {
-  readonly packs: readonly Pack<PuzzleSummary>[];
+  readonly packs: readonly OfferedPack[];
   /** The one pack to show, when the address names it. */
-  readonly only?: Pack<PuzzleSummary>;
+  readonly only?: OfferedPack;
 }
 
 export function CataloguePage({ packs, only }: Props): ReactNode {
   useStore(progress.changes);
   return (
     <Page title={only?.title}>
+      <DropTarget label="Drop a pack to open it" onFiles={openFiles} />
       <div className="column">
         {!only && (
           <div className="hero">

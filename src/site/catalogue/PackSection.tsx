@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
-import { puzzlesOf, type Pack, type PuzzleSummary } from "../../pack/pack";
+import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
 import { standingOf, type Standing } from "../../progress/record";
+import type { OfferedPack } from "../library";
 import { hrefOf } from "../route";
 import { progress } from "../services";
 import { Difficulty } from "../shell/Difficulty";
 import { Icon, StateMark } from "../shell/Icon";
+import { PackActions } from "./PackActions";
 
 const MARKS: Readonly<Record<Standing, ReactNode>> = {
   new: <StateMark tone="idle" label="Not started" />,
@@ -16,7 +18,7 @@ export function PackSection({
   pack,
   isAlone,
 }: {
-  readonly pack: Pack<PuzzleSummary>;
+  readonly pack: OfferedPack;
   readonly isAlone: boolean;
 }): ReactNode {
   const standing = ({ id }: PuzzleSummary): Standing =>
@@ -46,6 +48,7 @@ export function PackSection({
           )}
         </div>
       </div>
+      <PackActions pack={pack} />
       <div className="chapters">
         {pack.chapters.map(({ title, puzzles }, index) => (
           <div className="chapter" key={index}>

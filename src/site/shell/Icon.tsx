@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 const PATHS = {
   check: "m3.5 8.5 3 3 6-7",
   cross: "m4.5 4.5 7 7m0-7-7 7",
+  plus: "M4 8h8M8 4v8",
   dash: "M4.5 8h7",
   dot: "M8 7.2a.8.8 0 1 0 0 1.6.8.8 0 0 0 0-1.6Z",
   alert: "M8 4v4.5m0 3v.01",

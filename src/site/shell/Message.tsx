@@ -1,6 +1,6 @@
 /** Whole pages that say what went wrong, and offer a way on. */
 import type { ReactNode } from "react";
-import type { Loading } from "../resource";
+import type { Loading as LoadingState } from "../resource";
 import { Page } from "./Page";
 
 interface Props {
@@ -40,7 +40,7 @@ export function Waiting({
   retry,
 }: {
   readonly for: string;
-  readonly loading: Loading<unknown>;
+  readonly loading: LoadingState<unknown>;
   readonly retry: () => void;
 }): ReactNode {
   if (loading.state === "failed") {
@@ -52,6 +52,10 @@ export function Waiting({
       />
     );
   }
+  return <Loading what={what} />;
+}
+
+export function Loading({ what }: { readonly what: string }): ReactNode {
   return (
     <Page>
       <p className="boot" role="status">

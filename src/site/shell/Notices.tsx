@@ -1,5 +1,8 @@
 import type { ReactNode } from "react";
+import { messageOf } from "../../pack/problem";
 import type { Trouble } from "../../progress/progress";
+import { Store } from "../../progress/store";
+import { databaseFailed } from "../database";
 import { useStore } from "../hooks";
 import { progress } from "../services";
 
@@ -10,16 +13,53 @@ const TROUBLES: Readonly<Record<Trouble, string>> = {
     "Some saved progress could not be read. It has been set aside, not erased, and the rest is intact.",
 };
 
+const announcement = new Store<string | undefined>(undefined);
+
+/** Shows a line at the top of the page until it is dismissed. */
+export function announce(text: string): void {
+  announcement.set(text);
+}
+
+export function announceFailure(error: unknown): void {
+  announce(`That did not work: ${messageOf(error)}`);
+}
+
 export function Notices(): ReactNode {
   const trouble = useStore(progress.trouble);
+  const isUnstored = useStore(databaseFailed);
+  const text = useStore(announcement);
   return (
-    trouble && (
-      <div className="notice" role="alert">
-        <p>{TROUBLES[trouble]}</p>
-        <button className="link" onClick={() => progress.trouble.set(undefined)}>
+    <>
+      {trouble && <Notice text={TROUBLES[trouble]} onDismiss={() => progress.trouble.set(undefined)} />}
+      {isUnstored && (
+        <Notice
+          text="The browser's storage is full or blocked, so this pack lasts only until you close the tab."
+          onDismiss={() => databaseFailed.set(false)}
+        />
+      )}
+      {text && <Notice text={text} onDismiss={() => announcement.set(undefined)} />}
+    </>
+  );
+}
+
+export function Notice({
+  text,
+  onDismiss,
+  children,
+}: {
+  readonly text: string;
+  readonly onDismiss?: () => void;
+  readonly children?: ReactNode;
+}): ReactNode {
+  return (
+    <div className="notice" role="alert">
+      <p>{text}</p>
+      {children}
+      {onDismiss && (
+        <button className="link" onClick={onDismiss}>
           Dismiss
         </button>
-      </div>
-    )
+      )}
+    </div>
   );
 }

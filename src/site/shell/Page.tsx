@@ -1,9 +1,11 @@
 import { useEffect, useRef, type ReactNode } from "react";
+import { isEmbedded } from "../embed";
 import { useStore, useTitle } from "../hooks";
 import { isDark, toggleTheme } from "../theme";
 import { Icon } from "./Icon";
 import { Notices } from "./Notices";
 import "./shell.css";
+import { SiteNav } from "./SiteNav";
 
 interface Props {
   readonly title?: string;
@@ -17,7 +19,7 @@ interface Props {
 let hasNavigated = false;
 addEventListener("hashchange", () => (hasNavigated = true));
 
-export function Page({ title, header, layout = "flowing", children }: Props): ReactNode {
+export function Page({ title, header = <SiteNav />, layout = "flowing", children }: Props): ReactNode {
   const dark = useStore(isDark);
   const main = useRef<HTMLElement>(null);
   useTitle(title);
@@ -28,7 +30,7 @@ export function Page({ title, header, layout = "flowing", children }: Props): Re
 
   return (
     <div className="page" data-layout={layout}>
-      <header className="page-header">
+      <header className="page-header" hidden={isEmbedded}>
         <a className="logo" href="#/" aria-label="Covary, all puzzles">
           <img src="icon.svg" alt="" width="24" height="24" />
           <span>Covary</span>

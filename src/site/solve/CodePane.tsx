@@ -47,7 +47,7 @@ export function CodePane({ puzzle, code, draft, text, live, view, onView, onChan
       />
     ),
   }));
-  if (puzzle.prose.java && draft.record.answer !== undefined) tabs.push({ id: "java", content: "Java" });
+  if (puzzle.html.java && draft.record.answer !== undefined) tabs.push({ id: "java", content: "Java" });
 
   return (
     <section className="code-pane" aria-label="Code">
@@ -74,7 +74,7 @@ export function CodePane({ puzzle, code, draft, text, live, view, onView, onChan
         {view.tab === "java" && (
           <div className="code-panel-page" tabIndex={0}>
             <h2>Coming from Java</h2>
-            <Prose html={puzzle.prose.java} />
+            <Prose html={puzzle.html.java} />
           </div>
         )}
       </div>

@@ -1,8 +1,9 @@
 import { useEffect, type ReactNode } from "react";
 import type { PublishedPuzzle } from "../../judge/published";
-import { puzzlesOf, type Pack, type PuzzleSummary } from "../../pack/pack";
+import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
+import { isEmbedded, postVerdict } from "../embed";
 import { useStore } from "../hooks";
-import { puzzleResource } from "../library";
+import { puzzleResource, type OfferedPack } from "../library";
 import { hrefOf } from "../route";
 import { Icon } from "../shell/Icon";
 import { NotFound, Waiting } from "../shell/Message";
@@ -11,7 +12,7 @@ import { useSavedDraft } from "./draft";
 import { Workbench } from "./Workbench";
 
 interface Props {
-  readonly pack: Pack<PuzzleSummary>;
+  readonly pack: OfferedPack;
   readonly id: string;
 }
 
@@ -25,7 +26,7 @@ export function SolveRoute({ pack, id }: Props): ReactNode {
 }
 
 function Loader({ pack, id }: Props): ReactNode {
-  const resource = puzzleResource({ pack: pack.id, puzzle: id });
+  const resource = puzzleResource(pack, id);
   const loading = useStore(resource);
   return loading.state === "ready" ? (
     <SolvePage pack={pack} puzzle={loading.value} />
@@ -38,7 +39,7 @@ function SolvePage({
   pack,
   puzzle,
 }: {
-  readonly pack: Pack<PuzzleSummary>;
+  readonly pack: OfferedPack;
   readonly puzzle: PublishedPuzzle;
 }): ReactNode {
   const draft = useSavedDraft({ pack: pack.id, puzzle: puzzle.id });
@@ -48,7 +49,7 @@ function SolvePage({
   const chapter = pack.chapters.find(({ puzzles }) => puzzles.some(({ id }) => id === puzzle.id));
 
   useEffect(() => {
-    if (next) puzzleResource({ pack: pack.id, puzzle: next.id });
+    if (next) puzzleResource(pack, next.id);
   }, [pack, next]);
 
   const step = (to: PuzzleSummary | undefined, label: string, icon: "left" | "right"): ReactNode =>
@@ -85,7 +86,12 @@ function SolvePage({
 
   return (
     <Page title={puzzle.title} header={header} layout="fixed">
-      <Workbench puzzle={puzzle} draft={draft} onward={onward} />
+      <Workbench
+        puzzle={puzzle}
+        draft={draft}
+        onward={!isEmbedded && onward}
+        onVerdict={(verdict) => postVerdict(pack.manifestId, puzzle.id, verdict)}
+      />
     </Page>
   );
 }

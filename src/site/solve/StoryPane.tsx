@@ -13,7 +13,7 @@ interface Props {
 }
 
 export function StoryPane({ puzzle, draft, onOpen }: Props): ReactNode {
-  const { story, hints, explanation, java } = puzzle.prose;
+  const { story, hints, explanation, java } = puzzle.html;
   const isSolved = draft.record.answer !== undefined;
   const pane = useRef<HTMLElement>(null);
   const lesson = useRef<HTMLDivElement>(null);

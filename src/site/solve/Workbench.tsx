@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from "react";
 import type { PublishedPuzzle } from "../../judge/published";
+import type { Verdict } from "../../judge/verdict";
 import { codeOf } from "../../pack/pack";
 import { CodePane, type View } from "./CodePane";
 import { edit, type Draft } from "./draft";
@@ -13,34 +14,40 @@ interface Props {
   readonly draft: Draft;
   /** Where to go once it is solved. */
   readonly onward?: ReactNode;
+  readonly onVerdict?: (verdict: Verdict) => void;
 }
 
 /** The story, the code and the verdict, side by side. */
-export function Workbench({ puzzle, draft, onward }: Props): ReactNode {
+export function Workbench({ puzzle, draft, onward, onVerdict }: Props): ReactNode {
   const code = useMemo(() => codeOf(puzzle), [puzzle]);
   const text = draft.record.draft ?? puzzle.starter;
-  const live = useVerdict(code, puzzle.untouched, text, (answer) => draft.update({ answer }));
+  const live = useVerdict(code, puzzle.untouched, text, (verdict, answer) => {
+    if (verdict.status === "solved" && draft.record.answer !== answer) draft.update({ answer });
+    onVerdict?.(verdict);
+  });
   const [view, setView] = useState<View>({ tab: "puzzle.ts" });
 
   return (
-    <div className="workbench">
-      <StoryPane puzzle={puzzle} draft={draft} onOpen={(tab) => setView({ tab })} />
-      <CodePane
-        puzzle={puzzle}
-        code={code}
-        draft={draft}
-        text={text}
-        live={live}
-        view={view}
-        onView={setView}
-        onChange={(changed) => draft.update({ ...edit(changed, puzzle.starter), replaced: undefined })}
-      />
-      <VerdictPane
-        live={live}
-        allow={puzzle.allow}
-        onward={onward}
-        onGo={(place) => setView({ tab: place.file, target: { ...place } })}
-      />
+    <div className="workbench-frame">
+      <div className="workbench">
+        <StoryPane puzzle={puzzle} draft={draft} onOpen={(tab) => setView({ tab })} />
+        <CodePane
+          puzzle={puzzle}
+          code={code}
+          draft={draft}
+          text={text}
+          live={live}
+          view={view}
+          onView={setView}
+          onChange={(changed) => draft.update({ ...edit(changed, puzzle.starter), replaced: undefined })}
+        />
+        <VerdictPane
+          live={live}
+          allow={puzzle.allow}
+          onward={onward}
+          onGo={(place) => setView({ tab: place.file, target: { ...place } })}
+        />
+      </div>
     </div>
   );
 }

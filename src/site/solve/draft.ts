@@ -1,6 +1,6 @@
-import { useSyncExternalStore } from "react";
+import { useState, useSyncExternalStore } from "react";
 import type { PuzzleRef } from "../../progress/progress";
-import type { PuzzleRecord } from "../../progress/record";
+import { EMPTY_RECORD, type PuzzleRecord } from "../../progress/record";
 import { progress } from "../services";
 
 /** A learner's work on a puzzle, wherever it is kept. */
@@ -17,4 +17,10 @@ export function useSavedDraft(ref: PuzzleRef): Draft {
 /** The change that puts `text` in the editor. */
 export function edit(text: string, starter: string): Partial<PuzzleRecord> {
   return { draft: text === starter ? undefined : text, edited: Date.now() };
+}
+
+/** A draft that is saved nowhere, for a preview. */
+export function useScratchDraft(initial: PuzzleRecord = EMPTY_RECORD): Draft {
+  const [record, setRecord] = useState(initial);
+  return { record, update: (change) => setRecord((before) => ({ ...before, ...change })) };
 }

@@ -21,19 +21,17 @@ export function useVerdict(
   puzzle: PuzzleCode,
   prejudged: Verdict | undefined,
   text: string,
-  onSolved: (answer: string) => void,
+  onVerdict?: (verdict: Verdict, text: string) => void,
 ): LiveVerdict {
   const judging = useMemo(() => new Judging(client, puzzle, prejudged), [puzzle, prejudged]);
   const { judged, untouched, failure } = useStore(judging);
   const [tries, setTries] = useState(0);
-  const solved = useEffectEvent(onSolved);
+  const report = useEffectEvent((verdict: Verdict, judgedText: string) => onVerdict?.(verdict, judgedText));
 
   // Before paint, so that the worker checks while the browser draws the keystroke.
   useLayoutEffect(() => {
     const withdrawal = new AbortController();
-    void judging
-      .follow(text, withdrawal.signal)
-      .then((verdict) => verdict?.status === "solved" && solved(text));
+    void judging.follow(text, withdrawal.signal).then((verdict) => verdict && report(verdict, text));
     return () => withdrawal.abort();
   }, [judging, text, tries]);
 

@@ -1,0 +1,91 @@
+import { readFileSync } from "node:fs";
+import { writeFiles } from "../src/cli/output";
+import { unzipFiles } from "../src/pack/zip";
+import { courseFiles, downloadFrom } from "./support/packs";
+import { enter, region } from "./support/solve-page";
+import { covary, expect, sampleTest as test } from "./support/test";
+
+const expectAudit = (page, state) => expect(region(page, "Verify")).toHaveAttribute("data-verify", state);
+const file = (page, name) =>
+  page.getByRole("navigation", { name: "Files" }).getByRole("button", { name, exact: true });
+
+async function answer(page, label, text) {
+  await page.getByRole("dialog").getByLabel(label).fill(text);
+  await page.keyboard.press("Enter");
+}
+
+async function edit(page, name, text) {
+  await file(page, name).click();
+  await expect(region(page, "Editor").locator('[data-editor="monaco"]')).toBeVisible();
+  await enter(page, text);
+}
+
+async function exported(page, choice) {
+  await page.getByRole("button", { name: "Export zip" }).click();
+  return downloadFrom(page, page.getByRole("button", { name: choice }));
+}
+
+test("a pack is written, previewed, audited and saved as it is typed", async ({ page }, info) => {
+  await page.goto("./#/.author");
+  await page.getByRole("button", { name: "New pack" }).click();
+  await answer(page, "Title", "Week 3");
+  await expectAudit(page, "ok");
+
+  const story = page.getByRole("textbox", { name: "first-puzzle/puzzle.md" });
+  await story.fill((await story.inputValue()).replace("should pick the bargain", "**must** find the steal"));
+  await expect(region(page, "Learner's preview")).toContainText("must find the steal");
+
+  await edit(page, "puzzle.ts", "export function cheapest(items: Missing[]) {\n  return items[0];\n}\n");
+  await expect(region(page, "Learner's preview")).toContainText("TS2304");
+  await edit(page, "checks.ts", 'import { cheapest } from "./puzzle";\ncheapest([]);\n');
+  await expectAudit(page, "errors");
+  await expect(region(page, "Verify")).toContainText(
+    "wrong.not-generic.ts: is a wrong answer, but the judge accepts it",
+  );
+  await expect(region(page, "Verify")).toContainText("is too weak");
+
+  await page.reload();
+  await expect(story).toHaveValue(/errors: \[2304\][^]*find the steal/);
+  const zip = await exported(page, "With solutions");
+  expect(zip.name).toBe("week-3.zip");
+  writeFiles(info.outputPath("pack"), unzipFiles("", zip.buffer));
+  expect(readFileSync(info.outputPath("pack/first-puzzle/checks.ts"), "utf8")).toContain("cheapest([]);");
+});
+
+test("a puzzle starts from a copy of any other, and can be renamed and given answers", async ({ page }) => {
+  await page.goto("./#/.author");
+  await page.getByRole("button", { name: "New pack" }).click();
+  await answer(page, "Title", "Copies");
+  await file(page, "Add puzzle").click();
+  await page.getByLabel("Start from").selectOption({ label: "Dogs only" });
+  await answer(page, "Name", "My kennel");
+  await expect(page.getByRole("textbox", { name: "my-kennel/puzzle.md" })).toHaveValue(/title: Dogs only/);
+  await expectAudit(page, "ok");
+
+  await file(page, "Rename puzzle").click();
+  await answer(page, "Id", "pound");
+  await file(page, "Add solution").click();
+  await answer(page, "A short name", "Not yet");
+  await expect(region(page, "Verify")).toContainText(
+    "pound/solution.not-yet.ts: is a solution, but the judge rejects it",
+  );
+  await file(page, "Remove this file").click();
+  await page.getByRole("dialog").getByRole("button", { name: "Remove" }).click();
+  await file(page, "pack.yaml").click();
+  await expect(page.getByRole("textbox", { name: "pack.yaml" })).toHaveValue(/\[first-puzzle, pound\]/);
+  await expectAudit(page, "ok");
+});
+
+test("the page exports the same zip as the command line", async ({ page }, info) => {
+  const folder = info.outputPath("pack");
+  writeFiles(folder, courseFiles({ "newest/puzzle.ts": (text) => text.replaceAll("\n", "\r\n") }));
+  await page.goto("./#/.author");
+  await page.getByLabel("Edit a folder").setInputFiles(folder);
+  for (const [choice, flags] of [
+    ["With solutions", []],
+    ["Without solutions", ["--no-solutions"]],
+  ]) {
+    covary("zip", folder, "--out", info.outputPath("cli.zip"), "--force", ...flags);
+    expect((await exported(page, choice)).buffer).toEqual(readFileSync(info.outputPath("cli.zip")));
+  }
+});

@@ -1,0 +1,38 @@
+import { downloadFrom, drop, upload } from "./support/packs";
+import { openPuzzle, region, sample, solve } from "./support/solve-page";
+import { expect, sampleTest as test } from "./support/test";
+
+test("a learner's export is judged again on the report page", async ({ page }) => {
+  await openPuzzle(page);
+  await solve(page);
+  await page.goto("./#/sample");
+  await page.getByRole("button", { name: "Export work" }).click();
+  await page.getByLabel("Your name").fill("=Learner <b>É</b>");
+  const honest = await downloadFrom(page, page.getByRole("button", { name: "Export", exact: true }));
+  const forged = {
+    ...JSON.parse(honest.buffer),
+    learner: "Forger",
+    puzzles: [{ id: "newest", answer: sample("newest/wrong.first.ts") }],
+  };
+
+  await page.goto("./#/.report");
+  await expect(page.getByRole("heading", { name: "Grade a class" })).toBeVisible();
+  await drop(page, upload("essay.docx", "PK"), upload("forged.json", JSON.stringify(forged)), honest);
+  await expect(page.getByRole("heading", { name: "2 learners graded" })).toBeVisible();
+  await expect(page.getByText("essay.docx: is not a Covary work file")).toBeVisible();
+  await expect(page.getByRole("row", { name: "=Learner <b>É</b>" })).toContainText("1/3");
+  await expect(region(page, "Commonest reasons for failing")).toContainText(
+    "1 learner misses the goal “the later one wins”",
+  );
+
+  await page.getByRole("button", { name: /Unsolved.*Forger/ }).click();
+  await expect(page.getByRole("dialog").locator(".view-lines")).toContainText("nothing is compared");
+  await expect(page.getByRole("dialog")).toContainText("Expected { savedAt: 2 }");
+  await page.getByRole("button", { name: "Close" }).click();
+
+  const csv = await downloadFrom(page, page.getByRole("button", { name: "Download CSV" }));
+  expect(csv.buffer.toString().split("\r\n").slice(1, 3)).toEqual([
+    `'=Learner <b>É</b>,${honest.name},1,3,solved,not attempted,not attempted`,
+    "Forger,forged.json,0,3,unsolved,not attempted,not attempted",
+  ]);
+});

@@ -1,0 +1,132 @@
+import { useState, type ReactNode } from "react";
+import { packTexts } from "../../pack/handout";
+import { idFrom } from "../../pack/ids";
+import { withPuzzleAdded } from "../../pack/manifest-edit";
+import { MANIFEST } from "../../pack/paths";
+import { manifestTemplate, puzzleTemplate } from "../../pack/template";
+import type { GivenFile } from "../files";
+import { useStore } from "../hooks";
+import type { OfferedPack } from "../library";
+import { packFilesOf } from "../packs/intake";
+import { Ask, Confirm } from "../shell/Dialog";
+import { DropTarget, FileButton } from "../shell/FileControls";
+import { Loading } from "../shell/Message";
+import { announceFailure } from "../shell/Notices";
+import { Page } from "../shell/Page";
+import { plural } from "../shell/Text";
+import "./author.css";
+import { Desk } from "./Desk";
+import { beginManuscript, changeFiles, manuscripts, type Texts } from "./manuscript";
+import { manifestOf, puzzleIds } from "./outline";
+
+/** Which pack is open is kept with the history entry, so a reload comes back to it. */
+function remembered(): string | undefined {
+  return (history.state as { manuscript?: string } | null)?.manuscript;
+}
+
+function titleOf(texts: Texts): string {
+  return manifestOf(texts)?.title ?? "Untitled pack";
+}
+
+export default function AuthorPage({ packs }: { readonly packs: readonly OfferedPack[] }): ReactNode {
+  const all = useStore(manuscripts);
+  const [key, setKey] = useState(remembered);
+  const [asking, setAsking] = useState<{ to: "begin" } | { to: "delete"; key: string; texts: Texts }>();
+  const open = (manuscript?: string): void => {
+    history.replaceState({ manuscript }, "");
+    setKey(manuscript);
+  };
+  const begin = (title: string): void => {
+    const manifest = withPuzzleAdded(manifestTemplate(idFrom(title, "my-pack"), title), "first-puzzle");
+    open(beginManuscript(new Map([[MANIFEST, manifest], ...puzzleTemplate("first-puzzle")])));
+  };
+  const bring = (files: GivenFile[] | Promise<GivenFile[]>): void =>
+    void Promise.resolve(files)
+      .then(packFilesOf)
+      .then((given) => open(beginManuscript(packTexts(given))))
+      .catch(announceFailure);
+
+  if (!all) return <Loading what="your packs" />;
+  const texts = key === undefined ? undefined : all.get(key);
+  if (key !== undefined && texts)
+    return (
+      <Desk
+        key={key}
+        manuscript={key}
+        texts={texts}
+        title={titleOf(texts)}
+        packs={packs}
+        onLeave={() => open(undefined)}
+      />
+    );
+
+  return (
+    <Page title="Write a pack">
+      <DropTarget label="Drop a pack to edit it" onFiles={bring} />
+      <div className="column narrow">
+        <h1 className="page-title">Write a pack</h1>
+        <p className="page-lead">
+          Write puzzles with the learner's view and a live audit beside them, then export one zip for your
+          class. Your work is saved in this browser as you type.
+        </p>
+        <div className="button-row">
+          <button className="button primary" onClick={() => setAsking({ to: "begin" })}>
+            New pack
+          </button>
+          <FileButton accept=".zip" onFiles={bring}>
+            Edit a zip
+          </FileButton>
+          <FileButton pick="folder" onFiles={bring}>
+            Edit a folder
+          </FileButton>
+        </div>
+        <ul className="manuscripts">
+          {[...all]
+            .sort(([a], [b]) => b.localeCompare(a))
+            .map(([each, files]) => (
+              <li key={each}>
+                <button className="manuscript" onClick={() => open(each)}>
+                  <strong>{titleOf(files)}</strong>{" "}
+                  <span>
+                    {plural(puzzleIds(files).length, "puzzle")} · begun{" "}
+                    {new Date(parseInt(each)).toLocaleDateString()}
+                  </span>
+                </button>
+                <button
+                  className="quiet-button"
+                  aria-label={`Delete ${titleOf(files)}`}
+                  onClick={() => setAsking({ to: "delete", key: each, texts: files })}
+                >
+                  Delete
+                </button>
+              </li>
+            ))}
+        </ul>
+      </div>
+      {asking?.to === "begin" && (
+        <Ask
+          title="New pack"
+          label="Title"
+          action="Create"
+          onAnswer={begin}
+          onClose={() => setAsking(undefined)}
+        />
+      )}
+      {asking?.to === "delete" && (
+        <Confirm
+          title={`Delete “${titleOf(asking.texts)}”?`}
+          action="Delete"
+          onClose={() => setAsking(undefined)}
+          onConfirm={() =>
+            changeFiles(
+              asking.key,
+              [...asking.texts.keys()].map((path) => [path, undefined]),
+            )
+          }
+        >
+          This cannot be undone. Zips that you have exported are not affected.
+        </Confirm>
+      )}
+    </Page>
+  );
+}

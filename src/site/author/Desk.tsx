@@ -1,0 +1,74 @@
+import { useState, type ReactNode } from "react";
+import { MANIFEST } from "../../pack/paths";
+import { useSettled } from "../hooks";
+import type { OfferedPack } from "../library";
+import { Page } from "../shell/Page";
+import { ExportButton } from "./ExportButton";
+import { FileEditor } from "./FileEditor";
+import { changeFiles, type Texts } from "./manuscript";
+import { puzzleIds } from "./outline";
+import { Preview } from "./Preview";
+import { ReviewPanel } from "./ReviewPanel";
+import { Sidebar } from "./Sidebar";
+
+interface Props {
+  readonly manuscript: string;
+  readonly texts: Texts;
+  readonly title: string;
+  readonly packs: readonly OfferedPack[];
+  readonly onLeave: () => void;
+}
+
+/** An audit judges dozens of answers, so it waits for a pause in the typing. */
+const PAUSE_MS = 400;
+
+/** One pack's files, the editor, the audit and the preview. */
+export function Desk({ manuscript, texts, title, packs, onLeave }: Props): ReactNode {
+  const ids = puzzleIds(texts);
+  const [chosen, setChosen] = useState(`${ids[0]}/puzzle.md`);
+  const path = texts.has(chosen) ? chosen : MANIFEST;
+  const id = path.includes("/") ? path.split("/")[0] : undefined;
+  const settled = useSettled(texts, PAUSE_MS);
+
+  const header = (
+    <div className="trail">
+      <button className="trail-link" onClick={onLeave}>
+        Your packs
+      </button>
+      <h1 className="trail-chapter">{title}</h1>
+      <span className="trail-steps">
+        <ExportButton manuscript={manuscript} texts={texts} />
+      </span>
+    </div>
+  );
+  return (
+    <Page title={title} header={header} layout="fixed">
+      <div className="desk">
+        <Sidebar
+          manuscript={manuscript}
+          texts={texts}
+          ids={ids}
+          path={path}
+          packs={packs}
+          onChoose={setChosen}
+        />
+        <FileEditor
+          key={path}
+          texts={texts}
+          path={path}
+          onChange={(text) => changeFiles(manuscript, [[path, text]])}
+        />
+        <div className="desk-results">
+          <ReviewPanel
+            key={id}
+            manuscript={manuscript}
+            texts={settled}
+            id={id}
+            isCurrent={settled === texts}
+          />
+          {id !== undefined && <Preview key={`preview ${id}`} texts={settled} id={id} />}
+        </div>
+      </div>
+    </Page>
+  );
+}

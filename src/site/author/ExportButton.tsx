@@ -1,0 +1,94 @@
+import { useState, type ReactNode } from "react";
+import { handoutZip } from "../../pack/handout";
+import { idFrom } from "../../pack/ids";
+import { readPack } from "../../pack/read-pack";
+import { encodeFiles } from "../../pack/write";
+import { zipFiles } from "../../pack/zip";
+import { saveAs } from "../files";
+import { Dialog } from "../shell/Dialog";
+import { linesOf, Problems } from "../shell/Problems";
+import { manuscripts, type Texts } from "./manuscript";
+import { puzzleIds } from "./outline";
+import { fillInErrors } from "./review";
+
+type Step =
+  { readonly at: "choosing" | "working" } | { readonly at: "failed"; readonly lines: readonly string[] };
+
+export function ExportButton({
+  manuscript,
+  texts,
+}: {
+  readonly manuscript: string;
+  readonly texts: Texts;
+}): ReactNode {
+  const [step, setStep] = useState<Step>();
+  const close = (): void => setStep(undefined);
+
+  const exportZip = async (solutions: boolean): Promise<void> => {
+    setStep({ at: "working" });
+    try {
+      for (const id of puzzleIds(texts)) await fillInErrors(manuscript, texts, id);
+      const files = encodeFiles(manuscripts.get()?.get(manuscript) ?? texts);
+      saveAs(
+        `${idFrom(readPack(files).id, "pack")}${solutions ? "" : "-no-solutions"}.zip`,
+        handoutZip(files, { solutions }),
+        "application/zip",
+      );
+      close();
+    } catch (error) {
+      setStep({ at: "failed", lines: linesOf(error) });
+    }
+  };
+
+  return (
+    <>
+      <button className="button primary" onClick={() => setStep({ at: "choosing" })}>
+        Export zip
+      </button>
+      {step?.at === "failed" ? (
+        <Dialog title="Learners could not open this pack yet" onClose={close}>
+          <Problems lines={step.lines} />
+          <div className="button-row">
+            <button
+              className="button"
+              onClick={() => saveAs("unfinished-pack.zip", zipFiles(encodeFiles(texts)), "application/zip")}
+            >
+              Save the files as they are
+            </button>
+            <button className="button primary" onClick={close}>
+              Go back
+            </button>
+          </div>
+        </Dialog>
+      ) : (
+        step && (
+          <Dialog title="Export the pack" onClose={close}>
+            <p>
+              Keep a copy with solutions: it is your backup. For marked work, hand out the one without them.
+              To make a link for the class, put the zip on any web host and give its address to “Open a pack”.
+            </p>
+            <div className="button-row">
+              <button className="button" onClick={close}>
+                Cancel
+              </button>
+              <button
+                className="button"
+                disabled={step.at === "working"}
+                onClick={() => void exportZip(false)}
+              >
+                Without solutions
+              </button>
+              <button
+                className="button primary"
+                disabled={step.at === "working"}
+                onClick={() => void exportZip(true)}
+              >
+                With solutions
+              </button>
+            </div>
+          </Dialog>
+        )
+      )}
+    </>
+  );
+}

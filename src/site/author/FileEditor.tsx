@@ -1,0 +1,94 @@
+import { useMemo, type ReactNode } from "react";
+import { CodeEditor } from "../../editor/CodeEditor";
+import type { FileName } from "../../judge/verdict";
+import type { PuzzleCode } from "../../pack/pack";
+import { useStore } from "../hooks";
+import { client } from "../services";
+import { Inline } from "../shell/Text";
+import { useVerdict } from "../solve/use-verdict";
+import { isDark } from "../theme";
+import type { Texts } from "./manuscript";
+import { puzzleIn } from "./outline";
+
+interface Props {
+  readonly texts: Texts;
+  readonly path: string;
+  readonly onChange: (text: string) => void;
+}
+
+const GUIDES: readonly (readonly [RegExp, string])[] = [
+  [
+    /^pack\.yaml$/,
+    "The pack's title, and the order of its chapters and puzzles. Keep `id` the same across updates.",
+  ],
+  [/\.md$/i, "The story, then `## Hints` and `## Explanation`. `errors` is filled in for you."],
+  [/\/puzzle\.ts$/i, "The broken code that learners start from."],
+  [/\/checks\.ts$/i, "What a fix must achieve. The squiggles here are those left with the first solution."],
+  [/\/library\.ts$/i, "Code that learners can read but not change."],
+  [/\/solution/i, "A replacement for `puzzle.ts` that must be accepted."],
+  [/\/wrong/i, "A replacement that must be rejected. Learners who try it see its first comment."],
+];
+
+export function FileEditor({ texts, path, onChange }: Props): ReactNode {
+  return (
+    <section className="code-pane" aria-label="Editor">
+      <div className="desk-guide">
+        <h2>{path}</h2>
+        <p>
+          <Inline text={GUIDES.find(([pattern]) => pattern.test(path))?.[1] ?? ""} />
+        </p>
+      </div>
+      <div className="code-panel">
+        <div className="code-panel-editor">
+          {/\.ts$/i.test(path) ? (
+            <SourceEditor texts={texts} path={path} onChange={onChange} />
+          ) : (
+            <textarea
+              className="desk-text"
+              aria-label={path}
+              value={texts.get(path)}
+              onChange={({ target }) => onChange(target.value)}
+            />
+          )}
+        </div>
+      </div>
+    </section>
+  );
+}
+
+function SourceEditor({ texts, path, onChange }: Props): ReactNode {
+  const [id = "", name = ""] = path.split("/");
+  const text = texts.get(path) ?? "";
+  const file =
+    (["checks.ts", "library.ts"] satisfies FileName[]).find((each) => each === name.toLowerCase()) ??
+    "puzzle.ts";
+
+  // Code can be edited, and checked with the default options, while `puzzle.md` is still unreadable.
+  const puzzle = puzzleIn(texts, id);
+  const checks = file === "checks.ts" ? text : (puzzle?.checks ?? texts.get(`${id}/checks.ts`) ?? "");
+  const library = file === "library.ts" ? text : (puzzle?.library ?? texts.get(`${id}/library.ts`));
+  const settings = JSON.stringify({
+    allow: puzzle?.allow ?? [],
+    compilerOptions: puzzle?.compilerOptions ?? {},
+  });
+  const code = useMemo(
+    (): PuzzleCode => ({ ...(JSON.parse(settings) as PuzzleCode), starter: "", checks, library }),
+    [settings, checks, library],
+  );
+  const attempt =
+    file === "puzzle.ts" ? text : (puzzle?.solutions[0]?.code ?? texts.get(`${id}/puzzle.ts`) ?? "");
+
+  const { current } = useVerdict(code, undefined, attempt);
+  return (
+    <CodeEditor
+      puzzle={code}
+      client={client}
+      file={file}
+      editable={file}
+      attempt={attempt}
+      onChange={onChange}
+      verdict={current}
+      isDark={useStore(isDark)}
+    />
+  );
+}

@@ -1,0 +1,25 @@
+import { useMemo, type ReactNode } from "react";
+import { published } from "../../judge/publish";
+import { useScratchDraft } from "../solve/draft";
+import { Workbench } from "../solve/Workbench";
+import type { Texts } from "./manuscript";
+import { puzzleIn } from "./outline";
+
+/** The real solve page, on a draft that is saved nowhere. */
+export function Preview({ texts, id }: { readonly texts: Texts; readonly id: string }): ReactNode {
+  const draft = useScratchDraft();
+  const puzzle = useMemo(() => {
+    const read = puzzleIn(texts, id);
+    return read && published(read);
+  }, [texts, id]);
+  return (
+    <section className="desk-preview" aria-label="Learner's preview">
+      <h2>Learner's preview</h2>
+      {puzzle ? (
+        <Workbench puzzle={puzzle} draft={draft} />
+      ) : (
+        <p>The preview returns when the errors above are mended.</p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,77 @@
+import { useEffect, useState, type ReactNode } from "react";
+import type { PuzzleAudit } from "../../judge/audit/audit";
+import { describeProblem, type Problem } from "../../pack/problem";
+import { inspectPack } from "../../pack/read-pack";
+import { encodeFiles } from "../../pack/write";
+import { StateMark } from "../shell/Icon";
+import { linesOf, Problems } from "../shell/Problems";
+import { plural } from "../shell/Text";
+import type { Texts } from "./manuscript";
+import { manifestOf, puzzleIds } from "./outline";
+import { review } from "./review";
+
+interface Props {
+  readonly manuscript: string;
+  readonly texts: Texts;
+  /** The puzzle to audit; without one, the whole pack. */
+  readonly id?: string;
+  readonly isCurrent: boolean;
+}
+
+async function reviewPack(manuscript: string, texts: Texts, signal: AbortSignal): Promise<PuzzleAudit[]> {
+  const problems: Problem[] = [];
+  if (!manifestOf(texts, problems)) return [{ id: "", errors: problems.map(describeProblem), warnings: [] }];
+  const listing = inspectPack(encodeFiles(texts)).problems.filter(({ file }) => file === "pack.yaml");
+  const audits = [{ id: "", errors: listing.map(describeProblem), warnings: [] as string[] }];
+  for (const id of puzzleIds(texts))
+    if (!signal.aborted) audits.push(await review(manuscript, texts, id, signal));
+  return audits;
+}
+
+export function ReviewPanel({ manuscript, texts, id, isCurrent }: Props): ReactNode {
+  const [result, setResult] = useState<{ texts: Texts; audits: readonly PuzzleAudit[] }>();
+  useEffect(() => {
+    const withdrawal = new AbortController();
+    const { signal } = withdrawal;
+    const reviewing =
+      id === undefined
+        ? reviewPack(manuscript, texts, signal)
+        : Promise.all([review(manuscript, texts, id, signal)]);
+    void reviewing
+      .catch((error: unknown) => [{ id: "", errors: linesOf(error), warnings: [] }])
+      .then((audits) => signal.aborted || setResult({ texts, audits }));
+    return () => withdrawal.abort();
+  }, [manuscript, texts, id]);
+
+  const errors = result?.audits.flatMap((audit) => audit.errors) ?? [];
+  const warnings = result?.audits.flatMap((audit) => audit.warnings) ?? [];
+  const state =
+    !isCurrent || result?.texts !== texts
+      ? "checking"
+      : errors.length > 0
+        ? "errors"
+        : warnings.length > 0
+          ? "warnings"
+          : "ok";
+  const subject = id === undefined ? "The pack" : "This puzzle";
+  return (
+    <section className="desk-review" aria-label="Verify" data-verify={state} tabIndex={0}>
+      <div role="status">
+        <h2>
+          {state === "checking" && <StateMark tone="idle" label="Verify" />}
+          {state === "ok" && <StateMark tone="good" icon="check" label="Verify" />}
+          {(state === "errors" || state === "warnings") && (
+            <StateMark tone={state === "errors" ? "bad" : "warn"} icon="alert" label="Verify" />
+          )}
+          {state === "checking"
+            ? "Verifying…"
+            : state === "ok"
+              ? `${subject} verifies`
+              : `${plural(errors.length, "error")}, ${plural(warnings.length, "warning")}`}
+        </h2>
+      </div>
+      <Problems lines={errors} />
+      <Problems lines={warnings} tone="warn" />
+    </section>
+  );
+}

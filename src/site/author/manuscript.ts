@@ -1,0 +1,53 @@
+import { Store } from "../../progress/store";
+import { Table } from "../database";
+
+/** A pack being written: its text by path. */
+export type Texts = ReadonlyMap<string, string>;
+
+/** One row for each file, under `manuscript/path`, so that a keystroke writes only the file that it changed. */
+const table = new Table<string>("manuscripts", 1);
+
+/** Other tabs with the author page open. */
+const tabs = new BroadcastChannel("covary/manuscripts");
+
+type Change = readonly [key: string, text: string | undefined];
+
+/** Every pack that is being written in this browser, by a key that starts with the time it was begun. */
+export const manuscripts = new Store<ReadonlyMap<string, Texts> | undefined>(undefined);
+
+function apply(changes: readonly Change[]): void {
+  const all = new Map(manuscripts.get());
+  const copies = new Map<string, Map<string, string>>();
+  for (const [key, text] of changes) {
+    const [manuscript = "", ...path] = key.split("/");
+    const texts = copies.get(manuscript) ?? new Map(all.get(manuscript));
+    copies.set(manuscript, texts);
+    if (text === undefined) texts.delete(path.join("/"));
+    else texts.set(path.join("/"), text);
+  }
+  for (const [manuscript, texts] of copies) {
+    if (texts.size > 0) all.set(manuscript, texts);
+    else all.delete(manuscript);
+  }
+  manuscripts.set(all);
+}
+
+/** Changes files, removing those given as `undefined`, and saves at once. */
+export function changeFiles(
+  manuscript: string,
+  files: Iterable<readonly [string, string | undefined]>,
+): void {
+  const changes = [...files].map(([path, text]): Change => [`${manuscript}/${path}`, text]);
+  apply(changes);
+  tabs.postMessage(changes);
+  void table.write(changes);
+}
+
+export function beginManuscript(texts: Texts): string {
+  const key = `${Date.now()}-${Math.random().toString(36).slice(2, 8)}`;
+  changeFiles(key, texts);
+  return key;
+}
+
+void table.entries().then(apply);
+tabs.addEventListener("message", ({ data }: MessageEvent<Change[]>) => manuscripts.get() && apply(data));

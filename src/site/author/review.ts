@@ -1,0 +1,54 @@
+import { auditPuzzle, type PuzzleAudit } from "../../judge/audit/audit";
+import { codesOf } from "../../judge/verdict";
+import { codeOf } from "../../pack/pack";
+import { describeProblem, messageOf, type Problem } from "../../pack/problem";
+import { withErrors } from "../../pack/write";
+import { examinerOf } from "../../worker/examiner";
+import { client } from "../services";
+import { changeFiles, manuscripts, type Texts } from "./manuscript";
+import { filesOf, manifestOf, puzzleIn } from "./outline";
+
+/** Fills in a puzzle's `errors`, then audits it as `covary verify` would. */
+export async function review(
+  manuscript: string,
+  texts: Texts,
+  id: string,
+  signal?: AbortSignal,
+): Promise<PuzzleAudit> {
+  const problems: Problem[] = [];
+  const puzzle = puzzleIn(texts, id, problems);
+  if (manifestOf(texts)?.chapters.every(({ puzzles }) => !puzzles.includes(id))) {
+    problems.push({
+      file: "pack.yaml",
+      message: `does not list "${id}". Add it to a chapter, or remove the puzzle.`,
+    });
+  }
+  const errors = problems.map(describeProblem);
+  if (!puzzle) return { id, errors, warnings: [] };
+  try {
+    const codes = await fillInErrors(manuscript, texts, id, signal);
+    const audit = await auditPuzzle({ ...puzzle, errors: codes }, examinerOf(client, signal));
+    return { ...audit, errors: [...errors, ...audit.errors] };
+  } catch (error) {
+    return { id, errors: [...errors, messageOf(error)], warnings: [] };
+  }
+}
+
+export async function fillInErrors(
+  manuscript: string,
+  texts: Texts,
+  id: string,
+  signal?: AbortSignal,
+): Promise<number[]> {
+  const puzzle = puzzleIn(texts, id);
+  if (!puzzle) return [];
+  const verdict = await client.judge(codeOf(puzzle), puzzle.starter, signal);
+  const path = `${id}/${filesOf(texts, id)[0]}`;
+  // The author may have typed on while the judge worked, so this starts from the text as it is now.
+  const markdown = manuscripts.get()?.get(manuscript)?.get(path);
+  const codes = codesOf(verdict);
+  if (markdown !== undefined && verdict.parses && withErrors(markdown, codes) !== markdown) {
+    changeFiles(manuscript, [[path, withErrors(markdown, codes)]]);
+  }
+  return codes;
+}

@@ -1,0 +1,83 @@
+import { useState, type ReactNode } from "react";
+import { puzzlesOf } from "../../pack/pack";
+import { catalogue, type OfferedPack } from "../library";
+import { opening } from "../packs/opening";
+import { shelf, shelfContents } from "../packs/shelf";
+import { toolHref } from "../route";
+import { Ask, Confirm } from "../shell/Dialog";
+import { announceFailure } from "../shell/Notices";
+
+async function remove(pack: OfferedPack): Promise<void> {
+  await shelf.write([[pack.id, undefined]]);
+  await shelfContents.write(
+    [pack.id, ...puzzlesOf(pack).map(({ id }) => `${pack.id}/${id}`)].map((key) => [key, undefined]),
+  );
+  location.hash = "#/";
+  await catalogue.refresh();
+}
+
+export function PackActions({ pack }: { readonly pack: OfferedPack }): ReactNode {
+  const [asking, setAsking] = useState<"export" | "remove">();
+  const close = (): void => setAsking(undefined);
+  const link = pack.shelved?.link;
+  const credit = [
+    pack.authors.length > 0 && `By ${pack.authors.join(", ")}`,
+    pack.license && `${pack.license} licence`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+
+  return (
+    <div className="pack-actions">
+      <button className="quiet-button" onClick={() => setAsking("export")}>
+        Export work
+      </button>
+      {link && (
+        <button
+          className="quiet-button"
+          title={link}
+          onClick={() => opening.set({ from: "link", link, isAsked: true })}
+        >
+          Update from {new URL(link).host}
+        </button>
+      )}
+      {pack.shelved && !link && (
+        <a className="quiet-button" href={toolHref("open")}>
+          Update
+        </a>
+      )}
+      {pack.shelved && (
+        <button className="quiet-button" onClick={() => setAsking("remove")}>
+          Remove
+        </button>
+      )}
+      <span className="pack-credit">{credit}</span>
+
+      {asking === "export" && (
+        <Ask
+          title="Export your work"
+          label="Your name"
+          action="Export"
+          onClose={close}
+          onAnswer={(name) =>
+            void import("../packs/export-work")
+              .then(({ exportWork }) => exportWork(pack, name))
+              .catch(announceFailure)
+          }
+        >
+          <p>This saves one file with your code for “{pack.title}”. Hand it to your instructor.</p>
+        </Ask>
+      )}
+      {asking === "remove" && (
+        <Confirm
+          title={`Remove “${pack.title}”?`}
+          action="Remove"
+          onClose={close}
+          onConfirm={() => void remove(pack)}
+        >
+          Your progress is kept, and comes back if you open the pack again.
+        </Confirm>
+      )}
+    </div>
+  );
+}

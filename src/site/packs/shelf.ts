@@ -1,0 +1,19 @@
+/** Packs that the learner has opened, kept across visits. */
+import type { PublishedPuzzle } from "../../judge/published";
+import type { Pack, PuzzleSummary } from "../../pack/pack";
+import { Table } from "../database";
+
+export interface ShelvedPack {
+  /** Its `id` is the one in addresses and progress, which differs from the manifest's for a second copy. */
+  readonly summary: Pack<PuzzleSummary>;
+  readonly manifestId: string;
+  /** The address that it was fetched from, if any. */
+  readonly link?: string;
+  readonly added: number;
+}
+
+export const shelf = new Table<ShelvedPack>("packs", 1);
+
+/** The pack as it was given, under its id, and each puzzle ready to show, under `id/puzzle`. */
+export type ShelfContent = { readonly zip: Uint8Array } | { readonly puzzle: PublishedPuzzle };
+export const shelfContents = new Table<ShelfContent>("pack-contents", 1);

@@ -1,0 +1,57 @@
+import { useMemo, useState, type ReactNode } from "react";
+import { CodeEditor } from "../../editor/CodeEditor";
+import type { Place } from "../../judge/verdict";
+import { codeOf, type Puzzle } from "../../pack/pack";
+import { useStore } from "../hooks";
+import { client } from "../services";
+import { Dialog } from "../shell/Dialog";
+import { useVerdict } from "../solve/use-verdict";
+import { VerdictPane } from "../solve/VerdictPane";
+import { isDark } from "../theme";
+
+export interface Opened {
+  readonly learner: string;
+  readonly puzzle: Puzzle;
+  readonly text: string;
+}
+
+/** One learner's code, read-only, with the verdict as they would see it. */
+export function AnswerDialog({
+  learner,
+  puzzle,
+  text,
+  onClose,
+}: Opened & { readonly onClose: () => void }): ReactNode {
+  const code = useMemo(() => codeOf(puzzle), [puzzle]);
+  const live = useVerdict(code, undefined, text);
+  const [target, setTarget] = useState<Place>();
+  const file = target?.file ?? "puzzle.ts";
+  return (
+    <Dialog title={`${learner}: ${puzzle.title}`} onClose={onClose} isWide>
+      <div className="button-row">
+        {file !== "puzzle.ts" && (
+          <button className="button" onClick={() => setTarget(undefined)}>
+            Back from {file} to the answer
+          </button>
+        )}
+        <button className="button" onClick={onClose}>
+          Close
+        </button>
+      </div>
+      <div className="answer">
+        <div className="answer-code">
+          <CodeEditor
+            puzzle={code}
+            client={client}
+            file={file}
+            attempt={text}
+            verdict={live.current}
+            target={target}
+            isDark={useStore(isDark)}
+          />
+        </div>
+        <VerdictPane live={live} allow={puzzle.allow} onGo={(place) => setTarget({ ...place })} />
+      </div>
+    </Dialog>
+  );
+}

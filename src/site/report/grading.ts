@@ -1,0 +1,61 @@
+import { puzzlesOf, type Puzzle } from "../../pack/pack";
+import { gradeWork, type Row } from "../../progress/report";
+import { Store } from "../../progress/store";
+import { readWork, type Work } from "../../progress/work-file";
+import { bytesOf, type GivenFile } from "../files";
+import { loadPuzzle, type OfferedPack } from "../library";
+import { client } from "../services";
+import { linesOf } from "../shell/Problems";
+
+export interface GradedRow extends Row {
+  readonly work: Work;
+}
+
+export interface GradingState {
+  readonly puzzles: readonly Puzzle[];
+  readonly rows: readonly GradedRow[];
+  readonly problems: readonly string[];
+  readonly waiting: number;
+}
+
+/** A class's files, graded one after another against one pack. */
+export class Grading extends Store<GradingState> {
+  readonly #pack: OfferedPack;
+  #queue = Promise.resolve();
+
+  constructor(pack: OfferedPack) {
+    super({ puzzles: [], rows: [], problems: [], waiting: 0 });
+    this.#pack = pack;
+  }
+
+  add(files: readonly GivenFile[], signal: AbortSignal): void {
+    this.#change(({ waiting }) => ({ waiting: waiting + files.length }));
+    for (const file of files) {
+      this.#queue = this.#queue
+        .then(() => this.#grade(file, signal))
+        .catch((error: unknown) =>
+          this.#change(({ problems }) => ({ problems: [...problems, ...linesOf(error)] })),
+        )
+        .finally(() => this.#change(({ waiting }) => ({ waiting: waiting - 1 })));
+    }
+  }
+
+  async #grade(file: GivenFile, signal: AbortSignal): Promise<void> {
+    const work = readWork(file.path, await bytesOf(file), { id: this.#pack.manifestId });
+    if (this.get().rows.some((row) => JSON.stringify(row.work) === JSON.stringify(work))) return;
+    if (this.get().puzzles.length === 0) {
+      const puzzles = await Promise.all(puzzlesOf(this.#pack).map(({ id }) => loadPuzzle(this.#pack, id)));
+      this.#change(() => ({ puzzles }));
+    }
+    const row = await gradeWork(file.path, work, this.get().puzzles, (puzzle, attempt) =>
+      client.judge(puzzle, attempt, signal),
+    );
+    this.#change(({ rows }) => ({
+      rows: [...rows, { ...row, work }].sort((a, b) => a.learner.localeCompare(b.learner)),
+    }));
+  }
+
+  #change(change: (state: GradingState) => Partial<GradingState>): void {
+    this.set({ ...this.get(), ...change(this.get()) });
+  }
+}

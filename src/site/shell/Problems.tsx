@@ -1,0 +1,26 @@
+import type { ReactNode } from "react";
+import { describeProblem, InputError, messageOf } from "../../pack/problem";
+
+const MAX_SHOWN = 100;
+
+export function linesOf(error: unknown): string[] {
+  return error instanceof InputError ? error.problems.map(describeProblem) : [messageOf(error)];
+}
+
+export function Problems({
+  lines,
+  tone = "bad",
+}: {
+  readonly lines: readonly string[];
+  readonly tone?: "bad" | "warn";
+}): ReactNode {
+  if (lines.length === 0) return null;
+  return (
+    <ul className="problems" data-tone={tone}>
+      {lines.slice(0, MAX_SHOWN).map((line, index) => (
+        <li key={index}>{line}</li>
+      ))}
+      {lines.length > MAX_SHOWN && <li>and {lines.length - MAX_SHOWN} more</li>}
+    </ul>
+  );
+}
