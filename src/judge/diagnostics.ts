@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { explain } from "./explain/explain";
 import { nodeAt, placeOf } from "./syntax";
 import type { Diagnostic } from "./verdict";
 import type { Compilation } from "./workspace";
@@ -24,18 +25,14 @@ export function compilerErrors({ program, files, attempt }: Compilation): Compil
   return { all, parses: true };
 }
 
-export function describeDiagnostic({
-  code,
-  messageText,
-  file,
-  start,
-  length,
-}: ts.DiagnosticWithLocation): Diagnostic {
+export function describeDiagnostic(compilation: Compilation, error: ts.DiagnosticWithLocation): Diagnostic {
+  const { code, messageText, file, start, length } = error;
   return {
     code,
     message: ts.flattenDiagnosticMessageText(messageText, "\n"),
     place: placeOf(file, start, start + length),
     within: declarationsAround(nodeAt(file, start)),
+    explanation: explain(compilation, error),
   };
 }
 

@@ -1,6 +1,8 @@
 import { MAX_FILE_BYTES } from "../pack/limits";
 import type { PuzzleCode } from "../pack/pack";
 import { compilerErrors, describeDiagnostic } from "./diagnostics";
+import { answerQueries } from "./explain/queries";
+import { noteFor } from "./explain/wrong-answers";
 import { errorsByGoal, findGoals, type GoalSite } from "./goals";
 import { findHatches } from "./hatches/find-hatches";
 import { isStackOverflow, LIMIT_MESSAGES } from "./limits";
@@ -73,7 +75,9 @@ export class Judge {
     onRun?: (ifStopped: Verdict) => void,
   ): Promise<Verdict> {
     const errors = compilerErrors(compilation);
-    const diagnostics = errors.all.map(describeDiagnostic);
+    const diagnostics = errors.all.map((error) => describeDiagnostic(compilation, error));
+    const queries = answerQueries(compilation);
+    const note = noteFor(puzzle, compilation.attempt);
     const hatches = findHatches(compilation, puzzle.allow, errors);
     const sites = findGoals(compilation);
     const goalErrors = errorsByGoal(compilation, sites, errors.all);
@@ -94,7 +98,7 @@ export class Judge {
           outcome: outcome && outcome !== "runs" ? outcome : (outcomes.get(index) ?? otherwise(site)),
         };
       });
-      return verdictOf({ parses: errors.parses, diagnostics, hatches, goals, output });
+      return verdictOf({ parses: errors.parses, diagnostics, hatches, goals, output, queries, note });
     };
     const stopped = conclude({ outcomes: new Map(), output: [] }, (site) => ({
       state: "failed",

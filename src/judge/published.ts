@@ -4,6 +4,17 @@ import type { Verdict } from "./verdict";
 
 export const CATALOGUE_FILE = "packs/catalogue.json";
 
+export const SERVICE_WORKER = "service-worker.js";
+/** The name of the `<meta>` that tells a page its deployment, and of the query by which it asks for that one's packs. */
+export const DEPLOYMENT_META = "covary-deployment";
+export const DEPLOYMENT_PARAMETER = "deployment";
+
+/** One version of a site, and every file in it. The page itself is `""`. */
+export interface Deployment {
+  readonly id: string;
+  readonly files: readonly string[];
+}
+
 export interface PublishedPuzzle extends Puzzle {
   readonly html: Prose;
   /** The verdict on the untouched puzzle. Missing when nobody has judged it yet. */

@@ -13,6 +13,42 @@ export interface Place {
   readonly endColumn: number;
 }
 
+/** One step of the compiler's reasoning. `parts` has words at even places, and names or types at odd ones. */
+export interface Step {
+  readonly code: number;
+  readonly depth: number;
+  readonly parts: readonly string[];
+}
+
+export interface Marked {
+  readonly text: string;
+  readonly differs: boolean;
+}
+
+/** The two sides of a failed `Equal`. */
+export interface Mismatch {
+  readonly wanted: readonly Marked[];
+  readonly found: readonly Marked[];
+}
+
+/** In `plain` and `cause`, backticks mark code. */
+export interface Explanation {
+  readonly steps: readonly Step[];
+  /** Missing for a code that has no sentence of ours. */
+  readonly plain?: string;
+  /** The deepest step of a chain. */
+  readonly cause?: string;
+  readonly mismatch?: Mismatch;
+  /** The line that a `@ts-expect-error` wanted refused. */
+  readonly misuse?: string;
+}
+
+/** The answer to a `// ^?` comment. */
+export interface TypeQuery {
+  readonly place: Place;
+  readonly text: string;
+}
+
 export interface Diagnostic {
   readonly code: number;
   /** The compiler's whole message, one line for each step of its reasoning. */
@@ -20,6 +56,7 @@ export interface Diagnostic {
   readonly place: Place;
   /** The names of the declarations around it, which identify it while lines move. */
   readonly within: string;
+  readonly explanation: Explanation;
 }
 
 export interface Hatch {
@@ -63,6 +100,9 @@ export interface Findings {
   readonly goals: readonly Goal[];
   /** What the attempt logged while its tests ran. */
   readonly output: readonly string[];
+  readonly queries: readonly TypeQuery[];
+  /** The author's note on the wrong answer that the attempt matches. */
+  readonly note?: string;
 }
 
 export interface Verdict extends Findings {
@@ -106,6 +146,7 @@ export function limitVerdict(message: string): Verdict {
     hatches: [],
     goals: [],
     output: [],
+    queries: [],
   };
 }
 

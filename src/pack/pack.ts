@@ -22,6 +22,8 @@ export interface PuzzleCode {
   readonly allow: readonly AllowableHatch[];
   /** The pack's options with the puzzle's own laid over them. */
   readonly compilerOptions: CompilerOptions;
+  /** Given when the verdict should carry the note of a wrong answer that the attempt matches. */
+  readonly wrongAnswers?: readonly Answer[];
 }
 
 /** A replacement for `puzzle.ts` that comes with the puzzle. */

@@ -1,8 +1,19 @@
-/** For tests: the sample pack, and ways to vary it. */
+/** For tests: the bundled packs, the sample pack, and ways to vary it. */
+import { readdirSync } from "node:fs";
 import { readPackFiles } from "../cli/disk";
-import type { PackFiles } from "./pack";
+import { puzzlesOf, type Pack, type PackFiles, type Puzzle } from "./pack";
+import { readPack } from "./read-pack";
 
 export const SAMPLE = "src/pack/fixtures/format-1";
+
+export function bundledPacks(): Pack[] {
+  const names = readdirSync("puzzles").filter((name) => !name.startsWith("."));
+  return names.map((name) => readPack(readPackFiles(`puzzles/${name}`)));
+}
+
+export function bundledPuzzles(): Puzzle[] {
+  return bundledPacks().flatMap(puzzlesOf);
+}
 
 export function sampleText(path: string): string {
   return new TextDecoder().decode(readPackFiles(SAMPLE).get(path));

@@ -2,6 +2,7 @@ import { hollowRefusals } from "../judge/audit/hollow-refusals";
 import { mutantsOf } from "../judge/audit/mutants";
 import type { Judge } from "../judge/judge";
 import { completionDetail, completions, hover, signatureHelp } from "../judge/language";
+import { typeGraph, type TypeGraph } from "../judge/type-graph";
 import type { Verdict } from "../judge/verdict";
 import type { Compilation, Workspace } from "../judge/workspace";
 import type { PuzzleCode } from "../pack/pack";
@@ -27,6 +28,8 @@ export const OPERATIONS = {
   mutants: ({ puzzle, text }: Context): ReturnType<typeof mutantsOf> => mutantsOf(puzzle.starter, text),
   hollowRefusals: ({ workspace, puzzle, text }: Context): ReturnType<typeof hollowRefusals> =>
     hollowRefusals(workspace, puzzle, text),
+  typeGraph: ({ workspace, puzzle, text }: Context): TypeGraph | undefined =>
+    typeGraph(workspace, puzzle, text),
   hover: compiled(hover),
   completions: compiled(completions),
   completionDetail: compiled(completionDetail),

@@ -29,9 +29,9 @@ export function hollowRefusals(workspace: Workspace, puzzle: PuzzleCode, solutio
   );
 
   const byLine = new Map<number, Diagnostic[]>();
-  for (const diagnostic of compilerErrors(workspace.compile({ ...puzzle, checks }, solution)).all.map(
-    describeDiagnostic,
-  )) {
+  const disarmed = workspace.compile({ ...puzzle, checks }, solution);
+  for (const error of compilerErrors(disarmed).all) {
+    const diagnostic = describeDiagnostic(disarmed, error);
     const { file, line } = diagnostic.place;
     if (file === "checks.ts") byLine.set(line, [...(byLine.get(line) ?? []), diagnostic]);
   }

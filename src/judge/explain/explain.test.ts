@@ -1,0 +1,77 @@
+import { expect, test } from "vitest";
+import { bundledPuzzles } from "../../pack/sample.support";
+import { judge, puzzleWith, samplePuzzle } from "../judge.support";
+
+async function explanationOf(attempt, checks = "") {
+  return (await judge.judge(puzzleWith(checks), attempt)).diagnostics[0].explanation;
+}
+
+const marked = (pieces) => pieces.map(({ text, differs }) => (differs ? `«${text}»` : text)).join("");
+
+test("a different subtype is explained with the actual names", async () => {
+  const { cause } = await explanationOf(
+    "class Cat { purrs = true }\nexport function adopt<Pet extends Cat>(): Pet { return new Cat(); }",
+  );
+  expect(cause).toBe(
+    "The caller chooses `Pet`, and may choose a narrower kind of `Cat` than this. Being a `Cat` does not make `Cat` the caller's `Pet`.",
+  );
+});
+
+test("a chain keeps the compiler's words and nesting, and its deepest cause comes forward", async () => {
+  const { steps, cause } = await explanationOf(
+    `declare const a: { id: "it's"[] };\nexport const b: { id: number[] } = a;`,
+  );
+  expect(steps.map(({ depth }) => depth)).toEqual([0, 1, 2, 3]);
+  expect(steps[2].parts).toEqual(["Type ", `"it's"[]`, " is not assignable to type ", "number[]", "."]);
+  expect(cause).toBe("`string` does not fit `number`.");
+});
+
+test.each([
+  "Expect<Equal<Pair, { left: string; right: number }>>",
+  "Expect<Equal<{ left: string; right: number }, Pair>>",
+])("%s shows what was wanted and what was found", async (check) => {
+  const { mismatch } = await explanationOf(
+    "type Pair = { left: string; right: boolean };",
+    `type _ = ${check};`,
+  );
+  expect(marked(mismatch.wanted)).toBe("{ left: string; right: «number»; }");
+  expect(marked(mismatch.found)).toBe("{ left: string; right: «boolean»; }");
+});
+
+test("an unused @ts-expect-error shows the misuse", async () => {
+  expect(await explanationOf("const f = (x: unknown) => x;", "// @ts-expect-error\nf(1);")).toMatchObject({
+    plain: "This misuse should be refused, but it compiles.",
+    misuse: "f(1);",
+  });
+});
+
+test("`^?` gives the type of the name above it, but not inside a string", async () => {
+  const { queries } = await judge.judge(
+    puzzleWith(""),
+    "const sizes = [1, 2];\n//    ^?\nconst text = `\n// ^?\n`;",
+  );
+  expect(queries.map(({ place, text }) => [place.line, text])).toEqual([[2, "const sizes: number[]"]]);
+});
+
+test("a wrong answer's note shows whatever the layout and comments, and for no other attempt", async () => {
+  const noteOn = async (attempt) => (await judge.judge(samplePuzzle("newest"), attempt)).note;
+  const attempt =
+    "export function newest<T extends {savedAt:number;}>(\n a: T, b: T,\n): T { /* hm */ return a }";
+  expect(await noteOn(attempt)).toBe("The types fit, but nothing is compared.");
+  expect(await noteOn(attempt.replace("return a", "return b"))).toBeUndefined();
+});
+
+test("every error of the bundled starters and wrong answers has a plain sentence", async () => {
+  const unexplained = new Set();
+  let count = 0;
+  for (const puzzle of bundledPuzzles()) {
+    for (const attempt of [puzzle.starter, ...puzzle.wrongAnswers.map(({ code }) => code)]) {
+      const { diagnostics } = await judge.judge(puzzle, attempt);
+      count += diagnostics.length;
+      for (const { code, message, explanation } of diagnostics)
+        if (!explanation.plain) unexplained.add(`TS${code} ${message.split("\n")[0]}`);
+    }
+  }
+  expect(count).toBeGreaterThan(100);
+  expect([...unexplained]).toEqual([]);
+});
