@@ -1,29 +1,13 @@
 import { expect, test } from "vitest";
 import { Progress } from "./progress";
+import { standingOf } from "./record";
+import { MemoryStorage } from "./storage.support";
 
 const ref = { pack: "sample", puzzle: "newest" };
 const KEY = "covary/progress/sample/newest";
 
-function memoryStorage(entries = {}) {
-  const data = new Map(Object.entries(entries));
-  return {
-    data,
-    isFull: false,
-    get length() {
-      return data.size;
-    },
-    key: (index) => [...data.keys()][index],
-    getItem: (key) => data.get(key) ?? null,
-    removeItem: (key) => data.delete(key),
-    setItem(key, value) {
-      if (this.isFull) throw new DOMException("full", "QuotaExceededError");
-      data.set(key, value);
-    },
-  };
-}
-
 test("a record of version 1 opens whole", () => {
-  const storage = memoryStorage({
+  const storage = new MemoryStorage({
     [KEY]: '{"version":1,"draft":"d","answer":"a","replaced":"r","hints":2,"edited":5}',
   });
   const progress = new Progress(() => storage);
@@ -32,7 +16,7 @@ test("a record of version 1 opens whole", () => {
 });
 
 test("two tabs keep each other's changes", () => {
-  const storage = memoryStorage();
+  const storage = new MemoryStorage();
   const [left, right] = [new Progress(() => storage), new Progress(() => storage)];
   right.read(ref);
   left.update(ref, { draft: "mine" });
@@ -51,7 +35,7 @@ test("blocked storage gives a notice, and records live in memory", () => {
 });
 
 test("what full storage refused is saved once there is room", () => {
-  const storage = Object.assign(memoryStorage(), { isFull: true });
+  const storage = Object.assign(new MemoryStorage(), { isFull: true });
   const progress = new Progress(() => storage);
   progress.update(ref, { draft: "kept" });
   expect(progress.trouble.get()).toBe("full");
@@ -63,7 +47,7 @@ test("what full storage refused is saved once there is room", () => {
 test.each(['{"draft":"cut sho', "null", '{"version":1,"draft":5,"hints":0,"edited":0}', '{"version":2}'])(
   "%s is set aside, not erased",
   async (text) => {
-    const storage = memoryStorage({ [KEY]: text });
+    const storage = new MemoryStorage({ [KEY]: text });
     const progress = new Progress(() => storage);
     progress.update(ref, { draft: "new" });
     await Promise.resolve();
@@ -73,3 +57,26 @@ test.each(['{"draft":"cut sho', "null", '{"version":1,"draft":5,"hints":0,"edite
     ).toEqual([text]);
   },
 );
+
+test("damaged text that cannot be copied aside is not written over", () => {
+  const storage = Object.assign(new MemoryStorage({ [KEY]: "{oops" }), { isFull: true });
+  const progress = new Progress(() => storage);
+  progress.read(ref);
+  storage.isFull = false;
+  progress.update(ref, { draft: "new" });
+  expect(Object.values(progress.setAside())).toEqual(["{oops"]);
+  expect(new Progress(() => storage).read(ref).draft).toBe("new");
+});
+
+test("resetting a pack spares other packs, keeps the code within reach, and can be undone", () => {
+  const progress = new Progress(() => new MemoryStorage());
+  const other = { pack: "other", puzzle: "newest" };
+  const work = { draft: "d", answer: "a", hints: 2, edited: 5 };
+  for (const each of [ref, other]) progress.update(each, work);
+  const undo = progress.resetPack("sample");
+  expect(standingOf(progress.read(ref))).toBe("new");
+  expect(progress.read(ref)).toEqual({ replaced: "a", hints: 0, edited: 0 });
+  expect(progress.read(other)).toEqual(work);
+  undo();
+  expect(progress.read(ref)).toEqual(work);
+});

@@ -61,12 +61,38 @@ export class Progress {
 
   /** Every puzzle that has a record, in any pack, open or not. */
   refs(): PuzzleRef[] {
-    const storage = this.#storage;
-    const stored = Array.from({ length: storage?.length ?? 0 }, (_, index) => storage?.key(index) ?? "");
-    return [...new Set([...stored, ...this.#unsaved])].flatMap((key) => {
+    return [...new Set([...this.#keys(), ...this.#unsaved])].flatMap((key) => {
       const [pack, puzzle] = key.startsWith(PREFIX) ? key.slice(PREFIX.length).split("/") : [];
       return pack && puzzle ? { pack, puzzle } : [];
     });
+  }
+
+  /** The damaged records that were set aside, as they were found. */
+  setAside(): Record<string, string> {
+    const keys = this.#keys().filter((key) => key.startsWith(SET_ASIDE) || this.#protected.has(key));
+    return Object.fromEntries(keys.map((key) => [key, this.#storage?.getItem(key) ?? ""]));
+  }
+
+  /** Starts a pack afresh, and gives the function that undoes that. Each puzzle's code can also be brought back later. */
+  resetPack(pack: string): () => void {
+    const before = this.refs()
+      .filter((ref) => ref.pack === pack)
+      .map((ref) => ({ ref, record: this.read(ref) }));
+    const blank = {
+      ...EMPTY_RECORD,
+      draft: undefined,
+      answer: undefined,
+      isOutdated: undefined,
+      replaced: undefined,
+    };
+    for (const { ref, record } of before)
+      this.update(ref, { ...blank, replaced: record.answer ?? record.draft ?? record.replaced });
+    return () => {
+      for (const { ref, record } of before) {
+        const { draft } = this.read(ref);
+        this.update(ref, { ...blank, ...record, ...(draft !== undefined && { replaced: draft }) });
+      }
+    };
   }
 
   /** Call this when another tab has changed `key`, or with `null` when it cleared everything. */
@@ -77,6 +103,11 @@ export class Progress {
     this.changes.set(this.changes.get() + 1);
   }
 
+  #keys(): string[] {
+    const storage = this.#storage;
+    return Array.from({ length: storage?.length ?? 0 }, (_, index) => storage?.key(index) ?? "");
+  }
+
   #load(key: string): PuzzleRecord {
     const text = this.#storage?.getItem(key);
     if (text === null || text === undefined) return EMPTY_RECORD;
@@ -85,6 +116,7 @@ export class Progress {
     try {
       this.#storage?.setItem(`${SET_ASIDE}${Date.now()}/${key.slice(PREFIX.length)}`, text);
       this.#storage?.removeItem(key);
+      this.#protected.delete(key);
     } catch {
       this.#protected.add(key);
     }

@@ -6,7 +6,9 @@ export interface PuzzleRecord {
   readonly draft?: string;
   /** The last attempt that was judged solved. It stays while the learner edits on. */
   readonly answer?: string;
-  /** The draft that a reset replaced, kept so that the reset can be undone. */
+  /** The puzzle has changed, and `answer` no longer solves it. */
+  readonly isOutdated?: boolean;
+  /** The draft that a reset, a restore or a shared attempt last replaced, kept so that it can be brought back. */
   readonly replaced?: string;
   /** How many hints have been shown. */
   readonly hints: number;
@@ -18,8 +20,9 @@ export const EMPTY_RECORD: PuzzleRecord = { hints: 0, edited: 0 };
 
 export type Standing = "new" | "started" | "solved";
 
-export function standingOf({ answer, draft }: PuzzleRecord): Standing {
-  return answer !== undefined ? "solved" : draft !== undefined ? "started" : "new";
+export function standingOf({ answer, draft, isOutdated }: PuzzleRecord): Standing {
+  if (answer !== undefined) return isOutdated ? "started" : "solved";
+  return draft === undefined ? "new" : "started";
 }
 
 export function encodeRecord(record: PuzzleRecord): string {

@@ -1,0 +1,60 @@
+import * as z from "zod";
+import { readExchange, writeExchange, type FileFormat } from "./exchange";
+import type { Progress } from "./progress";
+import { isRecord, type PuzzleRecord } from "./record";
+
+const backupSchema = z.object({
+  puzzles: z.array(
+    z.object({
+      pack: z.string().regex(/^[^/]+$/),
+      puzzle: z.string().regex(/^[^/]+$/),
+      record: z.custom<PuzzleRecord>(isRecord, "this is not a record of progress"),
+    }),
+  ),
+  /** Damaged records, as they were found. They are carried along so that a person can still recover them. */
+  setAside: z.record(z.string(), z.string()).optional(),
+});
+
+const BACKUP: FileFormat<z.output<typeof backupSchema>> = {
+  format: "covary-progress",
+  version: 1,
+  description: "a backup of Covary progress. Make one with “Back up progress”, at the foot of the catalogue",
+  schema: backupSchema,
+};
+
+export function writeBackup(progress: Progress): string {
+  const puzzles = progress.refs().map((ref) => ({ ...ref, record: progress.read(ref) }));
+  return writeExchange(BACKUP, { puzzles, setAside: progress.setAside() });
+}
+
+/** Merges a backup into what is here, and says how many puzzles it changed. A bad file changes nothing. */
+export function restoreBackup(progress: Progress, file: string, bytes: Uint8Array): number {
+  const changed = readExchange(file, bytes, BACKUP).puzzles.flatMap(({ record, ...ref }) => {
+    const here = progress.read(ref);
+    const next = merged(here, record);
+    return Object.entries(next).some(([field, value]) => value !== here[field as keyof PuzzleRecord])
+      ? { ref, next }
+      : [];
+  });
+  for (const { ref, next } of changed) progress.update(ref, next);
+  return changed.length;
+}
+
+/** Solved stays solved. Of two drafts the later one goes in the editor, and the other can be swapped back in. */
+function merged(here: PuzzleRecord, there: PuzzleRecord): PuzzleRecord {
+  const [newer, older] = there.edited > here.edited ? [there, here] : [here, there];
+  const draft = newer.draft ?? older.draft;
+  const withAnswer = [newer, older].filter(({ answer }) => answer !== undefined);
+  const solved = withAnswer.find(({ isOutdated }) => !isOutdated) ?? withAnswer[0];
+  const replaced = [older.draft, newer.replaced, older.replaced].find(
+    (text) => text !== undefined && text !== draft,
+  );
+  return {
+    draft,
+    replaced,
+    answer: solved?.answer,
+    isOutdated: solved?.isOutdated,
+    hints: Math.max(here.hints, there.hints),
+    edited: newer.edited,
+  };
+}
