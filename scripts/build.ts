@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "vite";
+import { SERVICE_WORKER } from "../src/judge/published";
 import { bundle, checksTypes } from "./checks-plugin";
 
 rmSync("dist", { recursive: true, force: true });
@@ -9,9 +10,11 @@ await build({ configFile: "vite.config.ts", logLevel: "warn" });
 await build({ configFile: "vite.cli.config.ts", logLevel: "warn" });
 chmodSync("dist/cli/covary.js", 0o755);
 
+writeFileSync(`dist/app/${SERVICE_WORKER}`, await bundle("site/offline/service-worker.ts", "es"));
+
 mkdirSync("dist/checks");
 writeFileSync("dist/checks/index.d.ts", checksTypes());
-writeFileSync("dist/checks/index.js", await bundle("checks/index.ts", "es"));
+writeFileSync("dist/checks/index.js", await bundle("judge/checks/index.ts", "es"));
 
 // Its output goes to stderr: `npm pack` runs this build, and its own stdout must stay a file name or JSON.
 execFileSync(process.execPath, ["dist/cli/covary.js", "site", "--out", "dist/site"], {

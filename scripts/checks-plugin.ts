@@ -6,16 +6,17 @@ import { build, type Plugin } from "vite";
 const ID = "virtual:checks";
 
 function source(path: string): string {
-  return fileURLToPath(new URL(`../src/judge/${path}`, import.meta.url));
+  return fileURLToPath(new URL(`../src/${path}`, import.meta.url));
 }
 
 /** The declaration file of `covary/checks`, for the judge and for the package alike. */
 export function checksTypes(): string {
-  return ts.transpileDeclaration(readFileSync(source("checks/index.ts"), "utf8"), { fileName: "checks.ts" })
-    .outputText;
+  return ts.transpileDeclaration(readFileSync(source("judge/checks/index.ts"), "utf8"), {
+    fileName: "checks.ts",
+  }).outputText;
 }
 
-/** One of the judge's entry points with its imports folded in. As an `iife`, its value is its exports. */
+/** A file of `src` with its imports folded in. As an `iife`, its value is its exports. */
 export async function bundle(entry: string, format: "es" | "iife"): Promise<string> {
   const results = await build({
     configFile: false,
@@ -41,7 +42,7 @@ export function checksPlugin(): Plugin {
     resolveId: (id) => (id === ID ? `\0${ID}` : undefined),
     async load(id) {
       if (id !== `\0${ID}`) return undefined;
-      const guest = await bundle("sandbox/guest/guest.ts", "iife");
+      const guest = await bundle("judge/sandbox/guest/guest.ts", "iife");
       return `export const CHECKS_TYPES = ${JSON.stringify(checksTypes())};\nexport const GUEST_SCRIPT = ${JSON.stringify(guest)};`;
     },
   };

@@ -33,12 +33,13 @@ test("it listens on loopback, serves only the site, and follows changes to the p
 
   const title = async () => (await (await fetch(`${href}packs/catalogue.json`)).json()).packs[0].title;
   const changes = (await fetch(`${href}changes`)).body.getReader();
-  await changes.read();
+  const announced = async () => Buffer.from((await changes.read()).value).toString();
+  const first = await announced();
   writeFileSync(`${folder}/pack.yaml`, "format: [");
   expect(String(await once(server.stderr, "data"))).toContain("pack.yaml:1: is not valid YAML");
   expect(await title()).toBe("Sample pack");
   writeFileSync(`${folder}/pack.yaml`, sampleText("pack.yaml").replace("Sample pack", "Renamed"));
-  expect(Buffer.from((await changes.read()).value).toString()).toContain("changed");
+  expect(await announced()).not.toBe(first);
   expect(await title()).toBe("Renamed");
   await changes.cancel();
 });

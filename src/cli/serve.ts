@@ -10,7 +10,8 @@ import { packPaths, publish } from "./publish";
 import { SiteServer } from "./site-server";
 import { print, printError } from "./terminal";
 
-const DEFAULT_PORT = 5173;
+/** A port that other tools leave alone: the site's service worker stays on its origin after the server stops. */
+const DEFAULT_PORT = 7439;
 /** Editors save in several steps, and a checkout changes many files at once. */
 const SETTLE_MS = 100;
 

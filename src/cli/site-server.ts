@@ -1,5 +1,7 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { extname } from "node:path";
+import { DEPLOYMENT_META } from "../judge/published";
+import { deployed, withHead, type DeployedSite } from "./deployment";
 import type { SiteFiles } from "./publish";
 
 const TYPES: Readonly<Record<string, string>> = {
@@ -20,21 +22,26 @@ export function contentType(path: string): string {
   return TYPES[extname(path)] ?? "application/octet-stream";
 }
 
-const RELOAD_SCRIPT = `new EventSource("changes").onmessage = () => location.reload();`;
+/** Reloads a page that is behind the server, and first removes the service worker that would keep it behind. */
+const RELOAD_SCRIPT = `const own = document.querySelector('meta[name="${DEPLOYMENT_META}"]').content;
+new EventSource("changes").onmessage = async ({ data }) => {
+  if (data === own) return;
+  await (await navigator.serviceWorker?.getRegistration())?.unregister();
+  location.reload();
+};`;
 
 /** Serves a site from memory. No request reaches the disk, so nothing outside the site can be served. */
 export class SiteServer {
   readonly http: Server = createServer((request, response) => this.#respond(request, response));
   readonly #listeners = new Set<ServerResponse>();
-  #files: SiteFiles = new Map();
+  #site: DeployedSite = { id: "", files: new Map() };
 
   /** Serves `files` from now on, and reloads the pages that are open. */
   update(files: SiteFiles): void {
-    const page = Buffer.from(files.get("index.html") ?? "").toString();
-    this.#files = new Map(files)
-      .set("index.html", page.replace("</head>", '<script src="reload.js" defer></script></head>'))
-      .set("reload.js", RELOAD_SCRIPT);
-    for (const listener of this.#listeners) listener.write("data: changed\n\n");
+    this.#site = deployed(
+      withHead(files, '<script src="reload.js" defer></script>').set("reload.js", RELOAD_SCRIPT),
+    );
+    for (const listener of this.#listeners) listener.write(`data: ${this.#site.id}\n\n`);
   }
 
   #respond(request: IncomingMessage, response: ServerResponse): void {
@@ -42,11 +49,11 @@ export class SiteServer {
     if (path === "changes") {
       response
         .writeHead(200, { "Content-Type": "text/event-stream", "Cache-Control": "no-store" })
-        .write(": open\n\n");
+        .write(`data: ${this.#site.id}\n\n`);
       this.#listeners.add(response.on("close", () => this.#listeners.delete(response)));
       return;
     }
-    const content = this.#files.get(path);
+    const content = this.#site.files.get(path);
     if (content === undefined) {
       response.writeHead(404, { "Content-Type": contentType(".txt") }).end("Not found");
       return;

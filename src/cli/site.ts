@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { deployed } from "./deployment";
 import { FORCE_HELP, requireFreeFolder, writeFiles } from "./output";
 import { packPaths, publish } from "./publish";
 import { count, print } from "./terminal";
@@ -13,7 +14,7 @@ export function siteCommand(program: Command): void {
     .action(async (named: string[], { out, force }: { out: string; force?: boolean }) => {
       requireFreeFolder(out, force);
       const paths = packPaths(named);
-      writeFiles(out, await publish(paths));
+      writeFiles(out, deployed(await publish(paths)).files);
       print(
         `Wrote a site with ${count(paths.length, "pack")} to ${out}. Copy that folder to any static host.`,
       );

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useRef, useState, type ReactNode } from "react";
+import { useCallback, useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import type { EditorProps, Handover } from "./editor-props";
 import "./editor.css";
 import { loadedMonaco, loadMonaco, wantsPlainEditor } from "./load-monaco";
@@ -22,8 +22,19 @@ export function CodeEditor(props: EditorProps): ReactNode {
       : undefined;
   }, []);
 
+  // Tab indents in Monaco. Straight after Escape it is kept from Monaco, and so moves the focus as usual.
+  const lastKey = useRef("");
+  const letTabOut = (event: KeyboardEvent): void => {
+    if (event.key === "Tab" && lastKey.current === "Escape") event.stopPropagation();
+    if (event.key !== "Shift") lastKey.current = event.key;
+  };
+
   return (
-    <div className="code-editor" data-editor={stage === "monaco" ? "monaco" : "plain"}>
+    <div
+      className="code-editor"
+      onKeyDownCapture={letTabOut}
+      data-editor={stage === "monaco" ? "monaco" : "plain"}
+    >
       {stage === "failed" && (
         <p className="editor-note" role="alert">
           The full editor could not be loaded, so this is a plain one. Your work is still judged and saved.{" "}

@@ -35,7 +35,13 @@ export function PlainEditor({ areaRef, ...props }: Props): ReactNode {
         {/* An invisible copy of the text, which wraps as it does, gives each line its number and the area its height. */}
         <div className="plain-editor-rows" ref={rowsRef} aria-hidden="true">
           {text.split("\n").map((line, index) => (
-            <div key={index} data-mark={marked.get(index + 1)}>
+            <div
+              key={index}
+              data-mark={marked.get(index + 1)}
+              data-query={
+                verdict?.queries.find(({ place }) => place.file === file && place.line === index + 1)?.text
+              }
+            >
               {line || " "}
             </div>
           ))}

@@ -21,10 +21,10 @@ export function marksOf({ diagnostics, hatches, goals }: Verdict, file: FileName
         ? { severity: "warning", source: `goal: ${name}`, message: outcome.message, place: outcome.place }
         : [],
     ),
-    ...diagnostics.map(({ code, message, place }): Mark => ({
+    ...diagnostics.map(({ code, message, place, explanation: { plain } }): Mark => ({
       severity: "error",
       source: `TS${code}`,
-      message,
+      message: plain ? `${plain.replaceAll("`", "'")}\n\n${message}` : message,
       place,
     })),
   ];

@@ -9,6 +9,8 @@ export class OpenFiles {
   readonly #editor: editor.IStandaloneCodeEditor;
   readonly #models = new Map<FileName, editor.ITextModel>();
   readonly #views = new Map<FileName, editor.ICodeEditorViewState | null>();
+  /** The decorations that answer `// ^?` comments. */
+  readonly #answers = new Map<FileName, string[]>();
   readonly #listener: IDisposable;
   #props: EditorProps;
   #shown?: EditorProps;
@@ -104,6 +106,20 @@ export class OpenFiles {
         message,
       }));
       editor.setModelMarkers(model, "judge", markers);
+      const answers = verdict.queries
+        .filter(({ place }) => place.file === file)
+        .map(({ place, text }) => ({
+          range: rangeOf(place),
+          options: {
+            after: {
+              content: ` ${text}`,
+              inlineClassName: "type-query",
+              cursorStops: editor.InjectedTextCursorStops.Left,
+            },
+            stickiness: editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges,
+          },
+        }));
+      this.#answers.set(file, model.deltaDecorations(this.#answers.get(file) ?? [], answers));
     }
   }
 

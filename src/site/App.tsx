@@ -48,6 +48,7 @@ function Routes({ route }: { readonly route: Route }): ReactNode {
   const pack = packs.find(({ id }) => id === route.pack);
   if (route.pack !== undefined && !pack)
     return <NotFound what={`There is no pack called “${route.pack}” here.`} />;
-  if (route.page === "solve" && pack) return <SolveRoute pack={pack} id={route.puzzle} />;
+  if (route.page === "solve" && pack)
+    return <SolveRoute pack={pack} id={route.puzzle} shared={route.shared} />;
   return <CataloguePage packs={packs} only={pack} />;
 }

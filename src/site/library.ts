@@ -1,7 +1,14 @@
 /** The packs that the site offers, its own and the learner's, and their puzzles. */
-import { CATALOGUE_FILE, puzzleFile, type Catalogue, type PublishedPuzzle } from "../judge/published";
+import {
+  CATALOGUE_FILE,
+  DEPLOYMENT_PARAMETER,
+  puzzleFile,
+  type Catalogue,
+  type PublishedPuzzle,
+} from "../judge/published";
 import { freeId } from "../pack/ids";
 import type { Pack, PuzzleSummary } from "../pack/pack";
+import { deployment } from "./offline/updates";
 import { shelf, shelfContents, type ShelvedPack } from "./packs/shelf";
 import { Resource } from "./resource";
 
@@ -16,7 +23,9 @@ const DOWNLOAD_MS = 30_000;
 const KEPT_PUZZLES = 12;
 
 async function download<T>(path: string): Promise<T> {
-  const response = await fetch(path, { signal: AbortSignal.timeout(DOWNLOAD_MS) });
+  const response = await fetch(`${path}?${DEPLOYMENT_PARAMETER}=${deployment}`, {
+    signal: AbortSignal.timeout(DOWNLOAD_MS),
+  });
   if (!response.ok) throw new Error(`The server answered ${response.status} for ${path}.`);
   return (await response.json()) as T;
 }

@@ -6,12 +6,12 @@ export type Tool = (typeof TOOLS)[number];
 
 export type Route =
   | { readonly page: "catalogue"; readonly pack?: string }
-  | ({ readonly page: "solve" } & PuzzleRef)
+  | ({ readonly page: "solve"; readonly shared?: string } & PuzzleRef)
   | { readonly page: "tool"; readonly tool: Tool }
   | { readonly page: "unknown" };
 
 export function parseRoute(hash: string): Route {
-  const [path = ""] = hash.replace(/^#/, "").split("?");
+  const [path = "", query] = hash.replace(/^#/, "").split("?");
   try {
     const [pack, puzzle, ...rest] = path
       .split("/")
@@ -20,7 +20,9 @@ export function parseRoute(hash: string): Route {
     const tool = TOOLS.find((name) => pack === `.${name}`);
     if (tool && !puzzle) return { page: "tool", tool };
     if (rest.length > 0) return { page: "unknown" };
-    return pack && puzzle ? { page: "solve", pack, puzzle } : { page: "catalogue", pack };
+    return pack && puzzle
+      ? { page: "solve", pack, puzzle, shared: new URLSearchParams(query).get("attempt") ?? undefined }
+      : { page: "catalogue", pack };
   } catch {
     return { page: "unknown" };
   }

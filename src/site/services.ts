@@ -7,3 +7,5 @@ export const client = new JudgeClient(spawnWeb);
 
 export const progress = new Progress(() => localStorage);
 addEventListener("storage", ({ key }) => progress.refresh(key));
+// A page that comes back from the browser's back-and-forward cache has missed those events.
+addEventListener("pageshow", ({ persisted }) => persisted && progress.refresh(null));

@@ -1,12 +1,18 @@
-import type { ReactNode } from "react";
+import { useDeferredValue, useEffect, useMemo, useState, type ReactNode } from "react";
 import { useStore } from "../hooks";
 import type { OfferedPack } from "../library";
+import { keepOffline } from "../offline/updates";
 import { openFiles } from "../packs/opening";
 import { progress } from "../services";
 import { DropTarget } from "../shell/FileControls";
 import { Page } from "../shell/Page";
+import { plural } from "../shell/Text";
+import { Backups } from "./Backups";
 import "./catalogue.css";
+import { isFiltering, matcher, NO_FILTER, type Filter } from "./filter";
+import { FilterBar } from "./FilterBar";
 import { PackSection } from "./PackSection";
+import { WaysIn } from "./WaysIn";
 
 interface Props {
   readonly packs: readonly OfferedPack[];
@@ -14,8 +20,43 @@ interface Props {
   readonly only?: OfferedPack;
 }
 
+/** The filter is kept with the history entry, so that Back from a puzzle returns to the same list. */
+function rememberedFilter(): Filter {
+  return { ...NO_FILTER, ...(history.state as { filter?: Filter } | null)?.filter };
+}
+
 export function CataloguePage({ packs, only }: Props): ReactNode {
   useStore(progress.changes);
+  // Here nothing else is loading, and the download makes the first puzzle quick too.
+  useEffect(keepOffline, []);
+  const [filter, setFilter] = useState(rememberedFilter);
+  const applied = useDeferredValue(filter);
+  const shown = useMemo(() => (only ? [only] : packs), [only, packs]);
+  const matches = useMemo(() => matcher(applied), [applied]);
+  const count = shown.flatMap(({ chapters }) =>
+    chapters.flatMap(({ title, puzzles }) => puzzles.filter((puzzle) => matches(puzzle, title))),
+  ).length;
+
+  const changeFilter = (next: Filter): void => {
+    setFilter(next);
+    history.replaceState({ filter: next }, "");
+  };
+  const filters = (
+    <>
+      <FilterBar packs={shown} filter={filter} onChange={changeFilter} />
+      <p className="filter-result" role="status">
+        {isFiltering(applied) && (
+          <>
+            {count === 0 ? "No puzzle matches." : `${plural(count, "puzzle matches", "puzzles match")}.`}{" "}
+            <button className="link" onClick={() => changeFilter(NO_FILTER)}>
+              Show all
+            </button>
+          </>
+        )}
+      </p>
+    </>
+  );
+
   return (
     <Page title={only?.title}>
       <DropTarget label="Drop a pack to open it" onFiles={openFiles} />
@@ -27,11 +68,16 @@ export function CataloguePage({ packs, only }: Props): ReactNode {
               The real compiler checks every keystroke. A cast or an <code>any</code> will make the errors go
               away, but only an honest fix solves the puzzle.
             </p>
+            <WaysIn packs={packs} />
+            {filters}
           </div>
         )}
-        {(only ? [only] : packs).map((pack) => (
-          <PackSection key={pack.id} pack={pack} isAlone={only !== undefined} />
+        {shown.map((pack) => (
+          <PackSection key={pack.id} pack={pack} matches={matches} isAlone={only !== undefined}>
+            {only && filters}
+          </PackSection>
         ))}
+        <Backups />
       </div>
     </Page>
   );

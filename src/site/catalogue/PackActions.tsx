@@ -4,8 +4,9 @@ import { catalogue, type OfferedPack } from "../library";
 import { opening } from "../packs/opening";
 import { shelf, shelfContents } from "../packs/shelf";
 import { toolHref } from "../route";
+import { progress } from "../services";
 import { Ask, Confirm } from "../shell/Dialog";
-import { announceFailure } from "../shell/Notices";
+import { announce, announceFailure } from "../shell/Notices";
 
 async function remove(pack: OfferedPack): Promise<void> {
   await shelf.write([[pack.id, undefined]]);
@@ -17,7 +18,7 @@ async function remove(pack: OfferedPack): Promise<void> {
 }
 
 export function PackActions({ pack }: { readonly pack: OfferedPack }): ReactNode {
-  const [asking, setAsking] = useState<"export" | "remove">();
+  const [asking, setAsking] = useState<"export" | "reset" | "remove">();
   const close = (): void => setAsking(undefined);
   const link = pack.shelved?.link;
   const credit = [
@@ -31,6 +32,9 @@ export function PackActions({ pack }: { readonly pack: OfferedPack }): ReactNode
     <div className="pack-actions">
       <button className="quiet-button" onClick={() => setAsking("export")}>
         Export work
+      </button>
+      <button className="quiet-button" onClick={() => setAsking("reset")}>
+        Reset progress
       </button>
       {link && (
         <button
@@ -67,6 +71,16 @@ export function PackActions({ pack }: { readonly pack: OfferedPack }): ReactNode
         >
           <p>This saves one file with your code for “{pack.title}”. Hand it to your instructor.</p>
         </Ask>
+      )}
+      {asking === "reset" && (
+        <Confirm
+          title={`Start “${pack.title}” afresh?`}
+          action="Reset"
+          onClose={close}
+          onConfirm={() => announce(`“${pack.title}” has been reset.`, progress.resetPack(pack.id))}
+        >
+          Every puzzle goes back to its broken code and counts as unsolved.
+        </Confirm>
       )}
       {asking === "remove" && (
         <Confirm

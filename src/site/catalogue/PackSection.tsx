@@ -1,26 +1,25 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
 import { standingOf, type Standing } from "../../progress/record";
 import type { OfferedPack } from "../library";
 import { hrefOf } from "../route";
 import { progress } from "../services";
-import { Difficulty } from "../shell/Difficulty";
-import { Icon, StateMark } from "../shell/Icon";
+import { Icon } from "../shell/Icon";
 import { PackActions } from "./PackActions";
+import { PuzzleLink } from "./PuzzleLink";
 
-const MARKS: Readonly<Record<Standing, ReactNode>> = {
-  new: <StateMark tone="idle" label="Not started" />,
-  started: <StateMark tone="warn" icon="dot" label="Started" />,
-  solved: <StateMark tone="good" icon="check" label="Solved" />,
-};
-
-export function PackSection({
-  pack,
-  isAlone,
-}: {
+interface Props {
   readonly pack: OfferedPack;
+  readonly matches: (puzzle: PuzzleSummary, chapter: string) => boolean;
   readonly isAlone: boolean;
-}): ReactNode {
+  readonly children?: ReactNode;
+}
+
+/** A pack may have 2,000 puzzles, and drawing them all at once would stall the page. */
+const PAGE_SIZE = 200;
+
+export function PackSection({ pack, matches, isAlone, children }: Props): ReactNode {
+  const [limit, setLimit] = useState(PAGE_SIZE);
   const standing = ({ id }: PuzzleSummary): Standing =>
     standingOf(progress.read({ pack: pack.id, puzzle: id }));
   const solved = (puzzles: readonly PuzzleSummary[]): number =>
@@ -29,8 +28,14 @@ export function PackSection({
   const next = all.find((puzzle) => standing(puzzle) !== "solved");
   const [Title, Heading] = isAlone ? (["h1", "h2"] as const) : (["h2", "h3"] as const);
 
+  const matching = pack.chapters.flatMap(({ title, puzzles }) =>
+    puzzles.filter((puzzle) => matches(puzzle, title)),
+  );
+  const listed = new Set(matching.slice(0, limit));
+  if (matching.length === 0 && all.length > 0 && !isAlone) return null;
+
   return (
-    <section className="pack" aria-label={pack.title}>
+    <section className="pack" aria-label={pack.shelved ? `${pack.title} (${pack.id})` : pack.title}>
       <div className="pack-head">
         <div>
           <Title className="pack-title">{pack.title}</Title>
@@ -49,39 +54,43 @@ export function PackSection({
         </div>
       </div>
       <PackActions pack={pack} />
+      {children}
       <div className="chapters">
-        {pack.chapters.map(({ title, puzzles }, index) => (
-          <div className="chapter" key={index}>
-            <div className="chapter-head">
-              <Heading>
-                <span className="chapter-number">{index + 1}</span> {title}
-              </Heading>
-              <span>
-                {solved(puzzles)}/{puzzles.length}
-                <span className="sr-only"> solved</span>
-              </span>
-            </div>
-            <ol>
-              {puzzles.map((puzzle) => (
-                <li key={puzzle.id}>
-                  <a
-                    className="puzzle-link"
-                    href={hrefOf(pack.id, puzzle.id)}
-                    data-standing={standing(puzzle)}
-                  >
-                    {MARKS[standing(puzzle)]}
-                    <span className="puzzle-link-text">
-                      <span className="puzzle-link-title">{puzzle.title}</span>{" "}
-                      <span className="puzzle-link-concepts">{puzzle.concepts.join(" · ")}</span>
-                    </span>{" "}
-                    <Difficulty level={puzzle.difficulty} />
-                  </a>
-                </li>
-              ))}
-            </ol>
-          </div>
-        ))}
+        {pack.chapters.map(
+          ({ title, puzzles }, index) =>
+            puzzles.some((puzzle) => listed.has(puzzle)) && (
+              <div className="chapter" key={index}>
+                <div className="chapter-head">
+                  <Heading>
+                    <span className="chapter-number">{index + 1}</span> {title}
+                  </Heading>
+                  <span>
+                    {solved(puzzles)}/{puzzles.length}
+                    <span className="sr-only"> solved</span>
+                  </span>
+                </div>
+                <ol>
+                  {puzzles.map(
+                    (puzzle) =>
+                      listed.has(puzzle) && (
+                        <PuzzleLink
+                          key={puzzle.id}
+                          pack={pack.id}
+                          puzzle={puzzle}
+                          standing={standing(puzzle)}
+                        />
+                      ),
+                  )}
+                </ol>
+              </div>
+            ),
+        )}
       </div>
+      {matching.length > limit && (
+        <button className="button show-more" onClick={() => setLimit(limit + PAGE_SIZE)}>
+          Show more ({matching.length - limit} left)
+        </button>
+      )}
     </section>
   );
 }

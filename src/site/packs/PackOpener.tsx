@@ -66,12 +66,9 @@ export default function PackOpener({
     return rival ? setStep({ at: "clash", arrival, rival }) : store(arrival, arrival.pack.id);
   };
   const begin = useEffectEvent(() => {
-    if (step.at === "working")
-      receive(request.from === "link" && request.isAsked).catch((error: unknown) =>
-        setStep({ at: "failed", lines: linesOf(error) }),
-      );
+    if (step.at === "working") run(() => receive(request.from === "link" && request.isAsked));
   });
-  useEffect(() => begin(), []);
+  useEffect(() => queueMicrotask(() => begin()), []);
 
   const cancel = (
     <>
@@ -165,7 +162,10 @@ function finish(pack?: Pick<OfferedPack, "id" | "manifestId">): void {
   const address = new URL(location.href);
   const route = parseRoute(address.hash);
   const isNamed = route.page === "solve" && route.pack === pack?.manifestId;
-  if (pack) address.hash = isNamed ? hrefOf(pack.id, route.puzzle) : hrefOf(pack.id);
+  if (pack)
+    address.hash = isNamed
+      ? hrefOf(pack.id, route.puzzle) + address.hash.replace(/^[^?]*/, "")
+      : hrefOf(pack.id);
   if (!isEmbedded) address.searchParams.delete("pack");
   history.replaceState(null, "", address);
   dispatchEvent(new HashChangeEvent("hashchange"));

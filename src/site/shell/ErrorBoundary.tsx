@@ -6,7 +6,10 @@ interface State {
   readonly message?: string;
 }
 
-export class ErrorBoundary extends Component<{ readonly children: ReactNode }, State> {
+export class ErrorBoundary extends Component<
+  { readonly children: ReactNode; readonly fallback?: (message: string) => ReactNode },
+  State
+> {
   override state: State = {};
 
   static getDerivedStateFromError(error: unknown): State {
@@ -16,6 +19,7 @@ export class ErrorBoundary extends Component<{ readonly children: ReactNode }, S
   override render(): ReactNode {
     const { message } = this.state;
     if (message === undefined) return this.props.children;
+    if (this.props.fallback) return this.props.fallback(message);
     return (
       <Message
         title="This page could not be shown"

@@ -4,20 +4,21 @@ import type { Trouble } from "../../progress/progress";
 import { Store } from "../../progress/store";
 import { databaseFailed } from "../database";
 import { useStore } from "../hooks";
+import { update } from "../offline/updates";
 import { progress } from "../services";
 
 const TROUBLES: Readonly<Record<Trouble, string>> = {
   blocked: "This browser blocks storage, so your work lasts only until you close the tab.",
   full: "The browser's storage is full, so your latest work lasts only until you close the tab.",
   damaged:
-    "Some saved progress could not be read. It has been set aside, not erased, and the rest is intact.",
+    "Some saved progress could not be read. It has been set aside, not erased, and backups include it. The rest is intact.",
 };
 
-const announcement = new Store<string | undefined>(undefined);
+const announcement = new Store<{ readonly text: string; readonly undo?: () => void } | undefined>(undefined);
 
 /** Shows a line at the top of the page until it is dismissed. */
-export function announce(text: string): void {
-  announcement.set(text);
+export function announce(text: string, undo?: () => void): void {
+  announcement.set({ text, undo });
 }
 
 export function announceFailure(error: unknown): void {
@@ -27,9 +28,11 @@ export function announceFailure(error: unknown): void {
 export function Notices(): ReactNode {
   const trouble = useStore(progress.trouble);
   const isUnstored = useStore(databaseFailed);
-  const text = useStore(announcement);
+  const said = useStore(announcement);
+  const acceptUpdate = useStore(update);
+  const dismiss = (): void => announcement.set(undefined);
   return (
-    <>
+    <div className="notices">
       {trouble && <Notice text={TROUBLES[trouble]} onDismiss={() => progress.trouble.set(undefined)} />}
       {isUnstored && (
         <Notice
@@ -37,8 +40,29 @@ export function Notices(): ReactNode {
           onDismiss={() => databaseFailed.set(false)}
         />
       )}
-      {text && <Notice text={text} onDismiss={() => announcement.set(undefined)} />}
-    </>
+      {said && (
+        <Notice text={said.text} onDismiss={dismiss}>
+          {said.undo && (
+            <button
+              className="link"
+              onClick={() => {
+                dismiss();
+                said.undo?.();
+              }}
+            >
+              Undo
+            </button>
+          )}
+        </Notice>
+      )}
+      {acceptUpdate && (
+        <Notice text="A new version of this site is ready." onDismiss={() => update.set(undefined)}>
+          <button className="link" onClick={acceptUpdate}>
+            Reload to update
+          </button>
+        </Notice>
+      )}
+    </div>
   );
 }
 

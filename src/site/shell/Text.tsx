@@ -2,9 +2,14 @@ import type { ReactNode } from "react";
 
 /** Plain text in which `backticks` mark code. */
 export function Inline({ text }: { readonly text: string }): ReactNode {
-  return text
-    .split(/`([^`]+)`/)
-    .map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part));
+  return <Parts parts={text.split(/`([^`]+)`/)} />;
+}
+
+/** Words at even places, and code at odd ones. The judge writes a backtick inside code as `ˋ`. */
+export function Parts({ parts }: { readonly parts: readonly string[] }): ReactNode {
+  return parts.map((part, index) =>
+    index % 2 === 1 ? <code key={index}>{part.replaceAll("ˋ", "`")}</code> : part,
+  );
 }
 
 /** `html` must come from `renderMarkdown`, which lets no markup of a pack's own through. */

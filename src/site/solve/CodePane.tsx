@@ -1,19 +1,24 @@
-import { useId, type ReactNode } from "react";
+import { lazy, useId, type ReactNode } from "react";
 import { CodeEditor } from "../../editor/CodeEditor";
 import type { PublishedPuzzle } from "../../judge/published";
 import type { FileName, Place } from "../../judge/verdict";
 import type { PuzzleCode } from "../../pack/pack";
 import { useStore } from "../hooks";
 import { client } from "../services";
+import { Deferred } from "../shell/Deferred";
 import { Icon } from "../shell/Icon";
 import { Tabs, type Tab } from "../shell/Tabs";
 import { plural, Prose } from "../shell/Text";
 import { isDark } from "../theme";
-import type { Draft } from "./draft";
+import { edit, replacement, type Draft } from "./draft";
 import { DraftActions } from "./DraftActions";
+import { SolutionsTab } from "./SolutionsTab";
 import type { LiveVerdict } from "./use-verdict";
+import { VerdictStrip } from "./VerdictBanner";
 
-export type TabId = FileName | "java";
+const TypesView = lazy(() => import("../types/TypesView"));
+
+export type TabId = FileName | "types" | "solutions" | "java";
 
 export interface View {
   readonly tab: TabId;
@@ -28,15 +33,19 @@ interface Props {
   readonly live: LiveVerdict;
   readonly view: View;
   readonly onView: (view: View) => void;
-  readonly onChange: (text: string) => void;
+  readonly onShare?: () => void;
 }
 
-export function CodePane({ puzzle, code, draft, text, live, view, onView, onChange }: Props): ReactNode {
+export function CodePane({ puzzle, code, draft, text, live, view, onView, onShare }: Props): ReactNode {
   const panel = useId();
   const dark = useStore(isDark);
   const files: FileName[] =
     puzzle.library === undefined ? ["puzzle.ts", "checks.ts"] : ["puzzle.ts", "checks.ts", "library.ts"];
-  const file = files.find((each) => each === view.tab);
+  const file = view.tab === "types" ? "puzzle.ts" : files.find((each) => each === view.tab);
+  const replace = (next: string): void => {
+    if (view.tab !== "types") onView({ tab: "puzzle.ts" });
+    draft.update(replacement(draft.record, next, puzzle.starter));
+  };
 
   const tabs: Tab<TabId>[] = files.map((id) => ({
     id,
@@ -47,10 +56,15 @@ export function CodePane({ puzzle, code, draft, text, live, view, onView, onChan
       />
     ),
   }));
-  if (puzzle.html.java && draft.record.answer !== undefined) tabs.push({ id: "java", content: "Java" });
+  tabs.push({ id: "types", content: "Types" });
+  const { answer } = draft.record;
+  if (puzzle.solutions.length > 0 || answer !== undefined)
+    tabs.push({ id: "solutions", content: "Solutions" });
+  if (puzzle.html.java && answer !== undefined) tabs.push({ id: "java", content: "Java" });
 
   return (
     <section className="code-pane" aria-label="Code">
+      <VerdictStrip live={live} />
       <Tabs
         label="Files and views"
         panel={panel}
@@ -58,19 +72,38 @@ export function CodePane({ puzzle, code, draft, text, live, view, onView, onChan
         chosen={view.tab}
         onChoose={(tab) => onView({ tab })}
       />
-      <div className="code-panel" id={panel} role="tabpanel" aria-label={view.tab}>
+      <div className="code-panel" id={panel} role="tabpanel" aria-label={view.tab} data-tab={view.tab}>
         <div className="code-panel-editor" hidden={!file}>
           <CodeEditor
             puzzle={code}
             client={client}
             file={file ?? "puzzle.ts"}
             attempt={text}
-            onChange={onChange}
+            onChange={(changed) => draft.update(edit(changed, puzzle.starter))}
             verdict={live.current}
             target={view.target}
             isDark={dark}
           />
         </div>
+        {view.tab === "types" && (
+          <div className="code-panel-page" tabIndex={0}>
+            <Deferred what="the diagram">
+              <TypesView
+                puzzle={code}
+                text={text}
+                onGo={(place) => onView({ tab: place.file, target: { ...place } })}
+              />
+            </Deferred>
+          </div>
+        )}
+        <SolutionsTab
+          puzzle={puzzle}
+          draft={draft}
+          text={text}
+          isOpen={view.tab === "solutions"}
+          onRestore={replace}
+          onBack={() => onView({ tab: "puzzle.ts" })}
+        />
         {view.tab === "java" && (
           <div className="code-panel-page" tabIndex={0}>
             <h2>Coming from Java</h2>
@@ -78,7 +111,7 @@ export function CodePane({ puzzle, code, draft, text, live, view, onView, onChan
           </div>
         )}
       </div>
-      <DraftActions starter={puzzle.starter} draft={draft} onEdit={() => onView({ tab: "puzzle.ts" })} />
+      <DraftActions starter={puzzle.starter} draft={draft} onReplace={replace} onShare={onShare} />
     </section>
   );
 }

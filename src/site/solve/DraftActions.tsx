@@ -1,31 +1,44 @@
 import type { ReactNode } from "react";
 import { Icon } from "../shell/Icon";
-import { edit, type Draft } from "./draft";
+import type { Draft } from "./draft";
 
 interface Props {
   readonly starter: string;
   readonly draft: Draft;
-  /** The text is about to change, so the editor should be in view. */
-  readonly onEdit: () => void;
+  /** Puts other text in the editor, and keeps what was there. */
+  readonly onReplace: (text: string) => void;
+  readonly onShare?: () => void;
 }
 
-export function DraftActions({ starter, draft, onEdit }: Props): ReactNode {
+export function DraftActions({ starter, draft, onReplace, onShare }: Props): ReactNode {
   const { draft: text, replaced } = draft.record;
-  const replace = (next: string, kept?: string): void => {
-    onEdit();
-    draft.update({ ...edit(next, starter), replaced: kept });
-  };
+  const isUndoable = text === undefined && replaced !== undefined;
   return (
     <div className="draft-actions">
-      {replaced === undefined ? (
-        <button className="quiet-button" disabled={text === undefined} onClick={() => replace(starter, text)}>
-          <Icon name="reset" /> Reset
-        </button>
-      ) : (
-        <button className="quiet-button accent" onClick={() => replace(replaced)}>
-          <Icon name="reset" /> Undo reset
+      <button
+        className={isUndoable ? "quiet-button accent" : "quiet-button"}
+        disabled={text === undefined && !isUndoable}
+        onClick={() => onReplace(isUndoable ? replaced : starter)}
+      >
+        <Icon name="reset" /> {isUndoable ? "Undo reset" : "Reset"}
+      </button>
+      {text !== undefined && replaced !== undefined && replaced !== text && (
+        <button
+          className="quiet-button"
+          title="Swaps the editor's text with the draft that it replaced"
+          onClick={() => onReplace(replaced)}
+        >
+          Other draft
         </button>
       )}
+      {onShare && (
+        <button className="quiet-button" onClick={onShare}>
+          <Icon name="link" /> Share
+        </button>
+      )}
+      <span className="way-out">
+        <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves the editor
+      </span>
     </div>
   );
 }

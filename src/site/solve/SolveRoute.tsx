@@ -1,35 +1,41 @@
-import { useEffect, type ReactNode } from "react";
+import { lazy, useEffect, useState, type ReactNode } from "react";
 import type { PublishedPuzzle } from "../../judge/published";
 import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
 import { isEmbedded, postVerdict } from "../embed";
 import { useStore } from "../hooks";
 import { puzzleResource, type OfferedPack } from "../library";
 import { hrefOf } from "../route";
+import { Deferred } from "../shell/Deferred";
 import { Icon } from "../shell/Icon";
 import { NotFound, Waiting } from "../shell/Message";
 import { Page } from "../shell/Page";
 import { useSavedDraft } from "./draft";
 import { Workbench } from "./Workbench";
 
+const ShareDialog = lazy(() => import("./ShareDialog"));
+const SharedAttempt = lazy(() => import("./SharedAttempt"));
+
 interface Props {
   readonly pack: OfferedPack;
   readonly id: string;
+  /** The attempt that a share link carries. */
+  readonly shared?: string;
 }
 
-export function SolveRoute({ pack, id }: Props): ReactNode {
+export function SolveRoute({ pack, id, shared }: Props): ReactNode {
   const exists = puzzlesOf(pack).some((puzzle) => puzzle.id === id);
   return exists ? (
-    <Loader pack={pack} id={id} />
+    <Loader pack={pack} id={id} shared={shared} />
   ) : (
     <NotFound what={`“${pack.title}” has no puzzle called “${id}”.`} />
   );
 }
 
-function Loader({ pack, id }: Props): ReactNode {
+function Loader({ pack, id, shared }: Props): ReactNode {
   const resource = puzzleResource(pack, id);
   const loading = useStore(resource);
   return loading.state === "ready" ? (
-    <SolvePage pack={pack} puzzle={loading.value} />
+    <SolvePage pack={pack} puzzle={loading.value} shared={shared} />
   ) : (
     <Waiting for="the puzzle" loading={loading} retry={resource.retry} />
   );
@@ -38,11 +44,10 @@ function Loader({ pack, id }: Props): ReactNode {
 function SolvePage({
   pack,
   puzzle,
-}: {
-  readonly pack: OfferedPack;
-  readonly puzzle: PublishedPuzzle;
-}): ReactNode {
+  shared,
+}: Omit<Props, "id"> & { readonly puzzle: PublishedPuzzle }): ReactNode {
   const draft = useSavedDraft({ pack: pack.id, puzzle: puzzle.id });
+  const [sharing, setSharing] = useState<string>();
   const all = puzzlesOf(pack);
   const at = all.findIndex(({ id }) => id === puzzle.id);
   const [previous, next] = [all[at - 1], all[at + 1]];
@@ -86,12 +91,24 @@ function SolvePage({
 
   return (
     <Page title={puzzle.title} header={header} layout="fixed">
-      <Workbench
-        puzzle={puzzle}
-        draft={draft}
-        onward={!isEmbedded && onward}
-        onVerdict={(verdict) => postVerdict(pack.manifestId, puzzle.id, verdict)}
-      />
+      {shared === undefined ? (
+        <Workbench
+          puzzle={puzzle}
+          draft={draft}
+          onward={!isEmbedded && onward}
+          onShare={setSharing}
+          onVerdict={(verdict) => postVerdict(pack.manifestId, puzzle.id, verdict)}
+        />
+      ) : (
+        <Deferred what="the shared attempt">
+          <SharedAttempt puzzle={puzzle} token={shared} own={draft} ownHref={hrefOf(pack.id, puzzle.id)} />
+        </Deferred>
+      )}
+      {sharing !== undefined && (
+        <Deferred what="the share link">
+          <ShareDialog pack={pack} puzzle={puzzle.id} text={sharing} onClose={() => setSharing(undefined)} />
+        </Deferred>
+      )}
     </Page>
   );
 }

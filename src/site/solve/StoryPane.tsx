@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ReactNode } from "react";
 import type { PublishedPuzzle } from "../../judge/published";
+import { standingOf } from "../../progress/record";
 import { Difficulty } from "../shell/Difficulty";
 import { Icon } from "../shell/Icon";
 import { Prose } from "../shell/Text";
@@ -14,7 +15,7 @@ interface Props {
 
 export function StoryPane({ puzzle, draft, onOpen }: Props): ReactNode {
   const { story, hints, explanation, java } = puzzle.html;
-  const isSolved = draft.record.answer !== undefined;
+  const isSolved = standingOf(draft.record) === "solved";
   const pane = useRef<HTMLElement>(null);
   const lesson = useRef<HTMLDivElement>(null);
   const wasSolved = useRef(isSolved);
@@ -37,6 +38,11 @@ export function StoryPane({ puzzle, draft, onOpen }: Props): ReactNode {
           </span>
         ))}
       </p>
+      {draft.record.isOutdated && (
+        <p className="story-changed" role="status">
+          This puzzle has changed, and your earlier answer no longer solves it. Your code is as you left it.
+        </p>
+      )}
       <Prose html={story} />
       <Hints hints={hints} shown={draft.record.hints} onShow={(count) => draft.update({ hints: count })} />
       {isSolved && (explanation || java) && (

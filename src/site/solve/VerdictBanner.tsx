@@ -1,24 +1,7 @@
-import { useEffect, useState, type ReactNode } from "react";
-import type { Verdict } from "../../judge/verdict";
-import { Icon, type IconName, type Tone } from "../shell/Icon";
-import { plural } from "../shell/Text";
+import type { ReactNode } from "react";
+import { Icon } from "../shell/Icon";
+import { useSummary } from "./use-summary";
 import type { LiveVerdict } from "./use-verdict";
-
-interface Summary {
-  readonly tone: Tone;
-  readonly icon: IconName;
-  readonly title: string;
-  readonly detail: string;
-}
-
-/** Most checks end sooner than this, and saying "Checking" for each would only flicker. */
-const NOTICEABLE_MS = 250;
-const CHECKING: Summary = {
-  tone: "idle",
-  icon: "clock",
-  title: "Checking…",
-  detail: "The compiler is reading your code.",
-};
 
 export function VerdictBanner({
   live,
@@ -27,19 +10,8 @@ export function VerdictBanner({
   readonly live: LiveVerdict;
   readonly onward?: ReactNode;
 }): ReactNode {
-  const { shown, current, failure, retry } = live;
-  const isSlow = useLasting(current === undefined, NOTICEABLE_MS);
-  const summary: Summary =
-    failure !== undefined
-      ? {
-          tone: "bad",
-          icon: "alert",
-          title: "The compiler is not running",
-          detail: `${failure} Your code is saved.`,
-        }
-      : shown && !isSlow
-        ? summarise(shown)
-        : CHECKING;
+  const { failure, retry } = live;
+  const summary = useSummary(live);
 
   return (
     <div className="banner" data-tone={summary.tone}>
@@ -59,43 +31,12 @@ export function VerdictBanner({
   );
 }
 
-function summarise({ status, reasons, parses, diagnostics, hatches, goals }: Verdict): Summary {
-  if (status === "solved")
-    return {
-      tone: "good",
-      icon: "check",
-      title: "Solved",
-      detail: "An honest fix. Every goal is met.",
-    };
-  if (status === "limit")
-    return { tone: "warn", icon: "clock", title: "The judge gave up", detail: reasons[0]?.message ?? "" };
-  if (diagnostics.length === 0 && hatches.length > 0) {
-    return {
-      tone: "warn",
-      icon: "alert",
-      title: "Silenced, not fixed",
-      detail: "The errors are gone, but an escape hatch does not count.",
-    };
-  }
-  const unmet = goals.filter(({ outcome }) => outcome.state !== "met").length;
-  const parts = [
-    diagnostics.length > 0 ? plural(diagnostics.length, parses ? "error" : "syntax error") : "It compiles",
-    hatches.length > 0 && plural(hatches.length, "escape hatch", "escape hatches"),
-    parses && unmet > 0 && `${plural(unmet, "goal")} to go`,
-  ];
-  return { tone: "bad", icon: "cross", title: "Not yet", detail: parts.filter(Boolean).join(" · ") };
-}
-
-/** Whether `condition` has held for `ms` without a break. */
-function useLasting(condition: boolean, ms: number): boolean {
-  const [hasLasted, setHasLasted] = useState(false);
-  useEffect(() => {
-    if (!condition) return undefined;
-    const timer = setTimeout(() => setHasLasted(true), ms);
-    return () => {
-      clearTimeout(timer);
-      setHasLasted(false);
-    };
-  }, [condition, ms]);
-  return condition && hasLasted;
+/** On a phone the keyboard covers the banner, so its words are repeated above the code. */
+export function VerdictStrip({ live }: { readonly live: LiveVerdict }): ReactNode {
+  const { tone, icon, title, detail } = useSummary(live);
+  return (
+    <p className="verdict-strip" data-tone={tone} aria-hidden="true">
+      <Icon name={icon} /> <span>{`${title} · ${detail}`}</span>
+    </p>
+  );
 }

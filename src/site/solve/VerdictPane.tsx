@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { compareWithStarter } from "../../judge/expected";
 import type { Place, Verdict } from "../../judge/verdict";
 import type { AllowableHatch } from "../../pack/pack";
+import { Inline } from "../shell/Text";
 import { DiagnosticItem } from "./DiagnosticItem";
 import { GoalItem, HatchItem } from "./Findings";
 import type { LiveVerdict } from "./use-verdict";
@@ -45,12 +46,18 @@ function Details({
   readonly untouched?: Verdict;
   readonly onGo: Props["onGo"];
 }): ReactNode {
-  const { hatches, goals, output } = verdict;
+  const { hatches, goals, output, note } = verdict;
   const { expected, fresh } = compareWithStarter(untouched?.diagnostics ?? [], verdict);
   const met = goals.filter(({ outcome }) => outcome.state === "met").length;
   const removed = expected.filter(({ state }) => state === "removed").length;
   return (
     <>
+      {note && (
+        <section className="wrong-note" aria-label="Note on this answer">
+          <h3>A tempting one</h3>
+          <Inline text={note} />
+        </section>
+      )}
       <Group
         title="Escape hatches"
         items={hatches}

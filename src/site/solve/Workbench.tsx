@@ -3,9 +3,10 @@ import type { PublishedPuzzle } from "../../judge/published";
 import type { Verdict } from "../../judge/verdict";
 import { codeOf } from "../../pack/pack";
 import { CodePane, type View } from "./CodePane";
-import { edit, type Draft } from "./draft";
+import { afterVerdict, type Draft } from "./draft";
 import "./solve.css";
 import { StoryPane } from "./StoryPane";
+import { useRejudgedAnswer } from "./use-rejudged-answer";
 import { useVerdict } from "./use-verdict";
 import { VerdictPane } from "./VerdictPane";
 
@@ -14,17 +15,20 @@ interface Props {
   readonly draft: Draft;
   /** Where to go once it is solved. */
   readonly onward?: ReactNode;
+  readonly onShare?: (text: string) => void;
   readonly onVerdict?: (verdict: Verdict) => void;
 }
 
 /** The story, the code and the verdict, side by side. */
-export function Workbench({ puzzle, draft, onward, onVerdict }: Props): ReactNode {
-  const code = useMemo(() => codeOf(puzzle), [puzzle]);
+export function Workbench({ puzzle, draft, onward, onVerdict, onShare }: Props): ReactNode {
+  const code = useMemo(() => ({ ...codeOf(puzzle), wrongAnswers: puzzle.wrongAnswers }), [puzzle]);
   const text = draft.record.draft ?? puzzle.starter;
   const live = useVerdict(code, puzzle.untouched, text, (verdict, answer) => {
-    if (verdict.status === "solved" && draft.record.answer !== answer) draft.update({ answer });
+    const change = afterVerdict(draft.record, verdict, answer);
+    if (change) draft.update(change);
     onVerdict?.(verdict);
   });
+  useRejudgedAnswer(code, draft);
   const [view, setView] = useState<View>({ tab: "puzzle.ts" });
 
   return (
@@ -39,7 +43,7 @@ export function Workbench({ puzzle, draft, onward, onVerdict }: Props): ReactNod
           live={live}
           view={view}
           onView={setView}
-          onChange={(changed) => draft.update({ ...edit(changed, puzzle.starter), replaced: undefined })}
+          onShare={onShare && (() => onShare(text))}
         />
         <VerdictPane
           live={live}

@@ -1,4 +1,5 @@
 import { useState, useSyncExternalStore } from "react";
+import type { Verdict } from "../../judge/verdict";
 import type { PuzzleRef } from "../../progress/progress";
 import { EMPTY_RECORD, type PuzzleRecord } from "../../progress/record";
 import { progress } from "../services";
@@ -23,4 +24,21 @@ export function edit(text: string, starter: string): Partial<PuzzleRecord> {
 export function useScratchDraft(initial: PuzzleRecord = EMPTY_RECORD): Draft {
   const [record, setRecord] = useState(initial);
   return { record, update: (change) => setRecord((before) => ({ ...before, ...change })) };
+}
+
+/** The same for text that the learner did not type: what it replaces is kept, and can be brought back. */
+export function replacement(record: PuzzleRecord, text: string, starter: string): Partial<PuzzleRecord> {
+  const kept = record.draft ?? record.replaced;
+  return { ...edit(text, starter), replaced: kept === text ? undefined : kept };
+}
+
+/** What a verdict on `text` changes: a solved attempt becomes the answer, and an answer that now fails is marked. */
+export function afterVerdict(
+  { answer, isOutdated }: PuzzleRecord,
+  { status }: Verdict,
+  text: string,
+): Partial<PuzzleRecord> | undefined {
+  if (status === "solved")
+    return answer !== text || isOutdated ? { answer: text, isOutdated: undefined } : undefined;
+  return status === "unsolved" && answer === text && !isOutdated ? { isOutdated: true } : undefined;
 }

@@ -1,0 +1,33 @@
+import { createHash } from "node:crypto";
+import { DEPLOYMENT_META, SERVICE_WORKER, type Deployment } from "../judge/published";
+import type { SiteFiles } from "./publish";
+
+export interface DeployedSite {
+  readonly id: string;
+  readonly files: SiteFiles;
+}
+
+function textOf(files: SiteFiles, path: string): string {
+  return Buffer.from(files.get(path) ?? "").toString();
+}
+
+/** A copy of the site with `html` added to the head of its page. */
+export function withHead(files: SiteFiles, html: string): SiteFiles {
+  return new Map(files).set("index.html", textOf(files, "index.html").replace("</head>", `${html}</head>`));
+}
+
+/** Names this version of the site after its content, and tells the page and the service worker that name. */
+export function deployed(files: SiteFiles): DeployedSite {
+  const hash = createHash("sha256");
+  for (const [path, content] of files) hash.update(path).update(content);
+  const id = hash.digest("hex").slice(0, 12);
+
+  const paths = [...files.keys()]
+    .filter((path) => path !== SERVICE_WORKER)
+    .map((path) => (path === "index.html" ? "" : path));
+  const worker = `const DEPLOYMENT = ${JSON.stringify({ id, files: paths } satisfies Deployment)};\n${textOf(files, SERVICE_WORKER)}`;
+  return {
+    id,
+    files: withHead(files, `<meta name="${DEPLOYMENT_META}" content="${id}" />`).set(SERVICE_WORKER, worker),
+  };
+}

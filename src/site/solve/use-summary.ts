@@ -1,0 +1,74 @@
+import { useEffect, useState } from "react";
+import type { Verdict } from "../../judge/verdict";
+import type { IconName, Tone } from "../shell/Icon";
+import { plural } from "../shell/Text";
+import type { LiveVerdict } from "./use-verdict";
+
+interface Summary {
+  readonly tone: Tone;
+  readonly icon: IconName;
+  readonly title: string;
+  readonly detail: string;
+}
+
+/** Most checks end sooner than this, and saying "Checking" for each would only flicker. */
+const NOTICEABLE_MS = 250;
+const CHECKING: Summary = {
+  tone: "idle",
+  icon: "clock",
+  title: "Checking…",
+  detail: "The compiler is reading your code.",
+};
+
+/** The verdict in a line. */
+export function useSummary({ shown, current, failure }: LiveVerdict): Summary {
+  const isSlow = useLasting(current === undefined, NOTICEABLE_MS);
+  if (failure === undefined) return shown && !isSlow ? summarise(shown) : CHECKING;
+  return {
+    tone: "bad",
+    icon: "alert",
+    title: "The compiler is not running",
+    detail: `${failure} Your code is saved.`,
+  };
+}
+
+function summarise({ status, reasons, parses, diagnostics, hatches, goals }: Verdict): Summary {
+  if (status === "solved")
+    return {
+      tone: "good",
+      icon: "check",
+      title: "Solved",
+      detail: "An honest fix. Every goal is met.",
+    };
+  if (status === "limit")
+    return { tone: "warn", icon: "clock", title: "The judge gave up", detail: reasons[0]?.message ?? "" };
+  if (diagnostics.length === 0 && hatches.length > 0) {
+    return {
+      tone: "warn",
+      icon: "alert",
+      title: "Silenced, not fixed",
+      detail: "The errors are gone, but an escape hatch does not count.",
+    };
+  }
+  const unmet = goals.filter(({ outcome }) => outcome.state !== "met").length;
+  const parts = [
+    diagnostics.length > 0 ? plural(diagnostics.length, parses ? "error" : "syntax error") : "It compiles",
+    hatches.length > 0 && plural(hatches.length, "escape hatch", "escape hatches"),
+    parses && unmet > 0 && `${plural(unmet, "goal")} to go`,
+  ];
+  return { tone: "bad", icon: "cross", title: "Not yet", detail: parts.filter(Boolean).join(" · ") };
+}
+
+/** Whether `condition` has held for `ms` without a break. */
+function useLasting(condition: boolean, ms: number): boolean {
+  const [hasLasted, setHasLasted] = useState(false);
+  useEffect(() => {
+    if (!condition) return undefined;
+    const timer = setTimeout(() => setHasLasted(true), ms);
+    return () => {
+      clearTimeout(timer);
+      setHasLasted(false);
+    };
+  }, [condition, ms]);
+  return condition && hasLasted;
+}

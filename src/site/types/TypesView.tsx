@@ -1,0 +1,77 @@
+import { useEffect, useState, type ReactNode } from "react";
+import type { GraphNode, TypeGraph } from "../../judge/type-graph";
+import type { Place } from "../../judge/verdict";
+import type { PuzzleCode } from "../../pack/pack";
+import { client } from "../services";
+import { Inline, plural } from "../shell/Text";
+import { Diagram } from "./Diagram";
+import { meaningOf } from "./meaning";
+import "./types.css";
+
+interface Props {
+  readonly puzzle: PuzzleCode;
+  readonly text: string;
+  readonly onGo: (place: Place) => void;
+}
+
+export default function TypesView({ puzzle, text, onGo }: Props): ReactNode {
+  const [{ graph, isBehind }, setDrawn] = useState<{ graph?: TypeGraph; isBehind?: boolean }>({});
+  useEffect(() => {
+    const withdrawal = new AbortController();
+    const show = (fresh?: TypeGraph): void => {
+      if (!withdrawal.signal.aborted)
+        setDrawn((before) => ({ graph: fresh ?? before.graph, isBehind: !fresh }));
+    };
+    client.ask("typeGraph", puzzle, text, [], withdrawal.signal).then(show, () => show());
+    return () => withdrawal.abort();
+  }, [puzzle, text]);
+
+  return (
+    <div className="types">
+      {isBehind && (
+        <p className="types-note">The picture waits until the compiler can read the code again.</p>
+      )}
+      {!graph && !isBehind && <p className="waiting">Reading the types…</p>}
+      {graph?.nodes.length === 0 && (
+        <p className="types-note">
+          This code declares no class, interface or generic type. Write one and it appears here.
+        </p>
+      )}
+      {graph && graph.nodes.length > 0 && (
+        <>
+          <Diagram graph={graph} onGo={onGo} />
+          <h2>In words</h2>
+          <ul className="types-text" aria-label="The types in words">
+            {graph.nodes.map((node) => node.place && <Description key={node.id} node={node} graph={graph} />)}
+          </ul>
+        </>
+      )}
+    </div>
+  );
+}
+
+function Description({ node, graph }: { readonly node: GraphNode; readonly graph: TypeGraph }): ReactNode {
+  const bases = graph.edges
+    .filter(({ from }) => from === node.id)
+    .map(
+      ({ kind, to, typeArguments }) =>
+        `${kind} \`${graph.nodes.find(({ id }) => id === to)?.name}${typeArguments}\``,
+    );
+  const facts = [...bases, ...(node.errors > 0 ? [`has ${plural(node.errors, "error")}`] : [])];
+  const sentence = `\`${node.name}\` is ${/^[ai]/.test(node.kind) ? "an" : "a"} ${node.kind} in ${node.place?.file}.${facts.length > 0 ? ` It ${facts.join(" and ")}.` : ""}`;
+  return (
+    <li>
+      <Inline text={sentence} />
+      {node.parameters.length > 0 && (
+        <ul>
+          {node.parameters.map((parameter) => (
+            <li key={parameter.name}>
+              <code>{parameter.bound ? `${parameter.name} extends ${parameter.bound}` : parameter.name}</code>{" "}
+              is <strong>{parameter.variance}</strong>: <Inline text={meaningOf(node, parameter, graph)} />
+            </li>
+          ))}
+        </ul>
+      )}
+    </li>
+  );
+}
