@@ -10,5 +10,11 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 25_000 },
   reporter: "dot",
-  use: { actionTimeout: 25_000, viewport: { width: 1280, height: 720 }, launchOptions: launchOptions() },
+  use: {
+    actionTimeout: 25_000,
+    viewport: { width: 1280, height: 720 },
+    launchOptions: launchOptions(),
+    // The offline tests allow it. Elsewhere it would answer for files that a test means to break.
+    serviceWorkers: "block",
+  },
 });

@@ -1,0 +1,34 @@
+import { enter, openPuzzle, solve } from "./support/solve-page";
+import { expect, sampleTest as test } from "./support/test";
+
+test("search and filters narrow the list, and Back returns to them", async ({ page }) => {
+  await page.goto("./");
+  const titles = page.locator(".puzzle-link-title");
+  await page.getByRole("searchbox").fill("NEWER");
+  await expect(titles).toHaveText(["The newer of two"]);
+  await titles.click();
+  await page.goBack();
+  await expect(titles).toHaveText(["The newer of two"]);
+
+  await page.getByLabel("Concept").selectOption("conditional-types");
+  await expect(page.getByText("No puzzle matches.")).toBeVisible();
+  await page.getByRole("searchbox").clear();
+  await expect(titles).toHaveText(["A script with bare assertions"]);
+  await page.getByRole("button", { name: "Show all" }).click();
+  await expect(titles).toHaveCount(3);
+  await page.getByLabel("Difficulty").selectOption("easy");
+  await expect(titles).toHaveText(["The newer of two"]);
+});
+
+test("“continue” leads to the puzzle in hand, or past it once it is solved", async ({ page }) => {
+  const resume = page.getByRole("link", { name: "Continue where you left off" });
+  await openPuzzle(page);
+  await enter(page, "// started");
+  await page.goto("./#/");
+  await resume.click();
+  await expect(page).toHaveURL(/sample\/newest$/);
+  await expect(page.locator('[data-editor="monaco"]')).toBeVisible();
+  await solve(page);
+  await page.goto("./#/");
+  await expect(resume).toContainText("A script with bare assertions");
+});

@@ -1,0 +1,71 @@
+import { readFileSync } from "node:fs";
+import { editorText, enter, openPuzzle, region, sample } from "./support/solve-page";
+import { test as bundledTest, expect, sampleTest as test } from "./support/test";
+
+test("an error has a plain sentence, its deepest cause, and the compiler's chain and code", async ({
+  page,
+}) => {
+  await openPuzzle(page);
+  await enter(page, sample("newest/solution.ts").replace("? a : b", "? a : { savedAt: 0 }"));
+  const error = page.locator('[data-diagnostic="new"]');
+  await expect(error).toContainText("TS2322");
+  await expect(error.locator(".cause")).toContainText("The caller chooses T");
+  await expect(error.locator(".chain li")).toContainText("could be instantiated with a different subtype");
+  await expect(error.locator(".chain summary code")).toHaveText(["{ savedAt: number; }", "T"]);
+});
+
+test("a failed Equal marks the difference, and an unused directive names the misuse", async ({ page }) => {
+  await openPuzzle(page, "sample/first-of");
+  await enter(page, "type FirstOf<T> = HTMLElement[];");
+  await expect(page.locator(".mismatch").first()).toHaveText("WantedHTMLElementFoundHTMLElement[]");
+  await expect(page.locator(".mismatch").first().locator("mark")).toHaveText("[]");
+  await expect(page.locator('[data-code="2578"]')).toContainText(
+    /This misuse should be refused, but it compiles.*FirstOf<"text">/,
+  );
+});
+
+test("`^?` shows a type inline", async ({ page }) => {
+  await openPuzzle(page);
+  await enter(page, "const sizes = [1, 2];\n//    ^?");
+  await expect(editorText(page)).toContainText(/\^\?\sconst\ssizes:\snumber\[\]/);
+});
+
+test("a known wrong answer gets its author's note", async ({ page }) => {
+  await openPuzzle(page);
+  await enter(
+    page,
+    "export function newest<T extends {savedAt: number}>(a: T, b: T): T { return a } // mine",
+  );
+  await expect(region(page, "Note on this answer")).toContainText("nothing is compared");
+});
+
+test("the diagram shows edges, bounds and errors, has a text form, and leads to the source", async ({
+  page,
+}) => {
+  await openPuzzle(page, "sample/kennel");
+  await page.getByRole("tab", { name: "Types" }).click();
+  const diagram = page.getByRole("group", { name: "Diagram of the types" });
+  await expect(diagram.getByRole("button", { name: "Home" })).toContainText("T extends Animal bivariant");
+  await expect(diagram.getByText("implements <Dog>")).toBeVisible();
+  await expect(page.getByRole("list", { name: "The types in words" })).toContainText(
+    "It implements Home<Dog>.",
+  );
+
+  await enter(page, sample("kennel/puzzle.ts").replace("bark()", "mew()"));
+  await expect(diagram.getByRole("button", { name: "Kennel" })).toContainText("1 error");
+  await diagram.getByRole("button", { name: "class library Dog" }).click();
+  await expect(page.getByRole("tab", { name: "library.ts" })).toHaveAttribute("aria-selected", "true");
+  await expect(page.locator(".active-line-number")).toHaveText("5");
+});
+
+bundledTest("turning a method into a function property changes the variance", async ({ page }) => {
+  await openPuzzle(page, "from-java/container-variance");
+  await page.getByRole("tab", { name: "Types" }).click();
+  const words = page.getByRole("list", { name: "The types in words" });
+  await expect(words).toContainText(
+    "covariant: Container<Glass> fits Container<Waste>; the reverse does not.",
+  );
+  const starter = readFileSync("puzzles/from-java/container-variance/puzzle.ts", "utf8");
+  await enter(page, starter.replace("add(item: T): void {", "add = (item: T): void => {"));
+  await expect(page.locator(".type-box .variance")).toHaveText("invariant");
+});
