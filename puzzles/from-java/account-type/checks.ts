@@ -15,6 +15,9 @@ runTest("an owner can count the team's free seats", () => {
   owner.account.members.push("design", "sales");
   const free: number = freeSeats(owner);
   assertEqual(free, 3);
+  owner.switchTo({ name: "Agency", seats: 12 });
+  owner.account.members.push("support");
+  assertEqual(freeSeats(owner), 9);
 });
 
 typeTest("one type argument settles both the account and its plan", () => {
@@ -40,6 +43,21 @@ typeTest("a team can switch only to another team plan", () => {
     // @ts-expect-error
     owner.switchTo(somePlan);
   };
+});
+
+typeTest("every other kind of account keeps to its own plans too", () => {
+  return <P extends Plan>(user: User<Account<P>>, own: P, somePlan: Plan) => {
+    const old: P = user.switchTo(own);
+    // @ts-expect-error
+    user.switchTo(somePlan);
+  };
+});
+
+runTest("the current plan is whichever the account holds now", () => {
+  const account = new SoloAccount({ name: "Basic", gigabytes: 5 });
+  const user = new User(account);
+  account.plan = { name: "Plus", gigabytes: 200 };
+  assertEqual(user.currentPlan().name, "Plus");
 });
 
 runTest("switching updates the account and returns the old plan", () => {

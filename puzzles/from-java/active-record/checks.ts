@@ -1,5 +1,5 @@
 import { assert, assertEqual, runTest, typeTest } from "covary/checks";
-import { Player, Tournament, type Row } from "./puzzle";
+import { ActiveRecord, Player, Tournament, type Row } from "./puzzle";
 
 runTest("a new record has a model straight away", () => {
   const nickname: string = new Player("rook").getModel().nickname;
@@ -39,4 +39,21 @@ runTest("`save` writes only the listed columns", () => {
   tournament.selected = true;
   tournament.save(table);
   assertEqual(table, [{ venue: "Library" }]);
+});
+
+runTest("`save` goes by the record's own list, whatever is on it", () => {
+  const table: Row[] = [];
+  const junior = Object.assign(new Player("pawn"), { school: "Hill Road", age: 9 });
+  // This stands in for a kind of record that the base class has never met.
+  Object.defineProperty(junior, "columns", { value: ["nickname", "school"] });
+  junior.save(table);
+  assertEqual(table, [{ nickname: "pawn", school: "Hill Road" }]);
+});
+
+typeTest("a column cannot be just any string", () => {
+  type Columns = InstanceType<typeof ActiveRecord>["columns"];
+  const columns: Columns = [
+    // @ts-expect-error
+    "nikname",
+  ];
 });

@@ -1,5 +1,5 @@
 import { assert, assertEqual, runTest, typeTest } from "covary/checks";
-import { Animal, Dog, Wolf, type Canine } from "./library";
+import { Animal, Dog, Wolf, type Canine, type Kind } from "./library";
 import { Finder, Register } from "./puzzle";
 
 class Jackal extends Animal implements Canine {
@@ -32,10 +32,22 @@ runTest("a wolf's tag, or an unknown one, finds no dog", () => {
   assertEqual(dogs.find("99"), undefined);
 });
 
+runTest("a collie is a dog too", () => {
+  class Collie extends Dog {}
+  const collie = new Collie("8");
+  const dogs = new Finder<Dog>(new Register([collie]), Dog);
+  assert(dogs.find("8") === collie, "Expected the collie.");
+});
+
 runTest("a new species needs no new code", () => {
   const jackals = new Finder<Jackal>(new Register(residents), Jackal);
   assertEqual(jackals.find("31")?.nocturnal, true);
   assertEqual(jackals.find("17"), undefined);
+});
+
+typeTest("nor does any canine after that", () => {
+  return <T extends Animal & Canine>(kind: Kind<T>): T | undefined =>
+    new Finder<T>(new Register(residents), kind).find("50");
 });
 
 typeTest("a dog finder promises a dog or nothing", () => {

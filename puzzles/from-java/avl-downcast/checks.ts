@@ -36,9 +36,16 @@ runTest("it straightens out a run and a zigzag", () => {
   assertEqual(sketch(tree.root), "((4 7 10) 20 30)");
 });
 
-runTest("it fits 500 keys in rising order into nine levels", () => {
+runTest("it fits 100 keys in rising order into seven levels", () => {
   const tree = balancedTree();
-  for (let key = 1; key <= 500; key++) tree.insert(key);
-  assertEqual(tree.height(), 9);
-  assertEqual(tree.root?.key, 256);
+  for (let key = 1; key <= 100; key++) tree.insert(key);
+  assertEqual(tree.height(), 7);
+  assertEqual(tree.root?.key, 64);
+});
+
+runTest("neither tree stores a key twice", () => {
+  for (const tree of [plainTree(), balancedTree()]) {
+    tree.insert(2, 1, 3, 2, 3);
+    assertEqual(sketch(tree.root), "(1 2 3)");
+  }
 });

@@ -36,6 +36,35 @@ runTest("so can a pair that the framework has never met", () => {
   assertEqual(door.presenter?.view?.lamp, "on");
 });
 
+typeTest("any pair that suits each other is accepted", () => {
+  return <
+    V extends { setPresenter: (presenter: P) => void },
+    P extends { setView: (view: V) => void; start: () => void },
+  >(
+    view: V,
+    presenter: P,
+  ) => connect(view, presenter);
+});
+
+runTest("the presenter starts once both have been introduced", () => {
+  const door = new DoorView();
+  const seen: boolean[] = [];
+  class Watchful extends DoorPresenter {
+    override start() {
+      seen.push(this.view === door && door.presenter === this);
+    }
+  }
+  connect(door, new Watchful());
+  assertEqual(seen, [true]);
+});
+
+typeTest("a presenter that cannot start is refused", () => {
+  const view = { setPresenter(presenter: unknown) {} };
+  const stalled = { setView(view: unknown) {} };
+  // @ts-expect-error
+  connect(view, stalled);
+});
+
 typeTest("halves of different pairs are refused", () => {
   // @ts-expect-error
   connect(new LiftPanel(), new DoorPresenter());

@@ -31,6 +31,13 @@ runTest("a service with its own request and response can be logged", () => {
   assertEqual(place, "PX42 at Crewe");
 });
 
+typeTest("so can any service that is written later", () => {
+  return <Q extends Request, R extends Response>(
+    service: { handle: (request: Q) => R },
+    request: Q,
+  ): R => logged(service, []).handle(request);
+});
+
 typeTest("a service takes only its own kind of request", () => {
   // @ts-expect-error
   logged(new QuoteHandler(), []).handle(whereIsIt);
@@ -50,4 +57,12 @@ runTest("a handler wrapped twice writes to both logs", () => {
   const quotes = logged(logged(new QuoteHandler(), daily), audit);
   assertEqual(quotes.handle({ id: "q2", grams: 80 }).pence, 395);
   assertEqual([daily, audit], [["q2: 200"], ["q2: 200"]]);
+});
+
+runTest("every call adds a line, with the status that came back", () => {
+  const log: string[] = [];
+  const tracking = logged(new TrackHandler(), log);
+  tracking.handle(whereIsIt);
+  tracking.handle({ id: "t2", barcode: "PX43" });
+  assertEqual(log, ["t1: 202", "t2: 202"]);
 });

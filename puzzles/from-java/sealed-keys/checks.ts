@@ -52,3 +52,12 @@ runTest("reflection ends in an exception, not in a file", () => {
   }
   assertEqual(fileFor(Key.volume, 7).path, "settings/volume.json");
 });
+
+runTest("nor can reflection copy a real key, or guess its way in", () => {
+  for (const args of [["volume"], ["theme"], ["pin", true], ["pin", Symbol()]]) {
+    assertThrows(() => {
+      const forged = Reflect.construct(Key.volume.constructor, args);
+      fileFor(forged, "loud");
+    });
+  }
+});

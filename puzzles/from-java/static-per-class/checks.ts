@@ -34,7 +34,11 @@ runTest("two mods may give their classes the same name", () => {
   const loadMod = () => class Armour extends Health {};
   const Leather = loadMod();
   const Steel = loadMod();
-  assertAllDiffer(new Leather(), new Steel());
+  const leather = new Leather();
+  const steel = new Steel();
+  assertAllDiffer(leather, steel);
+  assertEqual(new Leather().kindId, leather.kindId);
+  assertEqual(new Steel().kindId, steel.kindId);
 });
 
 runTest("components still carry their data", () => {

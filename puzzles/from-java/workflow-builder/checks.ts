@@ -29,6 +29,15 @@ typeTest("nothing else will do for a payment", () => {
   prepareDispatch().withPayment(wrapping);
   // @ts-expect-error
   prepareDispatch().withPayment(undefined).build();
+  // @ts-expect-error
+  prepareDispatch().withPayment({}).build();
+});
+
+typeTest("nor will a payment do for a wrapping", () => {
+  // @ts-expect-error
+  prepareDispatch().withWrapping(payment);
+  // @ts-expect-error
+  prepareDispatch().withPayment(payment).withWrapping(payment);
 });
 
 typeTest("perhaps wrapped is enough, but perhaps paid is not", () => {
