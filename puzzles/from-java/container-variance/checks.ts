@@ -33,6 +33,14 @@ typeTest("nothing can be added to whichever container is due", () => {
   new Street().dueOn("Thursday").add?.(new Glass(400));
 });
 
+typeTest("nor can anything be slipped in among its contents", () => {
+  const monday = new Street().dueOn("Monday");
+  // @ts-expect-error
+  monday.contents().push(new Paper(80));
+  // @ts-expect-error
+  monday.items.push(new Paper(80));
+});
+
 runTest("the crew can weigh and inspect what is due, late arrivals included", () => {
   const street = new Street();
   const monday = street.dueOn("Monday");

@@ -40,6 +40,15 @@ typeTest("a caller may ask for fewer columns, and sees only those", () => {
   }
 });
 
+typeTest("a caller may name a row type of their own", () => {
+  interface Statistic {
+    readonly plays: number | string;
+  }
+  for (const row of rowsOf<Statistic>(new TrackCursor([]))) {
+    const plays: number | string = row.plays;
+  }
+});
+
 typeTest("a cursor must have all the columns asked for", () => {
   interface RatedTrack extends Track {
     stars: number;

@@ -37,6 +37,14 @@ typeTest("nor be given one later, by code that takes it for a plain edge", () =>
   edge.to = depot;
 });
 
+typeTest("it never swaps an end, even for another graphical node", () => {
+  const edge = new GraphicalEdge(harbour, market);
+  // @ts-expect-error
+  edge.from = market;
+  // @ts-expect-error
+  edge.to = harbour;
+});
+
 typeTest("an edge between plain nodes promises no positions", () => {
   const edge = new Edge(depot, sidings);
   // @ts-expect-error

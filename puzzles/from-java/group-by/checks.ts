@@ -35,6 +35,23 @@ runTest("each group of repairs is charged at its list's rate", () => {
 runTest("a group can be grouped again, by any kind of key", () => {
   const long = repairsAt(10).groupBy((task) => task.hours > 4).get(true);
   assertEqual(long?.groupBy((task) => task.owner).get("rigger")?.cost(), 50);
+  const [slipway, quay] = [{ berths: 1 }, { berths: 4 }];
+  const byPlace = repairsAt(10).groupBy((t) => (t.hours > 5 ? slipway : quay));
+  assertEqual(byPlace.get(quay)?.cost(), 70);
+});
+
+runTest("a list with a `#private` field splits into groups that work", () => {
+  class AuditedRepairs extends Repairs {
+    #timesCosted = 0;
+
+    override cost(): number {
+      this.#timesCosted += 1;
+      return super.cost();
+    }
+  }
+  const repairs = new AuditedRepairs(30);
+  repairs.tasks.push({ owner: "rigger", hours: 2 });
+  assertEqual(repairs.groupBy((task) => task.owner).get("rigger")?.cost(), 60);
 });
 
 runTest("grouping leaves the original list alone", () => {

@@ -49,6 +49,10 @@ typeTest("a display alone is not enough to build a presenter", () => {
   new InboxPresenter(new InboxDisplay());
   // @ts-expect-error
   new ClockPresenter(new ClockDisplay());
+  // @ts-expect-error
+  new InboxPresenter(new InboxDisplay(), undefined);
+  // @ts-expect-error
+  new ClockPresenter(new ClockDisplay(), undefined);
 });
 
 typeTest("`create` builds only presenters, each with its own display", () => {

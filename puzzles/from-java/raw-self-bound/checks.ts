@@ -23,6 +23,8 @@ typeTest("`T` cannot be something that is not a builder", () => {
   type Text = Builder<string>;
   // @ts-expect-error
   type Snack = Builder<{ crisps: number }>;
+  // @ts-expect-error: a set has an `add` too, but it makes no sandwiches
+  type Bag = Builder<Set<string>>;
 });
 
 typeTest("`T` cannot be a builder that changes type in mid-chain", () => {

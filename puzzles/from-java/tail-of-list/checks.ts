@@ -29,6 +29,8 @@ runTest("a long route goes all the way and no further", () => {
 typeTest("only a route can follow a stop", () => {
   // @ts-expect-error
   stop("Market", "Harbour");
+  // @ts-expect-error
+  stop("Market", { name: "Harbour" });
 });
 
 runTest("a route built in a loop can still be listed", () => {

@@ -32,4 +32,7 @@ runTest("a chain works on one builder from start to finish", () => {
   const letter = new AirmailLabel();
   assert(parcel.to("Hull") === parcel, "`to` returned another parcel label.");
   assert(letter.to("Oslo") === letter, "`to` returned another letter label.");
+  assert(parcel.weighing(3) === parcel, "`weighing` returned another label.");
+  assert(letter.firstClass() === letter, "`firstClass` returned another label.");
+  assertEqual(letter.build(), "To: Oslo / First class");
 });

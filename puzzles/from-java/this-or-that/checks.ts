@@ -42,3 +42,9 @@ runTest("tickets and rooms have no `orCheaper` of their own", () => {
     assert(!repeated, `${kind.name} has its own version.`);
   }
 });
+
+runTest("nor is it written out in a field of each", () => {
+  const Base = Object.getPrototypeOf(Ticket);
+  const same = Object.is(fare(48, "08:10").orCheaper, stay(30, 1).orCheaper);
+  assert(same || "orCheaper" in new Base(0), "Each class has its own version.");
+});

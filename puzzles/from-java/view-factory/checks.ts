@@ -43,3 +43,15 @@ typeTest("the dial takes only what its own factory takes", () => {
   // @ts-expect-error
   pane.open({ attach() {} });
 });
+
+typeTest("a presenter must be able to attach to the view that it gets", () => {
+  class ClockPresenter {
+    attach(view: { heading: string; time: string }): void {}
+  }
+  const clock = new ClockPresenter();
+  const withTime = { create: (_: ClockPresenter) => ({ heading: "", time: "" }) };
+  const withoutTime = { create: (_: ClockPresenter) => ({ heading: "" }) };
+  new Pane(withTime).open(clock);
+  // @ts-expect-error
+  new Pane(withoutTime).open(clock);
+});

@@ -1,0 +1,43 @@
+// The constructor asks for the service, but takes `undefined` for an answer. You
+// can still build a presenter that silently records nothing.
+import type { Analytics, Display, InboxDisplay } from "./library";
+
+export abstract class Presenter<D extends Display> {
+  constructor(
+    protected readonly display: D,
+    private readonly analytics: Analytics | undefined,
+  ) {}
+
+  show(): void {
+    this.analytics?.record(this.display.title);
+    this.render();
+  }
+
+  protected abstract render(): void;
+}
+
+export class InboxPresenter extends Presenter<InboxDisplay> {
+  constructor(display: InboxDisplay, analytics: Analytics | undefined) {
+    super(display, analytics);
+    display.unreadOnly = true;
+  }
+
+  protected render(): void {
+    this.display.subjects = ["Welcome"];
+  }
+
+  archiveAll(): void {
+    this.display.subjects = [];
+  }
+}
+
+export class App {
+  constructor(private readonly analytics: Analytics) {}
+
+  create<D extends Display, P extends Presenter<D>>(
+    Kind: new (display: D, analytics: Analytics) => P,
+    display: D,
+  ): P {
+    return new Kind(display, this.analytics);
+  }
+}
