@@ -15,6 +15,17 @@ runTest("a judge can give a verdict after two", () => {
   assertEqual(verdict, "First prize: lemon cake");
 });
 
+runTest("each guest answers for what that guest ate", () => {
+  assertEqual(new CakeEater().eat("rock cake").boast(), "Cakes eaten: 1");
+  assertEqual(new Judge().eat("rum cake").verdict(), "First prize: rum cake");
+  assertEqual(new Judge().verdict(), "First prize: withheld");
+});
+
+typeTest("a dish is still ordered by its name", () => {
+  // @ts-expect-error
+  new CakeEater().eat(3);
+});
+
 typeTest("eating does not make a judge of a cake eater", () => {
   // @ts-expect-error
   const judge: Judge = new CakeEater().eat("ginger cake");

@@ -33,6 +33,14 @@ runTest("every guest gets a separate blank", () => {
   const [first, second] = [meal.blank(), meal.blank()];
   first.picked = "risotto";
   assertEqual(second.picked, undefined);
+  const parking = new Tickbox();
+  parking.blank().checked = true;
+  assertEqual(parking.blank().checked, false);
+});
+
+typeTest("a blank takes the answers that its original would", () => {
+  choiceOf([1, 2, 3]).blank().picked = 2;
+  choiceOf([{ leaves: "23:30" }]).blank().picked = { leaves: "23:30" };
 });
 
 typeTest("a blank takes only the answers that its original would", () => {

@@ -29,6 +29,7 @@ typeTest("a plug-in's node type may make a new kind of node", () => {
     render = () => "<hr>";
   }
   const create: SomeNodeType["createInstance"] = () => new Divider();
+  return (node: PageNode): SomeNodeType["createInstance"] => () => node;
 });
 
 runTest("every call makes a fresh node", () => {
@@ -41,4 +42,10 @@ runTest("one menu previews all the node types", () => {
   const menu: SomeNodeType[] = [new HeadingType(), new PictureType()];
   const previews: string[] = menu.map((type) => type.preview());
   assertEqual(previews, ["Heading: <h2></h2>", 'Picture: <img src="blank.png">']);
+});
+
+runTest("a preview shows whatever `createInstance` makes", () => {
+  const title = Object.assign(new Heading(), { level: 1 });
+  const type = Object.assign(new HeadingType(), { createInstance: () => title });
+  assertEqual(type.preview(), "Heading: <h1></h1>");
 });

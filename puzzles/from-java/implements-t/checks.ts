@@ -20,6 +20,8 @@ runTest("the basket shows groceries, with the total in its footer", () => {
   });
   assertEqual(fragment.rows, ["250 g butter"]);
   assertEqual(fragment.footer, "£2.10");
+  fragment.open((view: BasketView) => view.showTotal("£3.45"));
+  assertEqual(fragment.footer, "£3.45");
 });
 
 runTest("a presenter that needs only the list is welcome", () => {
@@ -45,4 +47,11 @@ typeTest("so is one that needs a method the fragment lacks", () => {
   new RecipeFragment().open((view: StarredView) => view.showStars(5));
   // @ts-expect-error
   new BasketFragment().open((view: BasketView & { pay: () => void }) => view.pay());
+});
+
+typeTest("recipes have no total, and a basket has no season", () => {
+  // @ts-expect-error
+  new RecipeFragment().open((view: Pick<BasketView, "showTotal">) => {});
+  // @ts-expect-error
+  new BasketFragment().open((view: Pick<RecipeView, "showSeason">) => {});
 });

@@ -31,6 +31,16 @@ runTest("a basket is restored from a saved basket", () => {
   assertEqual([page.state, page.bottles], ["open", ["port"]]);
 });
 
+runTest("a restored page can change without changing the saved one", () => {
+  const [search, savedSearch] = [new SearchPage(), new SearchPage()];
+  const [basket, savedBasket] = [new BasketPage(), new BasketPage()];
+  restore(search, savedSearch);
+  restore(basket, savedBasket);
+  search.terms.push("sweet");
+  basket.bottles.push("sherry");
+  assertEqual([savedSearch.terms, savedBasket.bottles], [[], []]);
+});
+
 typeTest("neither is restored from the other", () => {
   // @ts-expect-error
   restore(new SearchPage(), new BasketPage());

@@ -1,6 +1,6 @@
 import { assert, assertEqual, runTest, typeTest } from "covary/checks";
 import { View, WeatherView } from "./library";
-import type { DemoPresenter, LivePresenter } from "./library";
+import type { DemoPresenter, LivePresenter, Presenter } from "./library";
 import { launch, LiveFactory, weatherFactory } from "./puzzle";
 
 class ClockView extends View {
@@ -41,6 +41,13 @@ runTest("a new screen can bring its own factory", () => {
   const view = new ClockView();
   launch(view, clockFactory);
   assertEqual(view.time, "10:10");
+  assert(view.visible);
+});
+
+typeTest("so can screens that nobody has thought of yet", () => {
+  return <V extends View>(view: V, presenter: Presenter<V>) => {
+    launch(view, { create: () => presenter });
+  };
 });
 
 typeTest("a factory serves only its own kind of view", () => {

@@ -10,6 +10,15 @@ runTest("a menu is linked both ways", () => {
   assertEqual(bar.children.map((child) => child.value), ["File", "Help"]);
   assert(file.parent === bar);
   assert(pdf.parent === file.children[0]);
+  assert(pdf.parent.children[0] === pdf);
+});
+
+runTest("there is a path to every kind of node", () => {
+  const bar = root("Menu");
+  const edit = branch(bar, "Edit");
+  const nodes: TreeNode<string>[] = [bar, edit, leaf(edit, "Undo")];
+  const paths = nodes.map((node) => pathTo(node).join(" > "));
+  assertEqual(paths, ["Menu", "Menu > Edit", "Menu > Edit > Undo"]);
 });
 
 typeTest("a root has no parent, and is nobody's child", () => {
@@ -17,6 +26,8 @@ typeTest("a root has no parent, and is nobody's child", () => {
   root("Menu").parent;
   // @ts-expect-error
   root("Menu").children.push(root("Another menu"));
+  const edit = branch(root("Menu"), "Edit");
+  const kinds: ("branch" | "leaf")[] = edit.children.map((child) => child.kind);
 });
 
 typeTest("a leaf has no children, and cannot be given any", () => {
@@ -63,4 +74,6 @@ typeTest("a tree of numbers holds numbers throughout", () => {
   total.children.map((child) => child.value.toFixed());
   // @ts-expect-error
   leaf(total, "forty");
+  // @ts-expect-error
+  branch(total, "forty");
 });

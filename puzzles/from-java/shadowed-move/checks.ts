@@ -17,11 +17,15 @@ typeTest("only whole moves can be pushed", () => {
   UndoStack.shared().push("Nf3");
   // @ts-expect-error
   UndoStack.shared().push({ piece: "knight", to: "f3" });
+  // @ts-expect-error
+  UndoStack.shared().push({ piece: "dragon", from: "g1", to: "f3" });
 });
 
 typeTest("nobody outside the class can make a second stack", () => {
   // @ts-expect-error
   new UndoStack();
+  // @ts-expect-error
+  const withArguments: new (...args: never) => unknown = UndoStack;
 });
 
 runTest("`shared` gives the same stack every time", () => {
@@ -37,4 +41,16 @@ runTest("moves are taken back latest first", () => {
   assertEqual(history.pop(), reply);
   assertEqual(history.pop(), opening);
   assertEqual(history.pop(), undefined);
+});
+
+runTest("a longer game can be taken back to the start", () => {
+  const game: Move[] = [
+    { piece: "pawn", from: "e2", to: "e4" },
+    { piece: "pawn", from: "e7", to: "e5" },
+    { piece: "bishop", from: "f1", to: "c4" },
+    { piece: "queen", from: "d8", to: "e7" },
+    { piece: "king", from: "e1", to: "f1" },
+  ];
+  for (const move of game) UndoStack.shared().push(move);
+  for (const move of game.toReversed()) assertEqual(UndoStack.shared().pop(), move);
 });

@@ -23,6 +23,17 @@ runTest("`back` goes back one screen at a time", () => {
   assertEqual(machine.current, welcome);
 });
 
+runTest("a machine can start anywhere, and go back a long way", () => {
+  const screens: Screen[] = [1, 2, 3, 4, 5].map((n) => ({ title: `Zone ${n}` }));
+  const machine = new Controller(tickets);
+  for (const screen of screens) machine.open(screen);
+  for (const screen of screens.toReversed()) {
+    assertEqual(machine.current, screen);
+    machine.back();
+  }
+  assertEqual(machine.current, tickets);
+});
+
 runTest("`back` on the first screen stays there", () => {
   const machine = new Controller(welcome);
   machine.back();
@@ -33,6 +44,8 @@ typeTest("a machine that shows screens opens nothing else", () => {
   const machine = new Controller(welcome);
   // @ts-expect-error
   machine.open(42);
+  // @ts-expect-error
+  machine.open("Welcome");
   // @ts-expect-error
   machine.open({ pence: 280 });
 });

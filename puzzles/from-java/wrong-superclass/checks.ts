@@ -22,11 +22,14 @@ runTest("unread grants still have their amounts", () => {
   const finder = new GrantFinderAction([books, travel, rent]);
   const amounts: number[] = finder.unread().map((grant) => grant.pounds);
   assertEqual(amounts, [150, 2400]);
+  assertEqual(new GrantFinderAction([{ ...rent, read: true }]).unread(), []);
 });
 
 runTest("every search is counted for the auditors", () => {
   const finder = new GrantFinderAction([books, travel]);
+  assertEqual(finder.queriesRun, 0);
   finder.atLeast(100);
+  assertEqual(finder.queriesRun, 1);
   finder.unread();
   assertEqual(finder.queriesRun, 2);
 });
@@ -40,6 +43,11 @@ runTest("the message finder still takes any message", () => {
   const finder = new MessageFinderAction([reminder, travel]);
   const unread: Message[] = finder.unread();
   assertEqual(unread, [reminder]);
+});
+
+typeTest("the message finder still takes nothing but messages", () => {
+  // @ts-expect-error
+  new MessageFinderAction([{ student: "S104" }]);
 });
 
 runTest("the dashboard still has its headline", () => {
