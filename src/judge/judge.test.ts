@@ -147,3 +147,26 @@ test.each([
   );
   expect((await judge.judge(puzzle, "")).reasons).toEqual([]);
 });
+
+test.each([
+  "export class Bus<E> { private slots: { [K in keyof E]?: E[K][] } = Object.create(null); }",
+  "const ids = new WeakMap<object, number>();\nexport class C { id = ids.get(Object.getPrototypeOf(this)); }",
+  "export class A { f() { return this.query((grant) => grant.pounds.toFixed() >= 1); } }",
+])("no hatch is reported in %s", async (attempt) => {
+  expect((await judge.judge(puzzleWith(""), attempt)).hatches).toEqual([]);
+});
+
+test.each([
+  "export class Bus<E> { private slots: { [K in keyof E]-?: E[K][] } = Object.create(null); }",
+  "export function forge<T extends object>(value: object): T { return Object.getPrototypeOf(value); }",
+])("`any` is reported in %s", async (attempt) => {
+  expect((await judge.judge(puzzleWith(""), attempt)).hatches).toMatchObject([{ kind: "any" }]);
+});
+
+test("frozen built-ins are not blamed for an object that the program froze itself", async () => {
+  const puzzle = puzzleWith('runTest("adds", () => add());');
+  const failureOf = async (body) =>
+    (await judge.judge(puzzle, `function add() { ${body} }`)).reasons[0].message;
+  expect(await failureOf("Math.abs = (x) => x;")).toContain("Built-in objects are frozen");
+  expect(await failureOf("const list = [1]; Object.freeze(list); list.push(2);")).toMatch(/not extensible$/);
+});

@@ -13,7 +13,16 @@ test("a different subtype is explained with the actual names", async () => {
     "class Cat { purrs = true }\nexport function adopt<Pet extends Cat>(): Pet { return new Cat(); }",
   );
   expect(cause).toBe(
-    "The caller chooses `Pet`, and may choose a narrower kind of `Cat` than this. Being a `Cat` does not make `Cat` the caller's `Pet`.",
+    "The caller chooses `Pet`, and it may be any narrower kind of `Cat`. A value of type `Cat` may not be the kind that was chosen.",
+  );
+});
+
+test("the type `this` is not said to be a caller's choice", async () => {
+  const { cause } = await explanationOf(
+    "export class List { size = 0; copy(): this { return new List(); } }",
+  );
+  expect(cause).toBe(
+    "The type `this` is whichever subclass the object belongs to, and a `List` may not be that subclass.",
   );
 });
 

@@ -4,7 +4,7 @@ import type { Explanation } from "../verdict";
 import type { Compilation } from "../workspace";
 import { deepestOf, stepsOf } from "./chain";
 import { mismatchAt } from "./mismatch";
-import { plainSentence } from "./plain";
+import { plainSentence, withoutPaths } from "./plain";
 
 const FAILED_CONSTRAINT = 2344;
 const UNUSED_EXPECT_ERROR = 2578;
@@ -46,7 +46,9 @@ function causeSentence(code: number, parts: readonly string[], here: string): st
 }
 
 function asText(parts: readonly string[]): string {
-  return parts.map((part, index) => (index % 2 === 1 ? `\`${part.replaceAll("`", "ˋ")}\`` : part)).join("");
+  return parts
+    .map((part, index) => (index % 2 === 1 ? `\`${withoutPaths(part).replaceAll("`", "ˋ")}\`` : part))
+    .join("");
 }
 
 /** The line of code that a directive stands above. */

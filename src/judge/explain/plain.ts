@@ -15,11 +15,11 @@ const SENTENCES: Readonly<Record<number, string>> = {
   2313: "The constraint on {0} leads straight back to {0}, so it says nothing.",
   2314: "{0} is not a type until its angle brackets are filled in; it takes {n0}. There are no raw types.",
   2315: "{0} is given type arguments, but it declares no type parameters to receive them.",
-  2322: "This has the type {0}, and the place that it goes to needs {1}.",
+  2322: "The value has the type {0}, and the place that it goes to needs {1}.",
   2326: "The two disagree about the type of {0}.",
   2327: "{1} may leave {0} out, and {2} must have it.",
   2328: "The function has to take whatever its callers may pass as {1}, and its parameter {0} does not.",
-  2339: "All that the compiler knows is that this is a {1}, and that type does not promise {0}.",
+  2339: "The compiler knows only that the value may be a {1}, and that type does not promise {0}.",
   2341: "{0} is private, so only code inside {1} may use it.",
   2344: "{0} is used as a type argument where only a {1} is allowed.",
   2345: "This argument has the type {0}, and the parameter needs {1}.",
@@ -67,9 +67,9 @@ const SENTENCES: Readonly<Record<number, string>> = {
   2578: "This misuse should be refused, but it compiles.",
   2589: "This type keeps unfolding, and the compiler stopped following it.",
   2612: "Declaring {0} again resets it to `undefined` after {1} has set it.",
-  2618: "This has {n0} elements, and {n1} are needed.",
-  2619: "This has {n0} elements, and only {n1} are allowed.",
-  2620: "Exactly {n0} elements are needed, and an array could have fewer.",
+  2618: "This has too few elements: {n0}, where the type needs {n1}.",
+  2619: "This has too many elements: {n0}, where the type allows {n1}.",
+  2620: "The type needs a length of {n0}, and an array could be shorter.",
   2636: "The `in` or `out` here claims that a {0} fits a {1}, and the members say otherwise.",
   2654: "{0} is not abstract, so it must supply every member that {1} left open.",
   2673: "Only code inside {0} may construct it.",
@@ -89,11 +89,11 @@ const SENTENCES: Readonly<Record<number, string>> = {
   2749: "{0} is a value, and this place needs a type. The type of that value is written with `typeof`.",
   2769: "The function has several signatures, and these arguments fit none of them taken alone.",
   2820: "{0} is not one of the values that {1} allows, though {2} is.",
-  2849: "This function needs {n0} arguments, and its callers will pass only {n1}.",
+  2849: "This needs more arguments than its callers will pass: {n0}, where they pass {n1}.",
   2862: "The caller's {0} may be narrower than its constraint, so it is safe to read from but not to write to.",
   4104: "{0} may only be read, and as a {1} it could be changed.",
   4113: "This says `override`, and {0} has nothing of that name to override.",
-  5075: "The caller chooses {1}, and may choose a narrower kind of {3} than this. Being a {3} does not make {0} the caller's {1}.",
+  5075: "The caller chooses {1}, and it may be any narrower kind of {3}. A value of type {0} may not be the kind that was chosen.",
   5082: "The caller chooses {0}, and may choose something that has nothing to do with {1}.",
   7006: "Nothing tells the compiler the type of {0}. Either it needs one written, or whatever this function is passed to does not say what it will pass in.",
   7031: "Nothing tells the compiler the type of {0}.",
@@ -105,14 +105,27 @@ const SENTENCES: Readonly<Record<number, string>> = {
   18049: "{0} may be `null` or `undefined`, and it is used as if it could not be.",
 };
 
+/** Nobody chooses the type `this`, so the sentences about a caller's choice would mislead. */
+const ABOUT_THIS: Readonly<Record<number, string>> = {
+  5075: "The type `this` is whichever subclass the object belongs to, and a {0} may not be that subclass.",
+  5082: "The type `this` is whichever subclass the object belongs to, and a {1} may be something else altogether.",
+};
+
+/** The compiler tells two types of one name apart by path: `import("/library").Move` becomes `library.Move`. */
+export function withoutPaths(name: string): string {
+  return name.replace(/import\("\/(\w+)"\)/g, "$1");
+}
+
 /** `parts` is a message cut at its quotes: words at even places, names at odd ones. Names come back in backticks. */
 export function plainSentence(code: number, parts: readonly string[], here: string): string | undefined {
-  const names = parts.filter((_part, index) => index % 2 === 1);
+  const names = parts.filter((_part, index) => index % 2 === 1).map(withoutPaths);
   const words = parts.filter((_part, index) => index % 2 === 0).join(" ");
   const numbers = words.match(/\d+(-\d+)?/g) ?? [];
   const quoted = (name?: string): string | undefined => name && `\`${name.replaceAll("`", "ˋ")}\``;
   let isComplete = true;
-  const sentence = SENTENCES[code]?.replace(
+  const chosen = names[code === 5075 ? 1 : 0];
+  const template = (chosen === "this" ? ABOUT_THIS[code] : undefined) ?? SENTENCES[code];
+  const sentence = template?.replace(
     /(\b[Aa] )?\{(n?)(\w+)\}/g,
     (_slot, article: string | undefined, isNumber: string, key: string) => {
       const list = words.split(": ")[1]?.split(", ").map(quoted).join(", ");

@@ -31,6 +31,7 @@ export function anyInValues(scene: Scene, written: readonly Finding[]): Finding[
       )
     )
       return true;
+    if (isMemberOfFaulty(scene, node)) return true;
     const declaration = declarationBehind(scene, node);
     return (
       declaration !== undefined &&
@@ -46,6 +47,20 @@ export function anyInValues(scene: Scene, written: readonly Finding[]): Finding[
     if (finding && !followsFromAnother(node)) findings.push(finding);
   }
   return findings;
+}
+
+/** `grant.pounds`, where the compiler has already said that it cannot tell the type of `grant`. */
+function isMemberOfFaulty(scene: Scene, node: ts.Expression): boolean {
+  const inner = withoutParentheses(node);
+  if (
+    !ts.isPropertyAccessExpression(inner) &&
+    !ts.isElementAccessExpression(inner) &&
+    !ts.isCallExpression(inner)
+  )
+    return false;
+  const holder = declarationBehind(scene, inner.expression);
+  const name = holder && ts.getNameOfDeclaration(holder);
+  return (name !== undefined && scene.hasError(name)) || isMemberOfFaulty(scene, inner.expression);
 }
 
 function declarationBehind(scene: Scene, node: ts.Expression): ts.Declaration | undefined {

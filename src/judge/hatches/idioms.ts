@@ -54,6 +54,7 @@ export function isSoundIdiom(scene: Scene, node: ts.Expression, target: ts.Type)
     passesOnEmptyCollection(scene, node) ||
     isFilledArray(scene, node, target) ||
     isEmptyDictionary(scene, node, target) ||
+    isPrototypeAsObject(scene, node, target) ||
     isForwardedResult(scene, node, target)
   );
 }
@@ -122,9 +123,25 @@ function isEmptyDictionary(scene: Scene, node: ts.Expression, target: ts.Type): 
     scene.isBuiltIn(node.expression, "ObjectConstructor.create") &&
     node.arguments.length === 1 &&
     node.arguments[0]?.kind === ts.SyntaxKind.NullKeyword &&
-    scene.checker.getIndexInfosOfType(target).length > 0 &&
+    (scene.checker.getIndexInfosOfType(target).length > 0 || mapsToOptional(target)) &&
     (target.flags & ts.TypeFlags.Object) !== 0 &&
     target.getProperties().every(({ flags }) => flags & ts.SymbolFlags.Optional)
+  );
+}
+
+/** `{ [K in Keys]?: V }`, which an empty object fits even while `Keys` is unknown. */
+function mapsToOptional(type: ts.Type): boolean {
+  const declaration = type.getSymbol()?.declarations?.[0];
+  const modifier = declaration && ts.isMappedTypeNode(declaration) && declaration.questionToken;
+  return modifier ? modifier.kind !== ts.SyntaxKind.MinusToken : false;
+}
+
+/** `Object.getPrototypeOf(value)` as a bare `object`, which promises nothing about it. */
+function isPrototypeAsObject(scene: Scene, node: ts.Expression, target: ts.Type): boolean {
+  return (
+    ts.isCallExpression(node) &&
+    scene.isBuiltIn(node.expression, "ObjectConstructor.getPrototypeOf") &&
+    (target.getNonNullableType().flags & ts.TypeFlags.NonPrimitive) !== 0
   );
 }
 

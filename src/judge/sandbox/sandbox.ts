@@ -135,8 +135,9 @@ function failureOf(
   if (realm.isOutOfTime) return fatal(LIMIT_MESSAGES.runTime, place);
   if (/^stack overflow/.test(message)) return { message: LIMIT_MESSAGES.runDepth, place, isLimit: true };
   if (name === "AssertionError") return { message, place };
+  const freezesItsOwn = program.some(({ code }) => /\.(freeze|seal|preventExtensions)\b/.test(code));
   const frozen =
-    name === "TypeError" && /read-only|not extensible/.test(message)
+    name === "TypeError" && /read-only|not extensible/.test(message) && !freezesItsOwn
       ? " (Built-in objects are frozen while tests run.)"
       : "";
   return { message: name ? `${name}: ${message}${frozen}` : `Threw ${message}.`, place };
