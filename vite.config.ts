@@ -1,13 +1,23 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { checksPlugin } from "./scripts/checks-plugin.ts";
+import { TRIMMED_COMPILER } from "./scripts/compiler.ts";
 import { libsPlugin } from "./scripts/libs-plugin.ts";
+import { monacoPlugin } from "./scripts/monaco-plugin.ts";
 
 /** The page, without any pack. `covary site` adds packs to it. */
 export default defineConfig({
   base: "./",
-  plugins: [react()],
-  worker: { format: "es", plugins: () => [checksPlugin(), libsPlugin()] },
+  plugins: [react(), monacoPlugin()],
+  resolve: { alias: [{ find: /^typescript$/, replacement: TRIMMED_COMPILER }] },
+  worker: {
+    format: "es",
+    plugins: () => [checksPlugin(), libsPlugin()],
+    // Apart, the sandbox's five small modules would each wait for the one before.
+    rolldownOptions: {
+      output: { codeSplitting: { groups: [{ name: "sandbox", test: /quickjs.*\.m?js$/ }] } },
+    },
+  },
   build: {
     outDir: "dist/app",
     target: "es2022",

@@ -4,8 +4,10 @@ import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "vite";
 import { SERVICE_WORKER } from "../src/judge/published";
 import { bundle, checksTypes } from "./checks-plugin";
+import { writeTrimmedCompiler } from "./compiler";
 
 rmSync("dist", { recursive: true, force: true });
+await writeTrimmedCompiler();
 await build({ configFile: "vite.config.ts", logLevel: "warn" });
 await build({ configFile: "vite.cli.config.ts", logLevel: "warn" });
 chmodSync("dist/cli/covary.js", 0o755);

@@ -1,0 +1,24 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, resolve } from "node:path";
+
+/** The compiler that the site and the command both bundle in place of `typescript`. */
+export const TRIMMED_COMPILER = resolve("node_modules/.cache/covary/typescript.js");
+
+/** What the judge needs is read off its source, so a new use needs no change here. */
+export async function writeTrimmedCompiler(): Promise<void> {
+  const { trimCompiler } = await import("./trim-compiler.ts");
+  const find = createRequire(import.meta.url).resolve;
+  const judge = readdirSync("src/judge", { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(".ts") && !/fixtures|\.(test|support)\./.test(path))
+    .map((path) => `src/judge/${path}`);
+  const users = [...judge, resolve(dirname(find("@typescript/vfs")), "vfs.esm.js")]
+    .map((path) => readFileSync(path, "utf8"))
+    .join("\n");
+  const needs = {
+    exports: new Set(users.match(/(?<=\bts\s*\.)\w+/g)),
+    methods: new Set(users.match(/(?<=\bservice\s*\.)\w+/g)),
+  };
+  mkdirSync(dirname(TRIMMED_COMPILER), { recursive: true });
+  writeFileSync(TRIMMED_COMPILER, trimCompiler(readFileSync(find("typescript"), "utf8"), needs));
+}

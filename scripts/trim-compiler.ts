@@ -1,0 +1,170 @@
+/**
+ * Cuts TypeScript down to what the judge can reach. A bundler cannot: the package is one closure that exports
+ * everything, and its code fixes and refactorings register themselves.
+ * `src/worker/trimmed-compiler.test.ts` compares the result with the whole compiler.
+ */
+import ts from "typescript";
+
+export interface Needs {
+  /** Members of the `ts` namespace. */
+  readonly exports: ReadonlySet<string>;
+  /** Methods of a language service. */
+  readonly methods: ReadonlySet<string>;
+}
+
+/** A statement that is kept or dropped as a whole. */
+interface Unit {
+  readonly names: readonly string[];
+  readonly render: (use: (name: string) => void) => string;
+}
+
+/** Each namespace of the compiler, with the top-level name behind each of its members. */
+type Namespaces = Map<string, Map<string, string>>;
+
+const ROOT = "$root";
+const KEPT = "$kept";
+
+/** These two load Node's modules. The judge's files are virtual, and it takes no timings. */
+const STAND_INS = new Map([
+  ["sys", "var sys;"],
+  ["tryGetPerformance", "function tryGetPerformance() {}"],
+]);
+
+export function trimCompiler(source: string, needs: Needs): string {
+  const file = ts.createSourceFile("typescript.js", source, ts.ScriptTarget.Latest, true, ts.ScriptKind.JS);
+  const { statements } = findIn(file, ts.isBlock);
+  const namespaces: Namespaces = new Map(statements.flatMap(namespaceOf));
+  const units = statements.flatMap((statement) => unitsOf(statement, namespaces, needs));
+  const exported = [...(namespaces.get("typescript_exports") ?? [])].filter(([name]) =>
+    needs.exports.has(name),
+  );
+
+  const byName = new Map<string, Unit[]>();
+  for (const unit of units)
+    for (const name of unit.names) byName.set(name, [...(byName.get(name) ?? []), unit]);
+  const rendered = new Map<Unit, string>();
+  const reached = new Set([ROOT, ...exported.map(([, local]) => local)]);
+  for (const name of reached) {
+    if (namespaces.has(name)) throw new Error(`The compiler uses all of ${name}, so it cannot be trimmed.`);
+    for (const unit of byName.get(name) ?? [])
+      rendered.set(
+        unit,
+        unit.render((used) => reached.add(used)),
+      );
+  }
+
+  const kept = (list: readonly Unit[]): string => list.flatMap((unit) => rendered.get(unit) ?? []).join("\n");
+  const isInner = (unit: Unit): boolean => unit.names.includes(KEPT);
+  return [
+    source.slice(0, source.indexOf("*/")),
+    "Changed for Covary: the parts that it does not use are left out. */",
+    kept(units.filter((unit) => !isInner(unit))).replace(KEPT, () => kept(units.filter(isInner))),
+    `export default { ${exported.map(([name, local]) => `${name}: ${local}`).join(", ")} };`,
+  ].join("\n");
+}
+
+function findIn<Found extends ts.Node>(root: ts.Node, isWanted: (node: ts.Node) => node is Found): Found {
+  const find = (node: ts.Node): Found | undefined => (isWanted(node) ? node : node.forEachChild(find));
+  const found = find(root);
+  if (!found) throw new Error("This version of TypeScript is laid out differently, and cannot be trimmed.");
+  return found;
+}
+
+/** Reads `__export(namespace, { member: () => local })`. */
+function namespaceOf(statement: ts.Statement): [string, Map<string, string>][] {
+  if (!ts.isExpressionStatement(statement) || !ts.isCallExpression(statement.expression)) return [];
+  const [name, members] = statement.expression.arguments;
+  if (statement.expression.expression.getText() !== "__export" || !name || !members) return [];
+  const pairs = [...members.getText().matchAll(/([\w$]+): \(\) => ([\w$]+)/g)];
+  return [[name.getText(), new Map(pairs.map(([, member = "", local = ""]) => [member, local]))]];
+}
+
+function unitsOf(statement: ts.Statement, namespaces: Namespaces, needs: Needs): Unit[] {
+  const unit = (node: ts.Node, names: readonly string[], replace?: Replace): Unit => ({
+    names,
+    render: (use) => rewrite(node, namespaces, use, replace),
+  });
+  const names = namesOf(statement);
+
+  const standIn = STAND_INS.get(names[0] ?? "");
+  if (standIn) return [{ names, render: () => standIn }];
+
+  // Each message becomes a variable of its own, without the key that only translations use.
+  if (names.includes("Diagnostics")) {
+    return findIn(statement, ts.isObjectLiteralExpression).properties.map((message) => {
+      const name = `$${message.name?.getText()}`;
+      const call = findIn(message, ts.isCallExpression);
+      const { render } = unit(call, [], (node) => (node === call.arguments[2] ? '""' : undefined));
+      return { names: [name], render: (use) => `var ${name} = ${render(use)};` };
+    });
+  }
+
+  // The service's methods are inner functions, which become units too. No inner name hides an outer one.
+  if (names.includes("createLanguageService")) {
+    const inner = findIn(statement, ts.isBlock).statements.filter(ts.isFunctionDeclaration);
+    const replace: Replace = (node) => {
+      if (inner.some((each) => each === node)) return node === inner[0] ? KEPT : "";
+      const isService = ts.isVariableDeclaration(node) && node.name.getText() === "ls";
+      if (!isService || !node.initializer || !ts.isObjectLiteralExpression(node.initializer))
+        return undefined;
+      const methods = node.initializer.properties.filter(({ name }) =>
+        needs.methods.has(name?.getText() ?? ""),
+      );
+      return `ls = { ${methods.map((method) => method.getText()).join(", ")} }`;
+    };
+    return [unit(statement, names, replace), ...inner.map((each) => unit(each, [...namesOf(each), KEPT]))];
+  }
+  return [unit(statement, names)];
+}
+
+/** The names that a statement declares or fills in. One with none, such as `registerCodeFix(…)`, is dropped. */
+function namesOf(statement: ts.Statement): string[] {
+  if (ts.isFunctionDeclaration(statement)) return [statement.name?.text ?? ""];
+  if (ts.isVariableStatement(statement))
+    return statement.declarationList.declarations.flatMap(
+      ({ name }) => name.getText().match(/[\w$]+/g) ?? [],
+    );
+  const text = statement.getText();
+  if (text.startsWith("setObjectAllocator(")) return [ROOT];
+  const [, owner] =
+    /^(\w+)\.\w+ = /.exec(text) ?? /\}\)\((\w+) \|\| \(\1 = \{\}\)\);$/.exec(text.slice(-200)) ?? [];
+  return owner && owner !== "module" ? [owner] : [];
+}
+
+type Replace = (node: ts.Node) => string | undefined;
+
+/** The text of `root` with members of namespaces named directly. It reports each name that the text uses. */
+function rewrite(
+  root: ts.Node,
+  namespaces: Namespaces,
+  use: (name: string) => void,
+  replace?: Replace,
+): string {
+  const direct: Replace = (node) => {
+    if (!ts.isPropertyAccessExpression(node)) return undefined;
+    const holder = ts.isIdentifier(node.expression) ? node.expression.text : direct(node.expression);
+    return holder === "Diagnostics"
+      ? `$${node.name.text}`
+      : namespaces.get(holder ?? "")?.get(node.name.text);
+  };
+  const { text } = root.getSourceFile();
+  let result = "";
+  let done = root.getStart();
+  const visit = (node: ts.Node): void => {
+    const replacement = replace?.(node) ?? direct(node);
+    if (replacement !== undefined) {
+      result += text.slice(done, node.getStart()) + replacement;
+      done = node.end;
+      for (const name of replacement.match(/[\w$]+/g) ?? []) if (name !== KEPT) use(name);
+    } else if (ts.isIdentifier(node)) {
+      const { parent } = node;
+      const isKey =
+        ts.isPropertyAccessExpression(parent) ||
+        ts.isPropertyAssignment(parent) ||
+        ts.isMethodDeclaration(parent);
+      if (!isKey || parent.name !== node) use(node.text);
+    } else node.forEachChild(visit);
+  };
+  visit(root);
+  return result + text.slice(done, root.end);
+}

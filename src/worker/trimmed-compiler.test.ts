@@ -1,0 +1,64 @@
+/** The build bundles a trimmed compiler, and this process has the whole one. Their answers must be the same. */
+import { pathToFileURL } from "node:url";
+import { afterAll, expect, test } from "vitest";
+import { fixtureAnswers } from "../judge/answers.support";
+import { judge, puzzleWith } from "../judge/judge.support";
+import { bundledPuzzles } from "../pack/sample.support";
+import { JudgeClient } from "./client";
+import { OPERATIONS } from "./operations";
+import { spawnNode } from "./spawn-node";
+
+const trimmed = new JudgeClient(spawnNode(pathToFileURL("dist/cli/node-worker.js")));
+afterAll(() => trimmed.close());
+
+async function expectSame(operation, puzzle, text, ...args) {
+  const context = { judge, workspace: await judge.workspace(puzzle), puzzle, text };
+  const whole = await OPERATIONS[operation](context, ...args);
+  expect(await trimmed.ask(operation, puzzle, text, args), text).toEqual(whole);
+  return whole;
+}
+
+test("on every fixture answer and bundled starter", async () => {
+  for (const { puzzle, code } of fixtureAnswers()) await expectSame("judge", puzzle, code);
+  for (const puzzle of bundledPuzzles()) {
+    await expectSame("judge", puzzle, puzzle.starter);
+    await expectSame("typeGraph", puzzle, puzzle.starter);
+  }
+});
+
+const SYNTAX = `
+enum Size { Small = 1 }
+namespace Shop { export const open = true; }
+const mark = (...parts: unknown[]): void => void parts;
+@mark class Till { static count = 0; #open = true; accessor total = Size.Small ** 2; static { Till.count ||= 1; } }
+async function* sales() { for await (const each of [Shop?.open]) yield { ...{ each } }; }
+export const result = async () => [new Till().total, (await sales().next()).value];`;
+
+test.each([{}, { target: "es2015" }, { experimentalDecorators: true }, { isolatedModules: true }])(
+  "on code that has to be compiled down, with the options %j",
+  async (compilerOptions) => {
+    const checks = `import { result } from "./puzzle";
+      runTest("runs", async () => assertEqual(await result(), [1, { each: true }]));`;
+    expect((await expectSame("judge", puzzleWith(checks, { compilerOptions }), SYNTAX)).status).toBe(
+      "solved",
+    );
+  },
+);
+
+test("on the editor's questions, and hover keeps its documentation", async () => {
+  const puzzle = puzzleWith("");
+  const text =
+    'class Sizes extends Array<"a"> { \n}\nnew Sizes().includes("a", 0);\nimport { } from "covary/checks";';
+  for (let offset = 0; offset < text.length; offset += 3) {
+    const cursor = { file: "puzzle.ts", offset };
+    await expectSame("hover", puzzle, text, cursor);
+    await expectSame("signatureHelp", puzzle, text, cursor);
+    const [first] = await expectSame("completions", puzzle, text, cursor);
+    if (first) await expectSame("completionDetail", puzzle, text, cursor, first.name);
+  }
+  const hover = await expectSame("hover", puzzle, text, {
+    file: "puzzle.ts",
+    offset: text.indexOf("includes"),
+  });
+  expect(hover.documentation).toContain("whether an array includes");
+});
