@@ -26,6 +26,34 @@ test("the type `this` is not said to be a caller's choice", async () => {
   );
 });
 
+test.each([
+  [
+    "declare const a: readonly number[];\nexport const b: number[] = a;",
+    "`readonly number[]` may only be read, and as a `number[]` it could be changed.",
+  ],
+  [
+    "class A { a = 1; go(this: Date) {} }\nnew A().go();",
+    "This method may be called only on a `Date`, and here it is called on an `A`.",
+  ],
+  [
+    "declare const none: never;\nnone.size;",
+    "The types have ruled out every possible value here. That leaves `never`, so there is no `size` to read.",
+  ],
+])("the sentence for %j has the right names", async (attempt, sentence) => {
+  expect((await explanationOf(attempt)).plain).toBe(sentence);
+});
+
+test.each([
+  ["declare const a: string | number;\na.length;", "`number` has no `length`."],
+  ["export interface Box<in T> { item: T }", "`WiderT` does not fit `NarrowerT`."],
+  [
+    "export class Box<T> { items: T[] = []; add<T>(item: T) { this.items.push(item); } }",
+    "Two different type parameters are both called `T` here, and the inner one hides the outer.",
+  ],
+])("the cause of %j", async (attempt, cause) => {
+  expect((await explanationOf(attempt)).cause).toBe(cause);
+});
+
 test("a chain keeps the compiler's words and nesting, and its deepest cause comes forward", async () => {
   const { steps, cause } = await explanationOf(
     `declare const a: { id: "it's"[] };\nexport const b: { id: number[] } = a;`,

@@ -4,7 +4,7 @@ import type { Explanation } from "../verdict";
 import type { Compilation } from "../workspace";
 import { deepestOf, stepsOf } from "./chain";
 import { mismatchAt } from "./mismatch";
-import { plainSentence, withoutPaths } from "./plain";
+import { asCode, plainSentence } from "./plain";
 
 const FAILED_CONSTRAINT = 2344;
 const UNUSED_EXPECT_ERROR = 2578;
@@ -24,7 +24,7 @@ export function explain(
       ? { steps, plain: "This type is not the one that the check wants.", mismatch }
       : {
           steps,
-          plain: `The check needs \`${here.replaceAll("`", "ˋ")}\` to be \`true\`, and it is \`${top[1]}\`.`,
+          plain: `The check needs ${asCode(here)} to be \`true\`, and it is \`${top[1]}\`.`,
         };
   }
   if (code === UNUSED_EXPECT_ERROR)
@@ -34,21 +34,12 @@ export function explain(
   return {
     steps,
     plain: plainSentence(code, top, here),
-    cause: deepest && (causeSentence(deepest.code, deepest.parts, here) ?? asText(deepest.parts)),
+    cause: deepest && (plainSentence(deepest.code, deepest.parts, here, "cause") ?? asText(deepest.parts)),
   };
 }
 
-/** Deep in a chain, "not assignable" is about a part of a type, and no longer about the marked code. */
-function causeSentence(code: number, parts: readonly string[], here: string): string | undefined {
-  return code === 2322
-    ? asText(["", parts[1] ?? "", " does not fit ", parts[3] ?? "", "."])
-    : plainSentence(code, parts, here);
-}
-
 function asText(parts: readonly string[]): string {
-  return parts
-    .map((part, index) => (index % 2 === 1 ? `\`${withoutPaths(part).replaceAll("`", "ˋ")}\`` : part))
-    .join("");
+  return parts.map((part, index) => (index % 2 === 1 ? asCode(part) : part)).join("");
 }
 
 /** The line of code that a directive stands above. */
