@@ -1,5 +1,11 @@
 import { createHash } from "node:crypto";
-import { DEPLOYMENT_META, SERVICE_WORKER, type Deployment } from "../judge/published";
+import {
+  CATALOGUE_FILE,
+  DEPLOYMENT_META,
+  DEPLOYMENT_PARAMETER,
+  SERVICE_WORKER,
+  type Deployment,
+} from "../judge/published";
 import type { SiteFiles } from "./publish";
 
 export interface DeployedSite {
@@ -26,8 +32,12 @@ export function deployed(files: SiteFiles): DeployedSite {
     .filter((path) => path !== SERVICE_WORKER)
     .map((path) => (path === "index.html" ? "" : path));
   const worker = `const DEPLOYMENT = ${JSON.stringify({ id, files: paths } satisfies Deployment)};\n${textOf(files, SERVICE_WORKER)}`;
+  const head = [
+    `<meta name="${DEPLOYMENT_META}" content="${id}" />`,
+    `<link rel="preload" as="fetch" crossorigin href="${CATALOGUE_FILE}?${DEPLOYMENT_PARAMETER}=${id}" />`,
+  ];
   return {
     id,
-    files: withHead(files, `<meta name="${DEPLOYMENT_META}" content="${id}" />`).set(SERVICE_WORKER, worker),
+    files: withHead(files, head.join("")).set(SERVICE_WORKER, worker),
   };
 }

@@ -14,7 +14,7 @@ import "monaco-editor/features/parameterHints/register";
 import "monaco-editor/features/readOnlyMessage/register";
 import "monaco-editor/features/toggleTabFocusMode/register";
 import "monaco-editor/features/wordOperations/register";
-import "monaco-editor/languages/definitions/typescript/register";
+import { conf, language } from "monaco-editor/languages/definitions/typescript/typescript";
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";
 import { provideLanguage } from "./providers";
 import { defineThemes } from "./themes";
@@ -22,6 +22,10 @@ import { defineThemes } from "./themes";
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 // Without this, the React wrapper would fetch another Monaco from a CDN.
 loader.config({ monaco });
+// Monaco's own registration would fetch the grammar later, and draw the code twice.
+monaco.languages.register({ id: "typescript" });
+monaco.languages.setLanguageConfiguration("typescript", conf);
+monaco.languages.setMonarchTokensProvider("typescript", language);
 defineThemes();
 provideLanguage();
 

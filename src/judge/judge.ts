@@ -49,9 +49,14 @@ export class Judge {
     return workspace;
   }
 
-  /** Loads the sandbox, so that a slow download does not count against an attempt's time. */
-  prepareSandbox(): Promise<unknown> {
-    return this.#sandbox.prepare();
+  /** Loads the sandbox if the puzzle may run tests, so that a slow download does not count against an attempt's time. */
+  async prepareSandbox({ checks, library = "" }: PuzzleCode): Promise<void> {
+    if (/runTest|assert/.test(checks + library)) await this.#sandbox.prepare();
+  }
+
+  /** Does ahead of time what the next attempt would have to wait for. */
+  useIdleTime(): void {
+    this.#sandbox.prepareRealm();
   }
 
   /** `onRun` is told, just before tests run, the verdict that stands if they have to be stopped from outside. */

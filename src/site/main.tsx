@@ -1,13 +1,41 @@
+import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
+import { afterPaint } from "../editor/after-paint";
+import { puzzlesOf } from "../pack/pack";
 import { App } from "./App";
+import { addFonts } from "./fonts";
+import { catalogue, puzzleResource } from "./library";
 import { keepOffline } from "./offline/updates";
+import { parseRoute } from "./route";
+import { client } from "./services";
 import "./styles/tokens.css";
 import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/prose.css";
 
-const root = document.getElementById("root");
-if (root) createRoot(root).render(<App />);
+/** Drawing a "Loading" page costs more than a quick download, so the first render waits this long for its content. */
+const PATIENCE_MS = 300;
+/** Late enough that the first puzzle has had the connection to itself. */
+const OFFLINE_AFTER_MS = 5_000;
 
-// Late enough that the first puzzle has had the connection to itself.
-setTimeout(keepOffline, navigator.serviceWorker?.controller ? 0 : 5_000);
+async function loadFirstView(): Promise<void> {
+  const route = parseRoute(location.hash);
+  if (route.page === "solve") client.start();
+  const packs = await catalogue.settled();
+  if (route.page !== "solve") return;
+  const pack = packs?.find(({ id }) => id === route.pack);
+  if (pack && puzzlesOf(pack).some(({ id }) => id === route.puzzle))
+    await puzzleResource(pack, route.puzzle).settled();
+}
+
+async function start(root: HTMLElement): Promise<void> {
+  const isCached = Boolean(navigator.serviceWorker?.controller);
+  if (isCached) addFonts();
+  setTimeout(keepOffline, isCached ? 0 : OFFLINE_AFTER_MS);
+  await Promise.race([loadFirstView(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+  flushSync(() => createRoot(root).render(<App />));
+  if (!isCached) await afterPaint().then(addFonts);
+}
+
+const root = document.getElementById("root");
+if (root) void start(root);

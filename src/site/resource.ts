@@ -21,6 +21,20 @@ export class Resource<T> extends Store<Loading<T>> {
     void this.refresh();
   };
 
+  /** Its value once it has loaded, or `undefined` if that fails. */
+  settled(): Promise<T | undefined> {
+    return new Promise((resolve) => {
+      const look = (): void => {
+        const loading = this.get();
+        if (loading.state === "loading") return;
+        stop();
+        resolve(loading.state === "ready" ? loading.value : undefined);
+      };
+      const stop = this.subscribe(look);
+      look();
+    });
+  }
+
   /** Loads it again, showing the old value meanwhile. */
   async refresh(): Promise<void> {
     try {

@@ -20,7 +20,7 @@ export function serve(host: JudgeHost, reply: (reply: Reply) => void): (request:
     try {
       const [workspace] = await Promise.all([
         judge.workspace(puzzle),
-        operation === "judge" && judge.prepareSandbox().catch(loading),
+        operation === "judge" && judge.prepareSandbox(puzzle).catch(loading),
       ]);
       reply({ kind: "checking" });
       const context: Context = {
@@ -32,6 +32,7 @@ export function serve(host: JudgeHost, reply: (reply: Reply) => void): (request:
       };
       const result: unknown = await Reflect.apply(OPERATIONS[operation], undefined, [context, ...args]);
       reply({ kind: "done", result, isSpent: judge.hasOverflowed });
+      setTimeout(() => judge.useIdleTime());
     } catch (error) {
       const cause =
         error instanceof PuzzleError ? "puzzle" : error instanceof LoadingError ? "loading" : "compiler";

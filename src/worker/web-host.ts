@@ -1,6 +1,7 @@
 import wasmUrl from "@jitl/quickjs-wasmfile-release-sync/wasm?url";
 import { DEFAULT_LIBS, OTHER_LIBS } from "virtual:libs";
-import type { Request } from "./protocol";
+import type { JudgeHost } from "../judge/judge";
+import type { Reply, Request } from "./protocol";
 import { serve } from "./serve";
 
 async function download(url: string): Promise<Response> {
@@ -9,17 +10,16 @@ async function download(url: string): Promise<Response> {
   return response;
 }
 
-const handle = serve(
-  {
-    async readLib(name) {
-      const text = DEFAULT_LIBS[name] ?? (await OTHER_LIBS[name]?.())?.default;
-      if (text === undefined) throw new Error(`The compiler has no ${name}.`);
-      return text;
-    },
-    // Not `compileStreaming`: that needs a content type which not every static host sends.
-    loadWasm: async () => WebAssembly.compile(await (await download(wasmUrl)).arrayBuffer()),
+const host: JudgeHost = {
+  async readLib(name) {
+    const text = DEFAULT_LIBS[name] ?? (await OTHER_LIBS[name]?.())?.default;
+    if (text === undefined) throw new Error(`The compiler has no ${name}.`);
+    return text;
   },
-  (reply) => postMessage(reply),
-);
+  // Not `compileStreaming`: that needs a content type which not every static host sends.
+  loadWasm: async () => WebAssembly.compile(await (await download(wasmUrl)).arrayBuffer()),
+};
 
-addEventListener("message", (event: MessageEvent<Request>) => void handle(event.data));
+export function serveWeb(reply: (reply: Reply) => void): (request: Request) => Promise<void> {
+  return serve(host, reply);
+}

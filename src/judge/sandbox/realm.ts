@@ -29,15 +29,14 @@ const NEVER_SETTLES: Thrown = {
 /** One attempt's own JavaScript world: new globals and built-ins, thrown away after its tests. */
 export class Realm {
   readonly output: string[] = [];
-  readonly #program: readonly EmittedFile[];
+  #program: readonly EmittedFile[] = [];
   readonly #runtime: QuickJSRuntime;
   readonly #context: QuickJSContext;
   readonly #guest: QuickJSHandle;
   readonly #finished = new Map<number, Thrown | undefined>();
   #deadline = Infinity;
 
-  constructor(engine: QuickJSWASMModule, program: readonly EmittedFile[]) {
-    this.#program = program;
+  constructor(engine: QuickJSWASMModule) {
     this.#runtime = engine.newRuntime();
     this.#runtime.setMaxStackSize(STACK_BYTES);
     this.#runtime.setInterruptHandler(() => this.isOutOfTime);
@@ -57,7 +56,8 @@ export class Realm {
   }
 
   /** Evaluates the puzzle's files, which registers the tests, and starts the clock. */
-  load(): Thrown | undefined {
+  load(program: readonly EmittedFile[]): Thrown | undefined {
+    this.#program = program;
     this.#deadline = performance.now() + RUN_MS;
     for (const { name, code, isModule } of this.#program) {
       const result = isModule

@@ -16,6 +16,8 @@ export interface RunResult {
 interface Engine {
   readonly quickjs: QuickJSWASMModule;
   readonly memory: WebAssembly.Memory;
+  /** A realm that nothing has run in yet. */
+  spare?: Realm;
 }
 
 const PAGE = 65_536;
@@ -37,6 +39,11 @@ export class Sandbox {
     return (this.#engine ??= await this.#start());
   }
 
+  /** Making a realm and freezing its built-ins is a good part of a check's time, and can be done between checks. */
+  prepareRealm(): void {
+    if (this.#engine) this.#engine.spare ??= new Realm(this.#engine.quickjs);
+  }
+
   /** Runs `goals`, given by number with the place to blame when an error has none, in a new realm. */
   async run(
     program: readonly EmittedFile[],
@@ -48,7 +55,8 @@ export class Sandbox {
     this.#engine = undefined;
     onStart();
 
-    const realm = new Realm(engine.quickjs, program);
+    const realm = engine.spare ?? new Realm(engine.quickjs);
+    engine.spare = undefined;
     const outcomes = new Map<number, Outcome>();
     let clean = true;
     const attempt = (step: () => Thrown | undefined): Failure | undefined => {
@@ -57,7 +65,7 @@ export class Sandbox {
       return failure;
     };
 
-    const loading = attempt(() => realm.load());
+    const loading = attempt(() => realm.load(program));
     for (const [goal, place] of goals) {
       const failure = loading ?? attempt(() => realm.run(goal));
       outcomes.set(

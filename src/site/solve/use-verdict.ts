@@ -1,6 +1,9 @@
 import { useEffectEvent, useLayoutEffect, useMemo, useState } from "react";
+
+import { editorDownloaded } from "../../editor/load-monaco";
 import type { Status, Verdict } from "../../judge/verdict";
 import type { PuzzleCode } from "../../pack/pack";
+
 import { useStore } from "../hooks";
 import { client } from "../services";
 import { Judging } from "./judging";
@@ -17,6 +20,12 @@ export interface LiveVerdict {
   readonly retry: () => void;
 }
 
+/**
+ * The first request downloads the compiler. It follows the editor, which then starts up meanwhile; side by side,
+ * both would arrive late and compete for the processor.
+ */
+let compilersTurn: Promise<void> | undefined;
+
 export function useVerdict(
   puzzle: PuzzleCode,
   prejudged: Verdict | undefined,
@@ -31,7 +40,9 @@ export function useVerdict(
   // Before paint, so that the worker checks while the browser draws the keystroke.
   useLayoutEffect(() => {
     const withdrawal = new AbortController();
-    void judging.follow(text, withdrawal.signal).then((verdict) => verdict && report(verdict, text));
+    void (compilersTurn ??= editorDownloaded())
+      .then(() => judging.follow(text, withdrawal.signal))
+      .then((verdict) => verdict && report(verdict, text));
     return () => withdrawal.abort();
   }, [judging, text, tries]);
 

@@ -1,0 +1,20 @@
+/** Small, so that it can start with the page. It fetches the compiler with the first request. */
+import { messageOf } from "../pack/problem";
+import type { Reply, Request } from "./protocol";
+
+const reply = (message: Reply): void => postMessage(message);
+
+async function load(): Promise<(request: Request) => Promise<void>> {
+  const { serveWeb } = await import("./web-host");
+
+  return serveWeb(reply);
+}
+
+let loading: ReturnType<typeof load> | undefined;
+
+addEventListener("message", ({ data }: MessageEvent<Request>) => {
+  (loading ??= load()).then(
+    (handle) => handle(data),
+    (error: unknown) => reply({ kind: "failed", cause: "loading", message: messageOf(error) }),
+  );
+});
