@@ -19,6 +19,7 @@ for (const [what, pattern] of Object.entries({
   catalogue: /catalogue\.json/,
   puzzle: /newest\.json/,
   worker: /web-worker/,
+  compiler: /web-host/,
   sandbox: /\.wasm$/,
 })) {
   test(`when the ${what} fails to load, the page says so and can try again`, async ({

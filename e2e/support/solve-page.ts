@@ -27,6 +27,10 @@ export async function enter(page, text) {
     .click({ position: { x: 60, y: 24 } });
   await page.keyboard.press("ControlOrMeta+A");
   if (text === "") return page.keyboard.press("Delete");
+  await paste(page, text);
+}
+
+export async function paste(page, text) {
   await page.evaluate((pasted) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", pasted);

@@ -1,17 +1,13 @@
-import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
+import { covary } from "./command";
 import { staticHost } from "./static-host";
 
-export { expect };
+export { covary, expect };
 
 export const SAMPLE_PACK = "src/pack/fixtures/format-1";
-
-export function covary(...args) {
-  return execFileSync(process.execPath, ["dist/cli/covary.js", ...args], { encoding: "utf8" });
-}
 
 /** A worker-scoped fixture that builds a site from `packs` with the real command. */
 export function siteWith(...packs) {

@@ -1,0 +1,37 @@
+/** `npm run bench -- [part...] [--checkout <type-challenges>]` prints the tables of docs/performance.md. */
+import { mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { chromium } from "@playwright/test";
+import { installBrowser, launchOptions } from "../../scripts/browser";
+import { grade, verify } from "./commands";
+import { feedback } from "./feedback";
+import { largePack } from "./large-pack";
+import { session } from "./session";
+
+const PARTS = { feedback, session, "large-pack": largePack, verify, grade };
+
+const { values, positionals } = parseArgs({
+  options: { checkout: { type: "string" } },
+  allowPositionals: true,
+});
+const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) {
+  console.error(`There is no part "${unknown}". Choose from: ${Object.keys(PARTS).join(", ")}.`);
+  process.exit(2);
+}
+
+installBrowser();
+const browser = await chromium.launch(launchOptions());
+const scratch = mkdtempSync(join(tmpdir(), "covary-bench-"));
+console.log(
+  `${availableParallelism()} cores of ${cpus()[0].model}, Chromium ${browser.version()}, Node ${process.versions.node}`,
+);
+try {
+  for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS))
+    await PARTS[name](browser, scratch, values.checkout);
+} finally {
+  await browser.close();
+  rmSync(scratch, { recursive: true });
+}

@@ -1,0 +1,122 @@
+/** Covary beside stock Monaco: cold visits, edits and the next puzzle. */
+import { join } from "node:path";
+import { build } from "vite";
+import { puzzlesOf } from "../../src/pack/pack";
+import { bundledPacks } from "../../src/pack/sample.support";
+import { LOOPBACK, slowHost, TEN_MBIT } from "../support/slow-host";
+import { compare, heading, inTurns, median, percentile, row, spread, whole } from "./figures";
+import { replaceCode, timeKey, timeNextPuzzle, visit, withPage } from "./probe";
+
+/** Its starter has errors of its own, which the baseline can see, and tests that run, so the sandbox must load. */
+export const ROUTE = "from-java/cake-eater";
+const VISITS = 9;
+const EDIT_PAIRS = 20;
+/** A brisk typist's time between keys. */
+export const KEY_MS = 120;
+
+/** A solution with a last line on which typing `n` makes a type error, and Backspace mends it. */
+export const editable = (puzzle) => `${puzzle.solutions[0].code}\nconst spare: number = 1`;
+
+/** One failing edit and one passing edit. */
+export async function timeEdits(page) {
+  const times = [];
+  for (const [key, status] of [
+    ["n", "unsolved"],
+    ["Backspace", "solved"],
+  ]) {
+    await page.waitForTimeout(KEY_MS);
+    times.push(await timeKey(page, key, status));
+  }
+  return times;
+}
+
+export async function enterSolution(page, puzzle) {
+  await replaceCode(page, editable(puzzle));
+  await page.locator('[data-verdict="solved"]').waitFor({ state: "attached" });
+}
+
+export function coldVisit(browser, host, route) {
+  return withPage(browser, async (page) => {
+    await visit(page, `${host.url}#/${route}`);
+    const { origin, readable, live } = await page.evaluate(async () => ({
+      origin: performance.timeOrigin,
+      live: await globalThis.probe.live,
+      readable: document.querySelector(".story") && (await globalThis.probe.readable),
+    }));
+    const kilobytes = (ms) => host.bytesBetween(origin, origin + ms) / 1000;
+    return { readable, live, readableKB: kilobytes(readable), liveKB: kilobytes(live) };
+  });
+}
+
+/** Every bundled puzzle in turn, in one tab for each pack. */
+async function tour(browser, host) {
+  const [edits, moves] = [[], []];
+  for (const pack of bundledPacks()) {
+    await withPage(browser, async (page) => {
+      for (const [index, puzzle] of puzzlesOf(pack).entries()) {
+        if (index === 0) await visit(page, `${host.url}#/${pack.id}/${puzzle.id}`);
+        else moves.push(await timeNextPuzzle(page, puzzle.title));
+        await enterSolution(page, puzzle);
+        edits.push(...(await timeEdits(page)), ...(await timeEdits(page)));
+      }
+    });
+  }
+  return { edits, moves };
+}
+
+export async function feedback(browser, scratch) {
+  const [packId, puzzleId] = ROUTE.split("/");
+  const puzzle = puzzlesOf(bundledPacks().find(({ id }) => id === packId)).find(({ id }) => id === puzzleId);
+  const stock = join(scratch, "baseline");
+  await build({
+    configFile: false,
+    logLevel: "error",
+    root: "e2e/bench/baseline",
+    base: "./",
+    define: { FILES: JSON.stringify({ "puzzle.ts": puzzle.starter, "library.ts": puzzle.library }) },
+    worker: { format: "es" },
+    build: { outDir: stock, reportCompressedSize: false },
+  });
+
+  for (const link of [TEN_MBIT, LOOPBACK]) {
+    const hosts = await Promise.all(["dist/site", stock].map((folder) => slowHost(folder, link)));
+    const visits = hosts.map((host) => () => coldVisit(browser, host, ROUTE));
+    // The first round has the hosts gzip their files, and is thrown away.
+    await inTurns(1, ...visits);
+    const [ours, theirs] = await inTurns(VISITS, ...visits);
+    const [ourEdits, theirEdits] = await withPage(browser, (ourPage) =>
+      withPage(browser, async (theirPage) => {
+        const pages = [ourPage, theirPage];
+        for (const [index, page] of pages.entries()) {
+          await visit(page, `${hosts[index].url}#/${ROUTE}`);
+          await enterSolution(page, puzzle);
+        }
+        return inTurns(EDIT_PAIRS, ...pages.map((page) => () => timeEdits(page)));
+      }),
+    );
+    const { edits, moves } = await tour(browser, hosts[0]);
+    for (const host of hosts) host.close();
+
+    const of = (list, field) => list.map((each) => each[field]);
+    const [cold, stockEdits, slowest] = [of(theirs, "live"), theirEdits.flat(), percentile(edits, 0.95)];
+    // Loading is judged on the slow link. On loopback it costs nothing to be large.
+    const aim = (target) => (link === TEN_MBIT ? target : undefined);
+    heading(`On ${link.name}`, "Covary", "Stock Monaco");
+    compare("Failing edit to verdict", of(ourEdits, 0), of(theirEdits, 0), "ms", 0.1);
+    compare("Passing edit to verdict", of(ourEdits, 1), of(theirEdits, 1), "ms", 0.1);
+    compare("Edit to verdict, all puzzles", edits, stockEdits, "ms", 0.1);
+    row(
+      "The same, 95th percentile",
+      `${whole(slowest)} ms`,
+      spread(stockEdits, "ms"),
+      slowest / median(stockEdits),
+      0.2,
+    );
+    compare("Cold visit to Monaco with a live verdict", of(ours, "live"), cold, "ms", aim(0.7));
+    compare("Bytes until then", of(ours, "liveKB"), of(theirs, "liveKB"), "KB", aim(0.8));
+    compare("Cold visit to story, code and errors", of(ours, "readable"), cold, "ms", aim(0.15));
+    const early = of(ours, "readableKB");
+    row("Bytes until then", spread(early, "KB"), "a budget of 130 KB", median(early) / 130, aim(1));
+    compare("Next puzzle to live verdict", moves, cold, "ms", aim(0.05));
+  }
+}

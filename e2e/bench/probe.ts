@@ -1,0 +1,99 @@
+/** Clocks inside the page, so that no figure includes the time that Playwright takes to ask. */
+import { paste } from "../support/solve-page";
+
+function install() {
+  const has = (selector) => document.querySelector(selector) !== null;
+  const isLive = () => has('[data-editor="monaco"]') && has('[data-verdict]:not([data-verdict="checking"])');
+  /** The time at which `holds` first does, after a change to the document. */
+  const when = (holds) =>
+    new Promise((resolve) => {
+      const observer = new MutationObserver(() => {
+        if (!holds()) return;
+        observer.disconnect();
+        resolve(performance.now());
+      });
+      observer.observe(document, {
+        subtree: true,
+        childList: true,
+        attributeFilter: ["data-verdict", "data-editor"],
+      });
+    });
+  const nextInput = (type) =>
+    new Promise((resolve) =>
+      addEventListener(type, (event) => resolve(event.timeStamp), { capture: true, once: true }),
+    );
+  /** A task that is posted from an animation frame runs once that frame is painted. */
+  const painted = () =>
+    new Promise((resolve) =>
+      requestAnimationFrame(() => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => resolve(performance.now());
+        port2.postMessage(0);
+      }),
+    );
+
+  const longTasks = [];
+  new PerformanceObserver((list) =>
+    longTasks.push(...list.getEntries().map(({ duration }) => duration)),
+  ).observe({ type: "longtask" });
+
+  globalThis.probe = {
+    longTasks,
+    readable: when(() => has(".story h1") && has(".code-pane textarea") && has("[data-diagnostic]")).then(
+      painted,
+    ),
+    live: when(isLive),
+    timeKey(status) {
+      const end = when(() => has(`[data-verdict="${status}"]`));
+      this.timing = Promise.all([nextInput("keydown"), end]).then(([from, to]) => to - from);
+    },
+    timeClick(title) {
+      const end = when(() => document.querySelector("h1")?.textContent === title && isLive());
+      this.timing = Promise.all([nextInput("click"), end]).then(([from, to]) => to - from);
+    },
+  };
+}
+
+/** Runs `use` on a page with an empty cache, in a process of its own. */
+export async function withPage(browser, use) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
+  // tsx wraps functions in `__name`, which the page does not have.
+  await context.addInitScript(`globalThis.__name = (f) => f; (${install})()`);
+  try {
+    return await use(await context.newPage());
+  } finally {
+    await context.close();
+  }
+}
+
+export async function visit(page, url) {
+  await page.goto(url, { waitUntil: "commit" });
+  await page.evaluate(() => globalThis.probe.live);
+}
+
+export async function replaceCode(page, text) {
+  await page
+    .locator(".monaco-editor")
+    .first()
+    .click({ position: { x: 80, y: 24 } });
+  await page.keyboard.press("ControlOrMeta+A");
+  await paste(page, text);
+}
+
+/** From the key going down to the page showing that verdict, in ms. */
+export async function timeKey(page, key, status) {
+  await page.evaluate((wanted) => globalThis.probe.timeKey(wanted), status);
+  await page.keyboard.press(key);
+  return page.evaluate(() => globalThis.probe.timing);
+}
+
+export async function timeNextPuzzle(page, title) {
+  await page.evaluate((wanted) => globalThis.probe.timeClick(wanted), title);
+  await page.locator('a[aria-label^="Later puzzle"]').click();
+  return page.evaluate(() => globalThis.probe.timing);
+}
+
+/** The main-thread tasks over 50 ms since the last call. */
+export function takeLongTasks(page) {
+  return page.evaluate(() => globalThis.probe.longTasks.splice(0));
+}
