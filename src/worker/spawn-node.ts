@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import type { Spawn } from "./protocol";
 
@@ -5,6 +6,9 @@ const COMPILER_HEAP_MB = 1024;
 
 /** `script` is the built `node-worker.ts`. */
 export function spawnNode(script: URL): Spawn {
+  // After some hundreds of checks V8 would optimise the compiler's largest functions, which takes over 100 MB
+  // for each worker and makes nothing quicker.
+  setFlagsFromString("--max-optimized-bytecode-size=10000");
   return (events) => {
     const worker = new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: COMPILER_HEAP_MB } });
     worker.on("message", events.onReply);
