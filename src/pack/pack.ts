@@ -64,6 +64,7 @@ export interface Pack<P = Puzzle> {
   readonly id: string;
   readonly title: string;
   readonly description: string;
+  readonly audience?: string;
   readonly authors: readonly string[];
   readonly license?: string;
   readonly chapters: readonly Chapter<P>[];

@@ -64,9 +64,9 @@ export function inspectPack(given: PackFiles): PackReading {
     ),
   }));
 
-  const { id, title, description, authors, license } = manifest;
+  const { id, title, description, audience, authors, license } = manifest;
   return {
-    pack: { id, title, description, authors, license, chapters },
+    pack: { id, title, description, audience, authors, license, chapters },
     problems,
     unlisted: puzzleFolders
       .filter(([name]) => !used.has(name))

@@ -58,6 +58,11 @@ export const manifestSchema = z.strictObject({
   ),
   title: text.describe("The pack's name in the catalogue."),
   description: text.describe("A sentence or two on what the pack teaches."),
+  audience: text
+    .optional()
+    .describe(
+      'Who should start here, such as "New to generics?". It gives the pack a card at the top of the home page.',
+    ),
   authors: list(text, /;/).default([]).describe("Who wrote the pack."),
   license: text.optional().describe("The terms under which others may use the pack."),
   compilerOptions,

@@ -49,6 +49,6 @@ function Routes({ route }: { readonly route: Route }): ReactNode {
   if (route.pack !== undefined && !pack)
     return <NotFound what={`There is no pack called “${route.pack}” here.`} />;
   if (route.page === "solve" && pack)
-    return <SolveRoute pack={pack} id={route.puzzle} shared={route.shared} />;
+    return <SolveRoute packs={packs} pack={pack} id={route.puzzle} shared={route.shared} />;
   return <CataloguePage packs={packs} only={pack} />;
 }

@@ -6,6 +6,13 @@ import { hrefOf } from "../route";
 import { progress } from "../services";
 import { Icon } from "../shell/Icon";
 
+function unsolvedIn(pack: OfferedPack, from = 0): PuzzleSummary | undefined {
+  const all = puzzlesOf(pack);
+  return [...all.slice(from), ...all].find(
+    ({ id }) => standingOf(progress.read({ pack: pack.id, puzzle: id })) !== "solved",
+  );
+}
+
 /** The puzzle last worked on or, if that one is solved, the next in its pack that is not. */
 function leftOff(packs: readonly OfferedPack[]): { pack: OfferedPack; puzzle: PuzzleSummary } | undefined {
   const touched = progress
@@ -14,12 +21,9 @@ function leftOff(packs: readonly OfferedPack[]): { pack: OfferedPack; puzzle: Pu
     .sort((a, b) => progress.read(b).edited - progress.read(a).edited);
   for (const ref of touched) {
     const pack = packs.find(({ id }) => id === ref.pack);
-    const all = pack ? puzzlesOf(pack) : [];
-    const at = all.findIndex(({ id }) => id === ref.puzzle);
-    const puzzle = [...all.slice(at), ...all].find(
-      ({ id }) => standingOf(progress.read({ pack: ref.pack, puzzle: id })) !== "solved",
-    );
-    if (pack && puzzle && at >= 0) return { pack, puzzle };
+    const at = pack ? puzzlesOf(pack).findIndex(({ id }) => id === ref.puzzle) : -1;
+    const puzzle = pack && at >= 0 && unsolvedIn(pack, at);
+    if (puzzle) return { pack, puzzle };
   }
   return undefined;
 }
@@ -36,6 +40,19 @@ export function WaysIn({ packs }: { readonly packs: readonly OfferedPack[] }): R
           title={resume.puzzle.title}
         />
       )}
+      {packs.map((pack) => {
+        const next = unsolvedIn(pack);
+        return (
+          pack.audience && (
+            <Way
+              key={pack.id}
+              href={next ? hrefOf(pack.id, next.id) : hrefOf(pack.id)}
+              label={pack.audience}
+              title={pack.title}
+            />
+          )
+        );
+      })}
     </div>
   );
 }

@@ -10,38 +10,38 @@ import { Icon } from "../shell/Icon";
 import { NotFound, Waiting } from "../shell/Message";
 import { Page } from "../shell/Page";
 import { useSavedDraft } from "./draft";
+import { RelatedPuzzles } from "./RelatedPuzzles";
 import { Workbench } from "./Workbench";
 
 const ShareDialog = lazy(() => import("./ShareDialog"));
 const SharedAttempt = lazy(() => import("./SharedAttempt"));
 
 interface Props {
+  readonly packs: readonly OfferedPack[];
   readonly pack: OfferedPack;
   readonly id: string;
   /** The attempt that a share link carries. */
   readonly shared?: string;
 }
 
-export function SolveRoute({ pack, id, shared }: Props): ReactNode {
+export function SolveRoute(props: Props): ReactNode {
+  const { pack, id } = props;
   const exists = puzzlesOf(pack).some((puzzle) => puzzle.id === id);
-  return exists ? (
-    <Loader pack={pack} id={id} shared={shared} />
-  ) : (
-    <NotFound what={`“${pack.title}” has no puzzle called “${id}”.`} />
-  );
+  return exists ? <Loader {...props} /> : <NotFound what={`“${pack.title}” has no puzzle called “${id}”.`} />;
 }
 
-function Loader({ pack, id, shared }: Props): ReactNode {
-  const resource = puzzleResource(pack, id);
+function Loader({ id, ...props }: Props): ReactNode {
+  const resource = puzzleResource(props.pack, id);
   const loading = useStore(resource);
   return loading.state === "ready" ? (
-    <SolvePage pack={pack} puzzle={loading.value} shared={shared} />
+    <SolvePage {...props} puzzle={loading.value} />
   ) : (
     <Waiting for="the puzzle" loading={loading} retry={resource.retry} />
   );
 }
 
 function SolvePage({
+  packs,
   pack,
   puzzle,
   shared,
@@ -96,6 +96,7 @@ function SolvePage({
           puzzle={puzzle}
           draft={draft}
           onward={!isEmbedded && onward}
+          related={!isEmbedded && <RelatedPuzzles packs={packs} pack={pack} puzzle={puzzle} />}
           onShare={setSharing}
           onVerdict={(verdict) => postVerdict(pack.manifestId, puzzle.id, verdict)}
         />

@@ -10,10 +10,11 @@ import type { Draft } from "./draft";
 interface Props {
   readonly puzzle: PublishedPuzzle;
   readonly draft: Draft;
+  readonly related?: ReactNode;
   readonly onOpen: (tab: TabId) => void;
 }
 
-export function StoryPane({ puzzle, draft, onOpen }: Props): ReactNode {
+export function StoryPane({ puzzle, draft, related, onOpen }: Props): ReactNode {
   const { story, hints, explanation, java } = puzzle.html;
   const isSolved = standingOf(draft.record) === "solved";
   const pane = useRef<HTMLElement>(null);
@@ -56,6 +57,7 @@ export function StoryPane({ puzzle, draft, onOpen }: Props): ReactNode {
           )}
         </div>
       )}
+      {isSolved && related}
       {puzzle.source && <p className="story-source">{puzzle.source}</p>}
     </section>
   );

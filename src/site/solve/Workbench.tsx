@@ -15,12 +15,14 @@ interface Props {
   readonly draft: Draft;
   /** Where to go once it is solved. */
   readonly onward?: ReactNode;
+  /** What else to offer then, under the explanation. */
+  readonly related?: ReactNode;
   readonly onShare?: (text: string) => void;
   readonly onVerdict?: (verdict: Verdict) => void;
 }
 
 /** The story, the code and the verdict, side by side. */
-export function Workbench({ puzzle, draft, onward, onVerdict, onShare }: Props): ReactNode {
+export function Workbench({ puzzle, draft, onward, related, onVerdict, onShare }: Props): ReactNode {
   const code = useMemo(() => ({ ...codeOf(puzzle), wrongAnswers: puzzle.wrongAnswers }), [puzzle]);
   const text = draft.record.draft ?? puzzle.starter;
   const live = useVerdict(code, puzzle.untouched, text, (verdict, answer) => {
@@ -34,7 +36,7 @@ export function Workbench({ puzzle, draft, onward, onVerdict, onShare }: Props):
   return (
     <div className="workbench-frame">
       <div className="workbench">
-        <StoryPane puzzle={puzzle} draft={draft} onOpen={(tab) => setView({ tab })} />
+        <StoryPane puzzle={puzzle} draft={draft} related={related} onOpen={(tab) => setView({ tab })} />
         <CodePane
           puzzle={puzzle}
           code={code}

@@ -1,0 +1,43 @@
+import { memo, type ReactNode } from "react";
+import type { PuzzleSummary } from "../../pack/pack";
+import { standingOf } from "../../progress/record";
+import type { OfferedPack } from "../library";
+import { hrefOf } from "../route";
+import { progress } from "../services";
+import { relatedTo } from "./related";
+
+interface Props {
+  readonly packs: readonly OfferedPack[];
+  readonly pack: OfferedPack;
+  readonly puzzle: PuzzleSummary;
+}
+
+function isSolved(pack: string, puzzle: string): boolean {
+  return standingOf(progress.read({ pack, puzzle })) === "solved";
+}
+
+export const RelatedPuzzles = memo(function RelatedPuzzles({ packs, ...from }: Props): ReactNode {
+  const related = relatedTo(from, packs, isSolved);
+  if (related.length === 0) return null;
+  return (
+    <nav className="related" aria-label="Related puzzles">
+      <h2>Related puzzles</h2>
+      <ul>
+        {related.map(({ pack, puzzle, shared }) => (
+          <li key={`${pack.id}/${puzzle.id}`}>
+            <a href={hrefOf(pack.id, puzzle.id)}>{puzzle.title}</a>{" "}
+            <span>
+              {[
+                shared.join(", "),
+                pack.id !== from.pack.id && pack.title,
+                isSolved(pack.id, puzzle.id) && "solved",
+              ]
+                .filter(Boolean)
+                .join(" · ")}
+            </span>
+          </li>
+        ))}
+      </ul>
+    </nav>
+  );
+});
