@@ -1,0 +1,21 @@
+// The old jobs compile, but they are no longer checked. One could report
+// "twelve" as its count, and `logLine` would crash on it.
+export type Outcome<Value = any, Reason = any> =
+  | { ok: true; value: Value }
+  | { ok: false; reason: Reason };
+
+export interface Busy {
+  retryInMinutes: number;
+}
+
+export function backUp(disksFree: number): Outcome<string, Busy> {
+  return disksFree > 0
+    ? { ok: true, value: "nightly.tar" }
+    : { ok: false, reason: { retryInMinutes: 20 } };
+}
+
+export function logLine(job: string, outcome: Outcome): string {
+  return outcome.ok
+    ? `${job}: ${outcome.value.toFixed(0)} done`
+    : `${job}: ${outcome.reason.toUpperCase()}`;
+}

@@ -1,0 +1,25 @@
+// That mends `logLine`, but the jobs in `library.ts` still leave their type
+// arguments out, and you cannot edit them. `Outcome` has to meet them half-
+// way.
+export type Outcome<Value, Reason> =
+  | { ok: true; value: Value }
+  | { ok: false; reason: Reason };
+
+export interface Busy {
+  retryInMinutes: number;
+}
+
+export function backUp(disksFree: number): Outcome<string, Busy> {
+  return disksFree > 0
+    ? { ok: true, value: "nightly.tar" }
+    : { ok: false, reason: { retryInMinutes: 20 } };
+}
+
+export function logLine(
+  job: string,
+  outcome: Outcome<number, string>,
+): string {
+  return outcome.ok
+    ? `${job}: ${outcome.value.toFixed(0)} done`
+    : `${job}: ${outcome.reason.toUpperCase()}`;
+}

@@ -1,0 +1,9 @@
+format: 1
+id: foundations
+title: Foundations
+description: From your first type parameter to a typed router. Each puzzle is a small program with one thing wrong, and builds on those before it.
+audience: New to generics? Start here
+license: MIT
+chapters:
+  - title: First steps
+    puzzles: [up-next, result-pages, undo-history, two-way-cache, job-outcome, needless-parameter]

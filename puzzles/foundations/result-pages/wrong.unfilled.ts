@@ -1,0 +1,17 @@
+// Nearly. `Page` has a blank now, so whoever mentions it must fill that in.
+// What does `pageOf` return a page of?
+export interface Page<T> {
+  items: T[];
+  hasMore: boolean;
+}
+
+export function pageOf<T>(results: T[], index: number): Page {
+  const end = (index + 1) * 2;
+  return {
+    items: results.slice(end - 2, end),
+    hasMore: end < results.length,
+  };
+}
+
+const recipes = [{ dish: "Dal" }, { dish: "Pho" }, { dish: "Stew" }];
+export const menu = pageOf(recipes, 0).items.map((item) => item.dish);

@@ -1,0 +1,30 @@
+export class TwoWayCache<T> {
+  constructor(
+    private readonly values = new Map<T, T>(),
+    private readonly keys = new Map<T, T>(),
+  ) {}
+
+  remember(key: T, value: T): void {
+    this.values.set(key, value);
+    this.keys.set(value, key);
+  }
+
+  valueFor(key: T): T | undefined {
+    return this.values.get(key);
+  }
+
+  keyFor(value: T): T | undefined {
+    return this.keys.get(value);
+  }
+
+  /** The same pairs, seen from the other side. */
+  flipped(): TwoWayCache<T> {
+    return new TwoWayCache(this.keys, this.values);
+  }
+}
+
+const tickets = new TwoWayCache<string | number>();
+tickets.remember("green raincoat", 17);
+tickets.remember("top hat", 42);
+
+export const call = tickets.keyFor(42)?.toUpperCase();

@@ -1,0 +1,33 @@
+// The cast mends one line. The cache still cannot tell a coat from a
+// ticket, so `remember(42, "top hat")` goes in back to front without a
+// murmur.
+export class TwoWayCache<T> {
+  constructor(
+    private readonly values = new Map<T, T>(),
+    private readonly keys = new Map<T, T>(),
+  ) {}
+
+  remember(key: T, value: T): void {
+    this.values.set(key, value);
+    this.keys.set(value, key);
+  }
+
+  valueFor(key: T): T | undefined {
+    return this.values.get(key);
+  }
+
+  keyFor(value: T): T | undefined {
+    return this.keys.get(value);
+  }
+
+  /** The same pairs, seen from the other side. */
+  flipped(): TwoWayCache<T> {
+    return new TwoWayCache(this.keys, this.values);
+  }
+}
+
+const tickets = new TwoWayCache<string | number>();
+tickets.remember("green raincoat", 17);
+tickets.remember("top hat", 42);
+
+export const call = (tickets.keyFor(42) as string)?.toUpperCase();

@@ -1,0 +1,32 @@
+// Both maps now run from keys to values. But `keys` is for the journey
+// back: you give it a value, and it finds the key.
+export class TwoWayCache<K, V> {
+  constructor(
+    private readonly values = new Map<K, V>(),
+    private readonly keys = new Map<K, V>(),
+  ) {}
+
+  remember(key: K, value: V): void {
+    this.values.set(key, value);
+    this.keys.set(value, key);
+  }
+
+  valueFor(key: K): V | undefined {
+    return this.values.get(key);
+  }
+
+  keyFor(value: V): K | undefined {
+    return this.keys.get(value);
+  }
+
+  /** The same pairs, seen from the other side. */
+  flipped(): TwoWayCache<V, K> {
+    return new TwoWayCache(this.keys, this.values);
+  }
+}
+
+const tickets = new TwoWayCache<string, number>();
+tickets.remember("green raincoat", 17);
+tickets.remember("top hat", 42);
+
+export const call = tickets.keyFor(42)?.toUpperCase();

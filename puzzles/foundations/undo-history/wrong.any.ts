@@ -1,0 +1,23 @@
+// The errors have gone because the checking has. Add `letter.save(42)`
+// twice before the undo: it compiles, and `trim` crashes. The history needs
+// to remember its type, and `any` only stops asking.
+export class UndoHistory {
+  private readonly states;
+
+  constructor(first: any) {
+    this.states = [first];
+  }
+
+  save(state: unknown): void {
+    this.states.push(state);
+  }
+
+  undo() {
+    if (this.states.length > 1) this.states.pop();
+    return this.states[this.states.length - 1];
+  }
+}
+
+const letter = new UndoHistory("Dear Sir, ");
+letter.save("Dear Sir, how dare you");
+export const restored = letter.undo().trim();

@@ -1,0 +1,14 @@
+export function upNext(queue: string[], now: number): string | undefined {
+  return queue[now + 1];
+}
+
+const stations = ["Jazz", "News", "Weather"];
+export const station = upNext(stations, 0)?.toUpperCase();
+
+const album = [
+  { title: "Low Tide", seconds: 214 },
+  { title: "Night Ferry", seconds: 187 },
+];
+const track = upNext(album, 0);
+//    ^?
+export const banner = track ? `Up next: ${track.title}` : "The end";

@@ -1,0 +1,16 @@
+// `any` switches the checking off. Misspell `track.title` now, and nobody
+// will tell you until the banner says "undefined".
+export function upNext(queue: any[], now: number): any {
+  return queue[now + 1];
+}
+
+const stations = ["Jazz", "News", "Weather"];
+export const station = upNext(stations, 0)?.toUpperCase();
+
+const album = [
+  { title: "Low Tide", seconds: 214 },
+  { title: "Night Ferry", seconds: 187 },
+];
+const track = upNext(album, 0);
+//    ^?
+export const banner = track ? `Up next: ${track.title}` : "The end";

@@ -1,0 +1,16 @@
+// `unknown` lets every queue in, but forgets what was in it. The compiler
+// cannot tell that the result has a title, or anything else.
+export function upNext(queue: unknown[], now: number): unknown {
+  return queue[now + 1];
+}
+
+const stations = ["Jazz", "News", "Weather"];
+export const station = upNext(stations, 0)?.toUpperCase();
+
+const album = [
+  { title: "Low Tide", seconds: 214 },
+  { title: "Night Ferry", seconds: 187 },
+];
+const track = upNext(album, 0);
+//    ^?
+export const banner = track ? `Up next: ${track.title}` : "The end";
