@@ -7,3 +7,5 @@ license: MIT
 chapters:
   - title: First steps
     puzzles: [up-next, result-pages, undo-history, two-way-cache, job-outcome, needless-parameter]
+  - title: Constraints
+    puzzles: [newest-upload, table-columns, form-fields, seat-upgrade, object-pool]

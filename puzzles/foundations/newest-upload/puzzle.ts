@@ -1,0 +1,20 @@
+import type { Photo, Recording } from "./library";
+
+export function newest<T>(uploads: T[]): T | undefined {
+  let best: T | undefined;
+  for (const upload of uploads) {
+    if (!best || upload.uploadedAt > best.uploadedAt) {
+      best = upload;
+    }
+  }
+  return best;
+}
+
+export function frontPage(photos: Photo[], calls: Recording[]): string[] {
+  const photo = newest(photos);
+  const call = newest(calls);
+  return [
+    photo ? `Just seen: ${photo.caption}` : "Nothing seen yet",
+    call ? `Just heard: ${call.species}` : "Nothing heard yet",
+  ];
+}
