@@ -9,3 +9,5 @@ chapters:
     puzzles: [up-next, result-pages, undo-history, two-way-cache, job-outcome, needless-parameter]
   - title: Constraints
     puzzles: [newest-upload, table-columns, form-fields, seat-upgrade, object-pool]
+  - title: Inference
+    puzzles: [running-total, traffic-light, menu-builder, default-locale, typed-selector, retry-wrapper]

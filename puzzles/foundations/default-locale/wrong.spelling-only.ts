@@ -1,0 +1,27 @@
+// That mends this site. But `negotiator` will accept the next misspelt
+// fallback as readily as it did this one, and count it as another locale.
+/** Picks the first of a visitor's languages that the site can speak. */
+export function negotiator<Locale extends string>(
+  supported: readonly Locale[],
+  fallback: Locale,
+): (wanted: readonly string[]) => Locale {
+  return (wanted) => {
+    for (const tag of wanted) {
+      const match = supported.find((locale) => locale === tag);
+      if (match !== undefined) return match;
+    }
+    return fallback;
+  };
+}
+
+const greetings = {
+  "en-GB": "Welcome",
+  cy: "Croeso",
+  gd: "Fàilte",
+};
+
+const chooseLocale = negotiator(["en-GB", "cy", "gd"], "en-GB");
+
+export function greet(wanted: readonly string[]): string {
+  return greetings[chooseLocale(wanted)];
+}

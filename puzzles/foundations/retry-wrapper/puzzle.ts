@@ -1,0 +1,26 @@
+import { forecast, reserve } from "./library";
+
+/** Each try is told its number, so that a task can switch servers. */
+export function withRetry<Arg, Result>(
+  tries: number,
+  task: (attempt: number, arg: Arg) => Promise<Result>,
+): (arg: Arg) => Promise<Result> {
+  return async (arg) => {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await task(attempt, arg);
+      } catch (error) {
+        if (attempt >= tries) throw error;
+      }
+    }
+  };
+}
+
+const getForecast = withRetry(3, forecast);
+const book = withRetry(3, reserve);
+
+export async function planCrossing(port: string): Promise<string> {
+  const { windKnots } = await getForecast(port);
+  if (windKnots > 35) return "No sailings today";
+  return book(port, 2, { bicycles: true });
+}

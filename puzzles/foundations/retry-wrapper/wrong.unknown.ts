@@ -1,0 +1,29 @@
+// This asks for a task that can cope with any arguments whatever.
+// `forecast` cannot: it needs a string. `unknown[]` is the right limit for
+// the list, but something must remember which list it was.
+import { forecast, reserve } from "./library";
+
+/** Each try is told its number, so that a task can switch servers. */
+export function withRetry<Result>(
+  tries: number,
+  task: (attempt: number, ...args: unknown[]) => Promise<Result>,
+): (...args: unknown[]) => Promise<Result> {
+  return async (...args) => {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await task(attempt, ...args);
+      } catch (error) {
+        if (attempt >= tries) throw error;
+      }
+    }
+  };
+}
+
+const getForecast = withRetry(3, forecast);
+const book = withRetry(3, reserve);
+
+export async function planCrossing(port: string): Promise<string> {
+  const { windKnots } = await getForecast(port);
+  if (windKnots > 35) return "No sailings today";
+  return book(port, 2, { bicycles: true });
+}

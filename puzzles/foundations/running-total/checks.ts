@@ -1,0 +1,57 @@
+import { assertEqual, runTest, typeTest } from "covary/checks";
+import type { Day } from "./library";
+import {
+  distanceSoFar,
+  hillsSoFar,
+  latestSoFar,
+  postcards,
+} from "./puzzle";
+
+const walk: Day[] = [
+  { to: "Wasdale", km: 14, hills: ["Pillar"], inn: false },
+  { to: "Rosthwaite", km: 17, hills: ["Gable", "Pillar"], inn: true },
+  { to: "Grasmere", km: 12, hills: [], inn: false },
+];
+
+runTest("there is a postcard for every evening", () => {
+  const sent: readonly string[] = postcards(walk);
+  assertEqual(sent, [
+    "14 km. PILLAR! Last bath: home.",
+    "31 km. PILLAR, GABLE! Last bath: Rosthwaite.",
+    "43 km. PILLAR, GABLE! Last bath: Rosthwaite.",
+  ]);
+});
+
+runTest("a walk of no days has no postcards", () => {
+  assertEqual(postcards([]), []);
+});
+
+runTest("the distances are numbers", () => {
+  const distances: readonly number[] = distanceSoFar(walk);
+  assertEqual(distances, [14, 31, 43]);
+});
+
+runTest("the hills are known to be strings", () => {
+  const names: string[][] = hillsSoFar(walk).map((hills) => [...hills]);
+  assertEqual(names, [
+    ["Pillar"],
+    ["Pillar", "Gable"],
+    ["Pillar", "Gable"],
+  ]);
+});
+
+runTest("`latestSoFar` keeps the type of any list", () => {
+  const readings = [4, -2, 3, -5].map((celsius) => ({ celsius }));
+  const frosts: readonly ({ celsius: number } | null)[] = latestSoFar(
+    readings,
+    (reading) => reading.celsius < 0,
+  );
+  assertEqual(frosts, [null, readings[1], readings[1], readings[3]]);
+});
+
+typeTest("there may have been no inn yet", () => {
+  const inns = latestSoFar(walk, (day) => day.inn);
+  inns[0]?.to;
+  // @ts-expect-error
+  inns[0].to;
+});

@@ -1,0 +1,34 @@
+// A default lets you leave a type argument out, but it is then used as it
+// stands, and nothing is inferred. `Value` is `unknown` for every selector,
+// settled before any `read` has been seen.
+export interface Player {
+  readonly tracks: readonly { title: string; seconds: number }[];
+  readonly playing: number;
+}
+
+/** A selector reads again only when it is given a different state. */
+export function selectorFor<State, Value = unknown>() {
+  return (read: (state: State) => Value) => {
+    let last: { state: State; value: Value } | undefined;
+    return (state: State): Value => {
+      if (last === undefined || last.state !== state) {
+        last = { state, value: read(state) };
+      }
+      return last.value;
+    };
+  };
+}
+
+const select = selectorFor<Player>();
+
+const title = select((player) => player.tracks[player.playing].title);
+const minutes = select((player) => {
+  let seconds = 0;
+  for (const track of player.tracks) seconds += track.seconds;
+  return seconds / 60;
+});
+
+export function display(player: Player): string {
+  const length = minutes(player).toFixed();
+  return `${title(player).toUpperCase()} (${length} min in all)`;
+}

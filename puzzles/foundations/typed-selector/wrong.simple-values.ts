@@ -1,0 +1,33 @@
+// The two steps are right. But `selectorFor` never looks at a value, so it
+// has no reason to limit them, and now no selector can return a list.
+export interface Player {
+  readonly tracks: readonly { title: string; seconds: number }[];
+  readonly playing: number;
+}
+
+/** A selector reads again only when it is given a different state. */
+export function selectorFor<State>() {
+  return <Value extends string | number>(read: (state: State) => Value) => {
+    let last: { state: State; value: Value } | undefined;
+    return (state: State): Value => {
+      if (last === undefined || last.state !== state) {
+        last = { state, value: read(state) };
+      }
+      return last.value;
+    };
+  };
+}
+
+const select = selectorFor<Player>();
+
+const title = select((player) => player.tracks[player.playing].title);
+const minutes = select((player) => {
+  let seconds = 0;
+  for (const track of player.tracks) seconds += track.seconds;
+  return seconds / 60;
+});
+
+export function display(player: Player): string {
+  const length = minutes(player).toFixed();
+  return `${title(player).toUpperCase()} (${length} min in all)`;
+}
