@@ -11,3 +11,5 @@ chapters:
     puzzles: [newest-upload, table-columns, form-fields, seat-upgrade, object-pool]
   - title: Inference
     puzzles: [running-total, traffic-light, menu-builder, default-locale, typed-selector, retry-wrapper]
+  - title: Computing types
+    puzzles: [form-validators, settings-patch, wire-format, inbox-filter, loader-results, change-events, frozen-config]

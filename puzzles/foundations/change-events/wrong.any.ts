@@ -1,0 +1,28 @@
+// Any name of the right shape is let in, with any parameters.
+// `onPumpsChange` would compile and never be called.
+import { Monitor } from "./library";
+
+type Handler<Value> = (now: Value, before: Value) => void;
+
+export type Handlers<State> = {
+  [name: `on${string}Change`]: Handler<any>;
+};
+
+export interface Tank {
+  temperature: number;
+  pH: number;
+  pump: "running" | "stopped";
+}
+
+export function watchTank(tank: Tank, warn: (text: string) => void) {
+  const monitor = new Monitor(tank);
+  monitor.listen({
+    onTemperatureChange(now, before) {
+      if (now - before >= 2) warn(`Warming fast: ${now.toFixed(1)}°C`);
+    },
+    onPumpChange(now) {
+      if (now === "stopped") warn("The pump has stopped");
+    },
+  });
+  return monitor;
+}

@@ -1,0 +1,33 @@
+// This is safe, but each rule now has to ask what kind of value it holds,
+// which `Booking` had already said. And a ready-made rule for text still
+// cannot be used on a text field.
+/** Gives a complaint, or nothing if the value will do. */
+export type Rule<Value> = (value: Value) => string | undefined;
+
+export type Rules<Form> = Record<keyof Form, Rule<Form[keyof Form]>>;
+
+export function complaints<Form>(form: Form, rules: Rules<Form>): string[] {
+  const found: string[] = [];
+  for (const field in rules) {
+    const complaint = rules[field](form[field]);
+    if (complaint !== undefined) found.push(`${field}: ${complaint}`);
+  }
+  return found;
+}
+
+export interface Booking {
+  email: string;
+  nights: number;
+  extras: string[];
+}
+
+export const bookingRules: Rules<Booking> = {
+  email: (text) =>
+    typeof text === "string" && text.includes("@")
+      ? undefined
+      : "needs an @",
+  nights: (count) =>
+    typeof count === "number" && count >= 2 ? undefined : "two at least",
+  extras: (list) =>
+    Array.isArray(list) && list.length <= 3 ? undefined : "three at most",
+};

@@ -1,0 +1,35 @@
+// Your type found a real fault, and the cast hides it again. `sort`
+// rearranges the array that it is called on, and that array is frozen, so
+// `plan` throws.
+import { freeze } from "./library";
+
+export type Frozen<T> =
+  T extends (...args: never[]) => unknown ? T
+  : { readonly [K in keyof T]: Frozen<T[K]> };
+
+interface Config {
+  pauseAfter: (failures: number) => number;
+  download: {
+    hours: [from: number, until: number];
+    mirrors: { host: string; ping: number }[];
+  };
+}
+
+export const config = freeze<Config>({
+  pauseAfter: (failures) => 2 ** failures,
+  download: {
+    hours: [1, 5],
+    mirrors: [
+      { host: "far.example", ping: 180 },
+      { host: "near.example", ping: 12 },
+    ],
+  },
+});
+
+export function plan(): string[] {
+  const { mirrors } = config.download as Config["download"];
+  const nearestFirst = mirrors.sort((a, b) => a.ping - b.ping);
+  return nearestFirst.map(
+    ({ host }, i) => `Try ${host}, then wait ${config.pauseAfter(i + 1)} s`,
+  );
+}

@@ -1,0 +1,30 @@
+// This asks once, of the whole, but it goes by the names of the kinds. A
+// name does not promise a sender, and each new kind would need adding. Ask
+// about `from` itself.
+import { only, toAll } from "./library";
+
+export type Message =
+  | { kind: "email"; from: string; subject: string }
+  | { kind: "voicemail"; from: string; seconds: number }
+  | { kind: "reminder"; note: string };
+
+/** Those members of `M` whose kind is among `Kind`. */
+export type OfKind<M, Kind> = M extends { kind: Kind } ? M : never;
+
+/** What may be done to a whole list of `M` at once. */
+export type Action<M extends { kind: string }> =
+  M["kind"] extends "email" | "voicemail" | "letter" | "parcel"
+    ? "archive" | "reply"
+    : "archive";
+
+export function subjects(inbox: Message[]): string[] {
+  return only(inbox, "email").map((email) => email.subject);
+}
+
+export function sendAwayNotice(inbox: Message[]): string[] {
+  return toAll(only(inbox, "email", "voicemail"), "reply");
+}
+
+export function clearOut(inbox: Message[]): string[] {
+  return toAll(inbox, "archive");
+}

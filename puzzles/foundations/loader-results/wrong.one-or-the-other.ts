@@ -1,0 +1,26 @@
+// Nearly. A loader that only sometimes returns a promise misses the first
+// pattern, and the second catches its answer with the promise still in it.
+// Catch the answer first, then unwrap each member.
+import { fetchForecast, fetchNotices, fetchTide, loadAll } from "./library";
+
+/** What you hold once a loader has been called and waited for. */
+export type Loaded<Loader> =
+  Loader extends () => Promise<infer Value> ? Value
+  : Loader extends () => infer Value ? Value
+  : never;
+
+export async function harbourBoard(): Promise<string[]> {
+  const { heading, forecast, notices, tide } = await loadAll({
+    heading: () => "Today in the harbour",
+    forecast: fetchForecast,
+    notices: fetchNotices,
+    tide: fetchTide,
+  });
+
+  return [
+    heading.toUpperCase(),
+    `Wind ${forecast.wind}, force ${forecast.force}`,
+    `High water ${tide.time}, ${tide.metres.toFixed(1)} m`,
+    ...notices,
+  ];
+}

@@ -1,0 +1,5 @@
+export interface Settings {
+  readonly theme: "paper" | "sepia" | "night";
+  readonly fontSize: number;
+  readonly justified: boolean;
+}

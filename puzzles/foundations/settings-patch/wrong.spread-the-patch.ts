@@ -1,0 +1,29 @@
+// The types are right, but a spread copies `undefined` like any other
+// value, and `?` lets a patch hold it. The result would claim to have a
+// font size, and have none.
+import type { Settings } from "./library";
+
+export type Patch<T> = { [K in keyof T]?: T[K] };
+
+export type Draft<T> = { -readonly [K in keyof T]: T[K] };
+
+export function patched<T>(saved: T, patch: Patch<T>): T {
+  return { ...saved, ...patch };
+}
+
+export function edited<T>(saved: T, edit: (draft: Draft<T>) => void): T {
+  const draft = { ...saved };
+  edit(draft);
+  return draft;
+}
+
+export function atBedtime(settings: Settings): Settings {
+  return patched(settings, { theme: "night" });
+}
+
+export function withLargerPrint(settings: Settings): Settings {
+  return edited(settings, (draft) => {
+    draft.fontSize += 2;
+    if (draft.fontSize > 20) draft.justified = false;
+  });
+}

@@ -1,0 +1,28 @@
+// A date is an object, but so is a list of streets, and that does not
+// arrive as a number. Ask the same question that `encode` asks.
+import { transmit, type Received } from "./library";
+
+/** What a single value has become by the time it arrives. */
+export type OnWire<Value> =
+  Value extends object ? number
+  : Value extends bigint ? string
+  : Value;
+
+export interface Reading {
+  meter: bigint;
+  takenAt: Date;
+  units: number;
+  estimated: boolean;
+}
+
+function lineOnBill(reading: Received<Reading>): string {
+  const meter = reading.meter.slice(-4);
+  const day = new Date(reading.takenAt).toISOString().slice(0, 10);
+  const units = reading.units.toFixed(1);
+  const mark = reading.estimated ? " (estimated)" : "";
+  return `Meter ending ${meter}, ${day}: ${units} kWh${mark}`;
+}
+
+export function bill(readings: Reading[]): string[] {
+  return readings.map((reading) => lineOnBill(transmit(reading)));
+}
