@@ -13,3 +13,5 @@ chapters:
     puzzles: [running-total, traffic-light, menu-builder, default-locale, typed-selector, retry-wrapper]
   - title: Computing types
     puzzles: [form-validators, settings-patch, wire-format, inbox-filter, loader-results, change-events, frozen-config]
+  - title: Variance
+    puzzles: [guest-list, parcel-handlers, two-ended-channel, mixed-currencies]

@@ -1,0 +1,22 @@
+import { band, caretaker, type Guest } from "./library";
+
+function byBadge(a: Guest, b: Guest): number {
+  return a.badge.localeCompare(b.badge);
+}
+
+/** Who may come in: these guests and the caretaker, from A to Z. */
+export function doorList(guests: ReadonlyArray<Guest>): string[] {
+  return guests
+    .concat(caretaker)
+    .toSorted(byBadge)
+    .map((guest) => guest.badge);
+}
+
+export function stageDoor(): string[] {
+  return doorList(band);
+}
+
+export function poster(): string {
+  const sounds = band.map((player) => player.instrument.toUpperCase());
+  return `Tonight: ${sounds.join(", ")}`;
+}

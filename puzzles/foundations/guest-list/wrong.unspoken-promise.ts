@@ -1,0 +1,24 @@
+// `doorList` behaves itself now, but its heading does not say so. It still
+// asks for the right to change the list, so everyone with a read-only one
+// must make a needless copy.
+import { band, caretaker, type Guest } from "./library";
+
+function byBadge(a: Guest, b: Guest): number {
+  return a.badge.localeCompare(b.badge);
+}
+
+/** Who may come in: these guests and the caretaker, from A to Z. */
+export function doorList(guests: Guest[]): string[] {
+  const admitted = [...guests, caretaker];
+  admitted.sort(byBadge);
+  return admitted.map((guest) => guest.badge);
+}
+
+export function stageDoor(): string[] {
+  return doorList([...band]);
+}
+
+export function poster(): string {
+  const sounds = band.map((player) => player.instrument.toUpperCase());
+  return `Tonight: ${sounds.join(", ")}`;
+}

@@ -1,0 +1,42 @@
+// `Handler<any>` fits everywhere, including the places where it should not.
+// The probe goes on the ordinary belt, and crashes on the first parcel with
+// no temperature.
+import type { Chilled, Fragile, Parcel } from "./library";
+
+export interface Handler<P> {
+  readonly name: string;
+  readonly handle: (parcel: P) => string;
+}
+
+export const scales: Handler<Parcel> = {
+  name: "scales",
+  handle: (parcel) => `${parcel.grams} g`,
+};
+
+export const probe: Handler<Chilled> = {
+  name: "probe",
+  handle: (parcel) => `${parcel.celsius.toFixed(1)} C`,
+};
+
+export const stamp: Handler<Fragile> = {
+  name: "stamp",
+  handle: (parcel) => `${parcel.contents.toUpperCase()}: WITH CARE`,
+};
+
+export class Belt<P extends Parcel> {
+  private readonly handlers: Handler<P>[] = [];
+
+  fit(handler: Handler<any>): void {
+    this.handlers.push(handler);
+  }
+
+  send(parcel: P): string[] {
+    return this.handlers.map((handler) => handler.handle(parcel));
+  }
+}
+
+export function inventory(handlers: readonly Handler<any>[]): string {
+  return handlers.map((handler) => handler.name).join(", ");
+}
+
+export const equipment = inventory([scales, probe, stamp]);

@@ -1,0 +1,7 @@
+export interface Notice {
+  readonly text: string;
+}
+
+export interface Alarm extends Notice {
+  readonly floor: number;
+}
