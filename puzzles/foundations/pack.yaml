@@ -15,3 +15,5 @@ chapters:
     puzzles: [form-validators, settings-patch, wire-format, inbox-filter, loader-results, change-events, frozen-config]
   - title: Variance
     puzzles: [guest-list, parcel-handlers, two-ended-channel, mixed-currencies]
+  - title: Capstones
+    puzzles: [event-bus, pipeline, route-params, command-dispatch, query-builder]
