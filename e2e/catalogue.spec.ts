@@ -1,5 +1,6 @@
+import { readFileSync } from "node:fs";
 import { enter, openPuzzle, solve } from "./support/solve-page";
-import { expect, sampleTest as test } from "./support/test";
+import { test as bundledTest, expect, sampleTest as test } from "./support/test";
 
 test("search and filters narrow the list, and Back returns to them", async ({ page }) => {
   await page.goto("./");
@@ -31,4 +32,23 @@ test("“continue” leads to the puzzle in hand, or past it once it is solved",
   await solve(page);
   await page.goto("./#/");
   await expect(resume).toContainText("A script with bare assertions");
+});
+
+bundledTest("the home page sends beginners and Java programmers to their packs", async ({ page }) => {
+  await page.goto("./");
+  await page.getByRole("link", { name: "Already write Java?" }).click();
+  await expect(page).toHaveURL(/#\/from-java\/unbound-t$/);
+  await page.goBack();
+  await page.getByRole("link", { name: "New to generics?" }).click();
+  await expect(page).toHaveURL(/#\/foundations\/up-next$/);
+});
+
+bundledTest("a solved puzzle points to related ones, in both packs", async ({ page }) => {
+  const related = page.getByRole("navigation", { name: "Related puzzles" });
+  await openPuzzle(page, "foundations/up-next");
+  await expect(related).toHaveCount(0);
+  await enter(page, readFileSync("puzzles/foundations/up-next/solution.ts", "utf8"));
+  await expect(related.locator('a[href^="#/foundations/"]')).not.toHaveCount(0);
+  await related.locator('a[href^="#/from-java/"]').first().click();
+  await expect(page.locator(".story-facts")).toContainText("type-parameters");
 });

@@ -149,3 +149,16 @@ test("the theme follows the system until one is chosen", async ({ page }) => {
   await page.reload();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "light");
 });
+
+test("find and the hover on an error work in the trimmed editor, free of the page's styles", async ({
+  page,
+}) => {
+  await openPuzzle(page);
+  await page.locator(".squiggly-error").first().hover({ force: true });
+  await expect(page.locator(".monaco-hover:visible")).toContainText("does not promise 'savedAt'");
+  await editorText(page).click();
+  await page.keyboard.press("ControlOrMeta+F");
+  await page.getByRole("textbox", { name: "Find" }).fill("savedAt");
+  await expect(page.locator(".matchesCount")).toContainText("of 2");
+  await expect(page.getByRole("button", { name: "Next Match" })).toHaveCSS("border-top-width", "0px");
+});

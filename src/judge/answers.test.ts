@@ -3,6 +3,7 @@
  * A cheat is named `wrong.<why>.<name>.ts`, where `<why>` is the hatch, or `run` or `diagnostic`.
  */
 import { beforeAll, expect, test } from "vitest";
+import { bundledPuzzles } from "../pack/sample.support";
 import { fixtureAnswers } from "./answers.support";
 import { judge } from "./judge.support";
 import { describeReason } from "./verdict";
@@ -37,4 +38,16 @@ test("each cheat is rejected for the reason in its name, and a hatch needs no he
       : !reasons.some(({ hatch }) => hatch === why) || reasons.some(({ kind }) => kind !== "hatch"),
   );
   expect(misjudged.map(({ name, verdict }) => `${name}: ${verdict.reasons.map(describeReason)}`)).toEqual([]);
+});
+
+test("no bundled starter is blamed for a hatch that only follows from its errors", async () => {
+  const blamed = [];
+  for (const puzzle of bundledPuzzles()) {
+    const { hatches } = await judge.judge(puzzle, puzzle.starter);
+    if (!/\bany\b/.test(puzzle.starter))
+      blamed.push(
+        ...hatches.filter(({ kind }) => kind === "any").map(({ message }) => `${puzzle.id}: ${message}`),
+      );
+  }
+  expect(blamed).toEqual([]);
 });

@@ -31,7 +31,7 @@ export function anyInValues(scene: Scene, written: readonly Finding[]): Finding[
       )
     )
       return true;
-    if (isMemberOfFaulty(scene, node)) return true;
+    if (ts.findAncestor(node, (each) => hasUntypedParameter(scene, each))) return true;
     const declaration = declarationBehind(scene, node);
     return (
       declaration !== undefined &&
@@ -49,18 +49,15 @@ export function anyInValues(scene: Scene, written: readonly Finding[]): Finding[
   return findings;
 }
 
-/** `grant.pounds`, where the compiler has already said that it cannot tell the type of `grant`. */
-function isMemberOfFaulty(scene: Scene, node: ts.Expression): boolean {
-  const inner = withoutParentheses(node);
-  if (
-    !ts.isPropertyAccessExpression(inner) &&
-    !ts.isElementAccessExpression(inner) &&
-    !ts.isCallExpression(inner)
-  )
-    return false;
-  const holder = declarationBehind(scene, inner.expression);
-  const name = holder && ts.getNameOfDeclaration(holder);
-  return (name !== undefined && scene.hasError(name)) || isMemberOfFaulty(scene, inner.expression);
+/** The compiler has already objected to such a parameter, and its `any` spreads through the function. */
+function hasUntypedParameter(scene: Scene, node: ts.Node): boolean {
+  return (
+    ts.isFunctionLike(node) &&
+    node.parameters.some(
+      ({ name, type }) =>
+        !type && scene.hasError(name) && holdsAny(scene, scene.checker.getTypeAtLocation(name)),
+    )
+  );
 }
 
 function declarationBehind(scene: Scene, node: ts.Expression): ts.Declaration | undefined {

@@ -85,7 +85,7 @@ export default function PackOpener({
 
   return (
     <Page title="Opening a pack">
-      <div className="message" aria-live="polite">
+      <div className="page-message" aria-live="polite">
         {step.at === "working" && <h1>Opening the pack…</h1>}
         {step.at === "consent" && (
           <>

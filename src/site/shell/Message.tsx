@@ -12,7 +12,7 @@ interface Props {
 export function Message({ title, detail, action }: Props): ReactNode {
   return (
     <Page title={title}>
-      <div className="message" role="alert">
+      <div className="page-message" role="alert">
         <h1>{title}</h1>
         <p>{detail}</p>
         <div className="button-row">
