@@ -14,7 +14,7 @@ export function loadWith<T>(name: string, read: (raw: unknown) => T): T {
 
 const USUAL_VOLUME = 5;
 
-function isNumber(value: unknown): value is number {
+function isNumber(value: unknown) {
   return typeof value === "number";
 }
 

@@ -1,3 +1,5 @@
+// The right idea, and a common one. But `declare` has the compiler believe in a field
+// that no key has. Give the field a real function, even one that does nothing.
 export class Key<T> {
   static #locked = false;
 
