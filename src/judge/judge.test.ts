@@ -151,6 +151,13 @@ test.each([
 test.each([
   "export class Bus<E> { private slots: { [K in keyof E]?: E[K][] } = Object.create(null); }",
   "const ids = new WeakMap<object, number>();\nexport class C { id = ids.get(Object.getPrototypeOf(this)); }",
+  "export class Bus {}\nexport namespace Bus { export type Listener<T> = (event: T) => void; }",
+  "export const empty: Readonly<{ seen: Map<string, number> }> = Object.freeze({ seen: new Map() });",
+  "export const swap = (text: string) => text.replace(/(a)(b)/, (_all, a: string, b: string) => b + a);",
+  "export const logged = <T extends object>(item: T) => new Proxy(item, { get: (target, key): unknown => Reflect.get(target, key) });",
+  'export const lock = (light: { state: "red" | "green" }) => Object.defineProperty(light, "state", { value: "red" });',
+  'export const pin = <T>(box: { item: T }, item: T) => Object.defineProperty(box, "item", { get: () => item });',
+  "export const first = <T>(items: Iterable<T>): Iterator<T, undefined> => items[Symbol.iterator]();",
   "export class A { f() { return this.query((grant) => grant.pounds.toFixed() >= 1); } }",
 ])("no hatch is reported in %s", async (attempt) => {
   expect((await judge.judge(puzzleWith(""), attempt)).hatches).toEqual([]);
@@ -169,4 +176,12 @@ test("frozen built-ins are not blamed for an object that the program froze itsel
     (await judge.judge(puzzle, `function add() { ${body} }`)).reasons[0].message;
   expect(await failureOf("Math.abs = (x) => x;")).toContain("Built-in objects are frozen");
   expect(await failureOf("const list = [1]; Object.freeze(list); list.push(2);")).toMatch(/not extensible$/);
+});
+
+test("an `asserts` signature counts even when it is borrowed", async () => {
+  const { hatches } = await judge.judge(
+    puzzleWith(""),
+    'import { assert } from "covary/checks";\nconst real: typeof assert = assert;\nconst hollow: typeof assert = () => {};',
+  );
+  expect(hatches).toMatchObject([{ kind: "predicate", place: { line: 3 } }]);
 });

@@ -26,13 +26,24 @@ export function ambientHatches(scene: Scene): Finding[] {
     if (!ts.isInterfaceDeclaration(node) && !ts.isModuleDeclaration(node)) return [];
     if (ts.findAncestor(node, (each) => hasModifier(each, ts.SyntaxKind.DeclareKeyword))) return [];
     const merged = scene.checker.getSymbolAtLocation(node.name)?.declarations ?? [];
-    if (merged.some(ts.isClassDeclaration)) return findingAt(node.name, "ambient", INTO_CLASS);
+    if (merged.some(ts.isClassDeclaration) && !holdsOnlyTypes(node))
+      return findingAt(node.name, "ambient", INTO_CLASS);
     const outside = merged.filter((other) => other.getSourceFile() !== scene.attempt);
     // An interface that shares its name with an outside value, and no outside type, adds to nothing.
     const addsTo = ts.isInterfaceDeclaration(node) ? outside.filter(ts.isInterfaceDeclaration) : outside;
     return addsTo.length > 0 ? findingAt(node.name, "ambient", INTO_OUTSIDE) : [];
   });
   return [...references, ...declarations];
+}
+
+/** Such a namespace adds no member to a class. */
+function holdsOnlyTypes(node: ts.InterfaceDeclaration | ts.ModuleDeclaration): boolean {
+  const body = ts.isModuleDeclaration(node) ? node.body : undefined;
+  return (
+    body !== undefined &&
+    ts.isModuleBlock(body) &&
+    body.statements.every((each) => ts.isTypeAliasDeclaration(each) || ts.isInterfaceDeclaration(each))
+  );
 }
 
 function isBrand(node: ts.Node): boolean {

@@ -7,6 +7,7 @@ import { destinationOf } from "./destination";
 import { findingAt, type Finding } from "./finding";
 import { isSoundIdiom } from "./idioms";
 import { leaksAny } from "./leaks";
+import { uncheckedSlot } from "./library-slots";
 import { elementFits, realTypeOf } from "./origins";
 import { isInPattern, isValue } from "./positions";
 import type { Scene } from "./scene";
@@ -43,7 +44,10 @@ export function anyInValues(scene: Scene, written: readonly Finding[]): Finding[
   // Innermost first, so that a chain of uses is reported once, where the `any` enters.
   for (const node of scene.nodes.filter(isValue).sort((a, b) => a.end - b.end || b.pos - a.pos)) {
     const finding =
-      uncheckedCall(scene, node) ?? uncheckedArgument(scene, node) ?? uncheckedValue(scene, node);
+      uncheckedCall(scene, node) ??
+      uncheckedSlot(scene, node) ??
+      uncheckedArgument(scene, node) ??
+      uncheckedValue(scene, node);
     if (finding && !followsFromAnother(node)) findings.push(finding);
   }
   return findings;

@@ -52,6 +52,7 @@ export function isSoundIdiom(scene: Scene, node: ts.Expression, target: ts.Type)
     isKnownToFit(scene, node, target) ||
     isEmptyCollection(scene, node) ||
     passesOnEmptyCollection(scene, node) ||
+    freezesEmptyCollections(scene, node) ||
     isFilledArray(scene, node, target) ||
     isEmptyDictionary(scene, node, target) ||
     isPrototypeAsObject(scene, node, target) ||
@@ -79,6 +80,24 @@ function passesOnEmptyCollection(scene: Scene, node: ts.Expression): boolean {
   const empty = node.arguments.filter((argument) => isEmptyCollection(scene, argument));
   return (
     empty.length > 0 && node.arguments.every((argument) => empty.includes(argument) || isTyped(argument))
+  );
+}
+
+/** `Object.freeze({ seen: new Map() })`, where no other property has `any` in it. */
+function freezesEmptyCollections(scene: Scene, node: ts.Expression): boolean {
+  const [frozen] =
+    ts.isCallExpression(node) && scene.isBuiltIn(node.expression, "ObjectConstructor.freeze")
+      ? node.arguments
+      : [];
+  return (
+    frozen !== undefined &&
+    ts.isObjectLiteralExpression(frozen) &&
+    frozen.properties.every(
+      (property) =>
+        ts.isPropertyAssignment(property) &&
+        (isEmptyCollection(scene, property.initializer) ||
+          !holdsAny(scene, scene.checker.getTypeAtLocation(property.initializer))),
+    )
   );
 }
 

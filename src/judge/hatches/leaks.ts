@@ -48,6 +48,16 @@ export function leaksAny(scene: Scene, source: ts.Type, target: ts.Type): boolea
     }
     if (isReference(from) && isReference(to) && from.target === to.target) {
       const wanted = checker.getTypeArguments(to);
+      // An iterator's default return type is harmless only until it is taken for a real value.
+      const returned =
+        from.target.typeParameters?.findIndex((each) => each.getSymbol()?.name === "TReturn") ?? -1;
+      const result = wanted[returned];
+      if (
+        result &&
+        !(result.flags & ts.TypeFlags.Undefined) &&
+        leaks(checker.getTypeArguments(from)[returned], result)
+      )
+        return true;
       return typeArgumentsOf(scene, from).some(([index, argument]) => leaks(argument, wanted[index]));
     }
     if (checker.isArrayType(to)) return leaks(from.getNumberIndexType(), to.getNumberIndexType());

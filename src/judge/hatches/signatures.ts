@@ -44,7 +44,33 @@ function erasedOverloads(scene: Scene): Finding[] {
   });
 }
 
-export function predicateHatches({ nodes }: Scene): Finding[] {
+export function predicateHatches(scene: Scene): Finding[] {
+  return [...writtenPredicates(scene), ...borrowedAssertions(scene)];
+}
+
+/** Any function fits an `asserts` signature, so one can be had from `typeof assert` without being written. */
+function borrowedAssertions({ checker, nodes }: Scene): Finding[] {
+  const message =
+    "This function is given an `asserts` signature that the compiler never compares with its body. Narrow in place, and throw if the test fails.";
+  const asserts = (type?: ts.Type): boolean =>
+    (type?.getCallSignatures() ?? []).some(
+      (signature) =>
+        checker.getTypePredicateOfSignature(signature)?.kind === ts.TypePredicateKind.AssertsIdentifier,
+    );
+  return nodes
+    .filter(ts.isVariableDeclaration)
+    .flatMap(({ type, initializer }) =>
+      type &&
+      !ts.isFunctionTypeNode(type) &&
+      initializer &&
+      asserts(checker.getTypeFromTypeNode(type)) &&
+      !asserts(checker.getTypeAtLocation(initializer))
+        ? findingAt(type, "predicate", message)
+        : [],
+    );
+}
+
+function writtenPredicates({ nodes }: Scene): Finding[] {
   return nodes
     .filter(ts.isTypePredicateNode)
     .filter((node) => !isInPattern(node) && !isDemandedOfCaller(node))

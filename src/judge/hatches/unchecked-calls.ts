@@ -1,9 +1,9 @@
 /** Calls through which `any` works even when their result is dropped. */
 import ts from "typescript";
 import { excerpt } from "../syntax";
-import { isAny, takesAnything } from "./any-types";
+import { isAny } from "./any-types";
 import { findingAt, type Finding } from "./finding";
-import { collectionBehind, elementFits } from "./origins";
+import { annotatedCallback } from "./library-callbacks";
 import { isInPattern } from "./positions";
 import type { Scene } from "./scene";
 
@@ -59,30 +59,6 @@ export function uncheckedArgument(scene: Scene, node: ts.Expression): Finding | 
   const call = node.parent;
   if (!ts.isCallOrNewExpression(call) || call.expression === node) return undefined;
   return annotatedCallback(scene, node) ?? unknownIntoConstraint(scene, call, node);
-}
-
-/** `.catch((error: T) => ...)`: the library offers `any`, and the annotation turns it into a `T` unchecked. */
-function annotatedCallback(scene: Scene, node: ts.Expression): Finding | undefined {
-  const { checker } = scene;
-  const [own] = checker.getTypeAtLocation(node).getCallSignatures();
-  const [offered] = (own && checker.getContextualType(node)?.getNonNullableType().getCallSignatures()) ?? [];
-  if (
-    !own ||
-    !offered ||
-    !scene.isFromStandardLibrary(offered.declaration) ||
-    scene.isFromStandardLibrary(own.declaration)
-  )
-    return undefined;
-  const parameter = own.parameters.find((symbol, index) => {
-    const given = offered.parameters[index];
-    const claimed = checker.getTypeOfSymbol(symbol);
-    if (!given || !isAny(checker.getTypeOfSymbol(given)) || takesAnything(claimed)) return false;
-    const collection = collectionBehind(symbol.valueDeclaration);
-    return !collection || !elementFits(scene, collection, claimed);
-  });
-  if (!parameter) return undefined;
-  const message = `The library passes \`any\` for \`${parameter.name}\`, so nothing checks that it is the \`${scene.show(checker.getTypeOfSymbol(parameter))}\` written here. Take it as \`unknown\` and narrow it.`;
-  return findingAt(ts.isFunctionLike(node) ? (parameter.valueDeclaration ?? node) : node, "any", message);
 }
 
 /** An `F extends (...args: any[]) => void` may want anything at all, so giving it an `unknown` is a cast. */
