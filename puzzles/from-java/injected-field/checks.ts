@@ -44,6 +44,18 @@ runTest("two apps keep their visits apart", () => {
   assertEqual([live.visits, preview.visits], [["Inbox"], ["Clock"]]);
 });
 
+runTest("so they do when one builds in the middle of the other", () => {
+  const [live, preview] = [new Analytics(), new Analytics()];
+  const Interrupted = new Proxy(ClockPresenter, {
+    construct(Kind, given) {
+      new App(preview).create(InboxPresenter, new InboxDisplay());
+      return Reflect.construct(Kind, given);
+    },
+  });
+  new App(live).create(Interrupted, new ClockDisplay()).show();
+  assertEqual([live.visits, preview.visits], [["Clock"], []]);
+});
+
 typeTest("a display alone is not enough to build a presenter", () => {
   // @ts-expect-error
   new InboxPresenter(new InboxDisplay());

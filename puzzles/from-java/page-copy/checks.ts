@@ -41,6 +41,24 @@ runTest("a restored page can change without changing the saved one", () => {
   assertEqual([savedSearch.terms, savedBasket.bottles], [[], []]);
 });
 
+runTest("a kind of page that is written later is restored too", () => {
+  class MapPage {
+    state: "blank" | "open" = "blank";
+    town = "";
+    load(): this {
+      this.state = "open";
+      return this;
+    }
+    copyFrom = (other: this): void => {
+      this.town = other.town;
+    };
+  }
+  const [page, saved] = [new MapPage(), new MapPage()];
+  saved.town = "Ludlow";
+  restore(page, saved);
+  assertEqual([page.state, page.town], ["open", "Ludlow"]);
+});
+
 typeTest("neither is restored from the other", () => {
   // @ts-expect-error
   restore(new SearchPage(), new BasketPage());

@@ -34,4 +34,9 @@ typeTest("`T` cannot be a builder that changes type in mid-chain", () => {
   }
   // @ts-expect-error
   type Pressed = Builder<Panini>;
+  // The same goes for a toastie with any other extra.
+  return <Extra>() => {
+    // @ts-expect-error
+    type Special = Builder<Toastie & Extra>;
+  };
 });
