@@ -17,7 +17,14 @@ interface Props {
 }
 
 let hasNavigated = false;
-addEventListener("hashchange", () => (hasNavigated = true));
+// Only a new history entry has no state. Going back to an old one, the browser restores the scroll position.
+history.replaceState(history.state ?? {}, "");
+addEventListener("hashchange", () => {
+  hasNavigated = true;
+  if (history.state !== null) return;
+  history.replaceState({}, "");
+  scrollTo(0, 0);
+});
 
 export function Page({ title, header = <SiteNav />, layout = "flowing", children }: Props): ReactNode {
   const dark = useStore(isDark);
