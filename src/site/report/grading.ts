@@ -21,6 +21,8 @@ export interface GradingState {
 /** A class's files, graded one after another against one pack. */
 export class Grading extends Store<GradingState> {
   readonly #pack: OfferedPack;
+  /** The content of each graded file, so that one dropped twice counts once. */
+  readonly #graded = new Set<string>();
   #queue = Promise.resolve();
 
   constructor(pack: OfferedPack) {
@@ -42,7 +44,8 @@ export class Grading extends Store<GradingState> {
 
   async #grade(file: GivenFile, signal: AbortSignal): Promise<void> {
     const work = readWork(file.path, await bytesOf(file), { id: this.#pack.manifestId });
-    if (this.get().rows.some((row) => JSON.stringify(row.work) === JSON.stringify(work))) return;
+    const content = JSON.stringify(work);
+    if (this.#graded.has(content)) return;
     if (this.get().puzzles.length === 0) {
       const puzzles = await Promise.all(puzzlesOf(this.#pack).map(({ id }) => loadPuzzle(this.#pack, id)));
       this.#change(() => ({ puzzles }));
@@ -50,6 +53,7 @@ export class Grading extends Store<GradingState> {
     const row = await gradeWork(file.path, work, this.get().puzzles, (puzzle, attempt) =>
       client.judge(puzzle, attempt, signal),
     );
+    this.#graded.add(content);
     this.#change(({ rows }) => ({
       rows: [...rows, { ...row, work }].sort((a, b) => a.learner.localeCompare(b.learner)),
     }));

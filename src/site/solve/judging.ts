@@ -28,8 +28,10 @@ export class Judging extends Store<JudgingState> {
     const judge = (attempt: string): Promise<Verdict> => this.#client.judge(this.#puzzle, attempt, signal);
     if (this.get().failure !== undefined) this.set({ ...this.get(), failure: undefined });
     try {
-      if (!this.get().untouched) this.set({ untouched: await judge(this.#puzzle.starter) });
-      const verdict = await judge(text);
+      const { starter } = this.#puzzle;
+      const first = this.get().untouched ? undefined : await judge(starter);
+      if (first) this.set({ untouched: first });
+      const verdict = first && text === starter ? first : await judge(text);
       if (signal.aborted) return undefined;
       this.set({ ...this.get(), judged: { text, verdict } });
       return verdict;

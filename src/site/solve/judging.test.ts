@@ -1,0 +1,18 @@
+import { expect, test } from "vitest";
+import { Judging } from "./judging";
+
+test.each([
+  ["start", undefined, ["start"]],
+  ["draft", undefined, ["start", "draft"]],
+  ["start", { about: "the build" }, ["start"]],
+])("following %j with the published verdict %j judges %j", async (text, published, expected) => {
+  const asked = [];
+  const judge = async (_puzzle, attempt) => (asked.push(attempt), { about: attempt });
+  const judging = new Judging({ judge }, { starter: "start" }, published);
+  await judging.follow(text, new AbortController().signal);
+  expect(asked).toEqual(expected);
+  expect(judging.get()).toEqual({
+    untouched: published ?? { about: "start" },
+    judged: { text, verdict: { about: text } },
+  });
+});
