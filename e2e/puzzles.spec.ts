@@ -1,20 +1,16 @@
 /** Solves every puzzle in the real editor: the bundled packs, or the one that `COVARY_PACK` names. */
-import { readdirSync } from "node:fs";
 import { readPackFiles } from "../src/cli/disk";
 import { puzzlesOf } from "../src/pack/pack";
 import { readPack } from "../src/pack/read-pack";
+import { bundledPacks } from "../src/pack/sample.support";
 import { enter, expectVerdict, openPuzzle } from "./support/solve-page";
 import { expect, siteWith, test as bundledTest } from "./support/test";
 
 const chosen = process.env.COVARY_PACK;
 const test = chosen ? bundledTest.extend({ siteFolder: siteWith(chosen) }) : bundledTest;
-const paths = chosen
-  ? [chosen]
-  : readdirSync("puzzles")
-      .filter((name) => !name.startsWith("."))
-      .map((name) => `puzzles/${name}`);
+const packs = chosen ? [readPack(readPackFiles(chosen))] : bundledPacks();
 
-for (const pack of paths.map((path) => readPack(readPackFiles(path)))) {
+for (const pack of packs) {
   for (const puzzle of puzzlesOf(pack)) {
     test(`${pack.id}/${puzzle.id}`, async ({ page }) => {
       await openPuzzle(page, [pack.id, puzzle.id].map(encodeURIComponent).join("/"));

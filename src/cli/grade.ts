@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { puzzlesOf } from "../pack/pack";
+import { plural } from "../pack/plural";
 import { collecting, describeProblem, type Problem } from "../pack/problem";
 import { readPack } from "../pack/read-pack";
 import { reportCsv } from "../progress/csv";
@@ -8,7 +9,7 @@ import { readWork } from "../progress/work-file";
 import { readBytes, readPackFiles, within } from "./disk";
 import { FORCE_HELP, requireFreeFile, writeFile } from "./output";
 import { mapWithJudges } from "./pool";
-import { count, EXIT, indent, print, printError, progress } from "./terminal";
+import { EXIT, indent, print, printError, progress } from "./terminal";
 
 export function gradeCommand(program: Command): void {
   program
@@ -55,7 +56,7 @@ async function grade(
   if (rows.length > 0) print("\n✓ solved  ✗ unsolved  ! passed a limit  · not attempted");
   puzzles.forEach(({ id }, index) => {
     const reasons = commonestReasons(rows, index).map(
-      ({ reason, learners }) => `${count(learners, "learner")}: ${reason}`,
+      ({ reason, learners }) => `${plural(learners, "learner")}: ${reason}`,
     );
     if (reasons.length > 0) print(`\n${id}\n${indent(reasons.join("\n"))}`);
   });

@@ -15,6 +15,7 @@ import {
 } from "../pack/import/convert";
 import type { PackFiles, PuzzleCode } from "../pack/pack";
 import { isCreditFile, MANIFEST } from "../pack/paths";
+import { plural } from "../pack/plural";
 import { describeProblem, InputError, messageOf, type Problem } from "../pack/problem";
 import { decodeSource } from "../pack/text";
 import type { JudgeClient } from "../worker/client";
@@ -22,7 +23,7 @@ import { readBytes, readFolder, stat } from "./disk";
 import { editorSupport, SCHEMA_COMMENT } from "./editor-support";
 import { FORCE_HELP, requireFreeFolder, writeFiles } from "./output";
 import { mapWithJudges } from "./pool";
-import { count, indent, print, progress } from "./terminal";
+import { indent, print, progress } from "./terminal";
 
 const NAME_CLASHES = [2300, 2403, 2451];
 
@@ -64,7 +65,7 @@ async function convert(checkout: string, { out, force }: { out: string; force?: 
   writeFiles(out, pack);
 
   print(
-    `Converted ${count(kept.length, "puzzle")} into ${out}. The collection's licence, ${collection.license}, still applies to them.`,
+    `Converted ${plural(kept.length, "puzzle")} into ${out}. The collection's licence, ${collection.license}, still applies to them.`,
   );
   printList("Not converted", skipped);
   printList("Solutions left out", dropped);

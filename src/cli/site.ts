@@ -1,8 +1,9 @@
 import type { Command } from "commander";
+import { plural } from "../pack/plural";
 import { deployed } from "./deployment";
 import { FORCE_HELP, requireFreeFolder, writeFiles } from "./output";
 import { packPaths, publish } from "./publish";
-import { count, print } from "./terminal";
+import { print } from "./terminal";
 
 export function siteCommand(program: Command): void {
   program
@@ -16,7 +17,7 @@ export function siteCommand(program: Command): void {
       const paths = packPaths(named);
       writeFiles(out, deployed(await publish(paths)).files);
       print(
-        `Wrote a site with ${count(paths.length, "pack")} to ${out}. Copy that folder to any static host.`,
+        `Wrote a site with ${plural(paths.length, "pack")} to ${out}. Copy that folder to any static host.`,
       );
     });
 }

@@ -21,10 +21,6 @@ export function indent(text: string, spaces = 2): string {
   return text.replace(/^/gm, " ".repeat(spaces));
 }
 
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
-
 const LOG_EVERY_MS = 5_000;
 
 /** Gives a function to call after each step. A terminal gets a counter, and a log a line now and then. */

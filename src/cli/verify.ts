@@ -2,12 +2,13 @@ import type { Command } from "commander";
 import { auditPuzzle } from "../judge/audit/audit";
 import { packAudit, type PackAudit } from "../judge/audit/pack-audit";
 import { puzzlesOf } from "../pack/pack";
+import { plural } from "../pack/plural";
 import { describeProblem, InputError } from "../pack/problem";
 import { inspectPack, type PackReading } from "../pack/read-pack";
 import { examinerOf } from "../worker/examiner";
 import { readPackFiles, within } from "./disk";
 import { mapWithJudges } from "./pool";
-import { count, EXIT, indent, print, printJson, progress } from "./terminal";
+import { EXIT, indent, print, printJson, progress } from "./terminal";
 
 interface Options {
   readonly json?: boolean;
@@ -64,6 +65,6 @@ function printReport(audits: PackAudit): void {
   const total = (list: "errors" | "warnings"): number =>
     audits.reduce((sum, audit) => sum + audit[list].length, 0);
   print(
-    `\n${count(audits.length, "puzzle")}, ${count(total("errors"), "error")}, ${count(total("warnings"), "warning")}`,
+    `\n${plural(audits.length, "puzzle")}, ${plural(total("errors"), "error")}, ${plural(total("warnings"), "warning")}`,
   );
 }

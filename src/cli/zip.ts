@@ -1,10 +1,11 @@
 import type { Command } from "commander";
 import { handoutZip } from "../pack/handout";
 import { puzzlesOf } from "../pack/pack";
+import { plural } from "../pack/plural";
 import { readPack } from "../pack/read-pack";
 import { readPackFiles, within } from "./disk";
 import { FORCE_HELP, requireFreeFile, writeFile } from "./output";
-import { count, print } from "./terminal";
+import { print } from "./terminal";
 
 export function zipCommand(program: Command): void {
   program
@@ -23,7 +24,7 @@ export function zipCommand(program: Command): void {
         });
         writeFile(out, zip);
         print(
-          `Wrote ${out}: ${count(puzzlesOf(pack).length, "puzzle")}, ${solutions ? "with" : "without"} solutions.`,
+          `Wrote ${out}: ${plural(puzzlesOf(pack).length, "puzzle")}, ${solutions ? "with" : "without"} solutions.`,
         );
       },
     );

@@ -1,4 +1,11 @@
-import { decodeRecord, EMPTY_RECORD, encodeRecord, type PuzzleRecord } from "./record";
+import {
+  decodeRecord,
+  EMPTY_RECORD,
+  encodeRecord,
+  standingOf,
+  type PuzzleRecord,
+  type Standing,
+} from "./record";
 import { Store } from "./store";
 
 export interface PuzzleRef {
@@ -47,6 +54,10 @@ export class Progress {
     const record = this.#records.get(key) ?? this.#load(key);
     this.#records.set(key, record);
     return record;
+  }
+
+  standing(pack: string, puzzle: string): Standing {
+    return standingOf(this.read({ pack, puzzle }));
   }
 
   /** Changes only the given fields, on top of whatever another tab has saved since. */

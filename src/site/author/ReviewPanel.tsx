@@ -1,11 +1,11 @@
 import { useEffect, useState, type ReactNode } from "react";
 import type { PuzzleAudit } from "../../judge/audit/audit";
+import { plural } from "../../pack/plural";
 import { describeProblem, type Problem } from "../../pack/problem";
 import { inspectPack } from "../../pack/read-pack";
 import { encodeFiles } from "../../pack/write";
 import { StateMark } from "../shell/Icon";
 import { linesOf, Problems } from "../shell/Problems";
-import { plural } from "../shell/Text";
 import type { Texts } from "./manuscript";
 import { manifestOf, puzzleIds } from "./outline";
 import { review } from "./review";

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
+import { plural } from "../../pack/plural";
 import { bytesOf, saveAs, type GivenFile } from "../files";
 import { progress } from "../services";
 import { FileButton } from "../shell/FileControls";
 import { announce, announceFailure } from "../shell/Notices";
-import { plural } from "../shell/Text";
 
 async function backUp(): Promise<void> {
   const { writeBackup } = await import("../../progress/backup");

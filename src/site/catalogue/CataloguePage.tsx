@@ -1,4 +1,5 @@
 import { useDeferredValue, useEffect, useMemo, useState, type ReactNode } from "react";
+import { plural } from "../../pack/plural";
 import { useStore } from "../hooks";
 import type { OfferedPack } from "../library";
 import { keepOffline } from "../offline/updates";
@@ -6,7 +7,6 @@ import { openFiles } from "../packs/opening";
 import { progress } from "../services";
 import { DropTarget } from "../shell/FileControls";
 import { Page } from "../shell/Page";
-import { plural } from "../shell/Text";
 import { Backups } from "./Backups";
 import "./catalogue.css";
 import { isFiltering, matcher, NO_FILTER, type Filter } from "./filter";

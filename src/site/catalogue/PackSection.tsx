@@ -1,12 +1,13 @@
 import { useState, type ReactNode } from "react";
 import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
-import { standingOf, type Standing } from "../../progress/record";
+import type { Standing } from "../../progress/record";
 import type { OfferedPack } from "../library";
 import { hrefOf } from "../route";
 import { progress } from "../services";
 import { Icon } from "../shell/Icon";
 import { PackActions } from "./PackActions";
 import { PuzzleLink } from "./PuzzleLink";
+import { unsolvedIn } from "./unsolved";
 
 interface Props {
   readonly pack: OfferedPack;
@@ -20,12 +21,11 @@ const PAGE_SIZE = 200;
 
 export function PackSection({ pack, matches, isAlone, children }: Props): ReactNode {
   const [limit, setLimit] = useState(PAGE_SIZE);
-  const standing = ({ id }: PuzzleSummary): Standing =>
-    standingOf(progress.read({ pack: pack.id, puzzle: id }));
+  const standing = ({ id }: PuzzleSummary): Standing => progress.standing(pack.id, id);
   const solved = (puzzles: readonly PuzzleSummary[]): number =>
     puzzles.filter((puzzle) => standing(puzzle) === "solved").length;
   const all = puzzlesOf(pack);
-  const next = all.find((puzzle) => standing(puzzle) !== "solved");
+  const next = unsolvedIn(pack);
   const [Title, Heading] = isAlone ? (["h1", "h2"] as const) : (["h2", "h3"] as const);
 
   const matching = pack.chapters.flatMap(({ title, puzzles }) =>

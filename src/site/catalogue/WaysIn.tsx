@@ -1,17 +1,10 @@
 import type { ReactNode } from "react";
 import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
-import { standingOf } from "../../progress/record";
 import type { OfferedPack } from "../library";
 import { hrefOf } from "../route";
 import { progress } from "../services";
 import { Icon } from "../shell/Icon";
-
-function unsolvedIn(pack: OfferedPack, from = 0): PuzzleSummary | undefined {
-  const all = puzzlesOf(pack);
-  return [...all.slice(from), ...all].find(
-    ({ id }) => standingOf(progress.read({ pack: pack.id, puzzle: id })) !== "solved",
-  );
-}
+import { unsolvedIn } from "./unsolved";
 
 /** The puzzle last worked on or, if that one is solved, the next in its pack that is not. */
 function leftOff(packs: readonly OfferedPack[]): { pack: OfferedPack; puzzle: PuzzleSummary } | undefined {

@@ -1,12 +1,12 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { freeId } from "../../pack/ids";
 import { puzzlesOf } from "../../pack/pack";
+import { plural } from "../../pack/plural";
 import { isEmbedded } from "../embed";
 import type { OfferedPack } from "../library";
 import { hrefOf, parseRoute } from "../route";
 import { Page } from "../shell/Page";
 import { linesOf, Problems } from "../shell/Problems";
-import { plural } from "../shell/Text";
 import { arrivalOf, fetchPack, isUnchanged, packFilesOf, shelve, type Arrival } from "./intake";
 import { opening, type Opening } from "./opening";
 

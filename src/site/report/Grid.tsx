@@ -1,8 +1,9 @@
 import { useState, type ReactNode } from "react";
 import type { Puzzle } from "../../pack/pack";
+import { plural } from "../../pack/plural";
 import { commonestReasons, solvedCount, type Cell } from "../../progress/report";
 import { StateMark } from "../shell/Icon";
-import { Inline, plural } from "../shell/Text";
+import { Inline } from "../shell/Text";
 import { AnswerDialog, type Opened } from "./AnswerDialog";
 import type { GradedRow } from "./grading";
 

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { idFrom } from "../../pack/ids";
+import { plural } from "../../pack/plural";
 import { describeProblem } from "../../pack/problem";
 import { reportCsv } from "../../progress/csv";
 import { remarksOn } from "../../progress/report";
@@ -11,7 +12,6 @@ import { DropTarget, FileButton } from "../shell/FileControls";
 import { announceFailure } from "../shell/Notices";
 import { Page } from "../shell/Page";
 import { Problems } from "../shell/Problems";
-import { plural } from "../shell/Text";
 import { Grading } from "./grading";
 import { Grid, Reasons } from "./Grid";
 import "./report.css";

@@ -16,7 +16,3 @@ export function Parts({ parts }: { readonly parts: readonly string[] }): ReactNo
 export function Prose({ html }: { readonly html: string }): ReactNode {
   return <div className="prose" dangerouslySetInnerHTML={{ __html: html }} />;
 }
-
-export function plural(amount: number, noun: string, nouns = `${noun}s`): string {
-  return `${amount} ${amount === 1 ? noun : nouns}`;
-}

@@ -1,6 +1,5 @@
 import { memo, type ReactNode } from "react";
 import type { PuzzleSummary } from "../../pack/pack";
-import { standingOf } from "../../progress/record";
 import type { OfferedPack } from "../library";
 import { hrefOf } from "../route";
 import { progress } from "../services";
@@ -13,7 +12,7 @@ interface Props {
 }
 
 function isSolved(pack: string, puzzle: string): boolean {
-  return standingOf(progress.read({ pack, puzzle })) === "solved";
+  return progress.standing(pack, puzzle) === "solved";
 }
 
 export const RelatedPuzzles = memo(function RelatedPuzzles({ packs, ...from }: Props): ReactNode {

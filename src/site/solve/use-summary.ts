@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import type { Verdict } from "../../judge/verdict";
+import { plural } from "../../pack/plural";
 import type { IconName, Tone } from "../shell/Icon";
-import { plural } from "../shell/Text";
 import type { LiveVerdict } from "./use-verdict";
 
 interface Summary {
