@@ -43,22 +43,3 @@ test("the verdict stays in view while the learner types", async ({ page }) => {
   await expect(page.locator(".verdict-strip")).toBeInViewport();
   await expect(page.locator(".verdict-strip")).toContainText(/Not yet/);
 });
-
-test("a link opens its page at the top, and Back returns to the same place", async ({ page }) => {
-  const scrolled = () => page.evaluate(() => scrollY);
-  await page.goto("./");
-  await page.locator(".puzzle-link").nth(12).scrollIntoViewIfNeeded();
-  const before = await scrolled();
-  expect(before).toBeGreaterThan(0);
-  await page.locator(".puzzle-link").nth(12).tap();
-  await expectVerdict(page, "unsolved");
-  await page.goBack();
-  await expect.poll(scrolled).toBe(before);
-
-  await page.goto("./#/foundations/up-next");
-  await page
-    .getByRole("textbox", { name: "Your code" })
-    .fill(puzzlesOf(bundledPacks()[0])[0].solutions[0].code);
-  await page.getByRole("link", { name: "Next puzzle" }).tap();
-  await expect(page.getByRole("heading", { level: 1, name: "A page of what?" })).toBeInViewport();
-});

@@ -6,6 +6,7 @@ import { MANIFEST } from "../../pack/paths";
 import { plural } from "../../pack/plural";
 import { manifestTemplate, puzzleTemplate } from "../../pack/template";
 import type { GivenFile } from "../files";
+import { useRemembered } from "../history-entry";
 import { useStore } from "../hooks";
 import type { OfferedPack } from "../library";
 import { packFilesOf } from "../packs/intake";
@@ -19,23 +20,15 @@ import { Desk } from "./Desk";
 import { beginManuscript, changeFiles, manuscripts, type Texts } from "./manuscript";
 import { manifestOf, puzzleIds } from "./outline";
 
-/** Which pack is open is kept with the history entry, so a reload comes back to it. */
-function remembered(): string | undefined {
-  return (history.state as { manuscript?: string } | null)?.manuscript;
-}
-
 function titleOf(texts: Texts): string {
   return manifestOf(texts)?.title ?? "Untitled pack";
 }
 
 export default function AuthorPage({ packs }: { readonly packs: readonly OfferedPack[] }): ReactNode {
   const all = useStore(manuscripts);
-  const [key, setKey] = useState(remembered);
+  const [key, open] = useRemembered<string | undefined>("manuscript", undefined);
   const [asking, setAsking] = useState<{ to: "begin" } | { to: "delete"; key: string; texts: Texts }>();
-  const open = (manuscript?: string): void => {
-    history.replaceState({ manuscript }, "");
-    setKey(manuscript);
-  };
+
   const begin = (title: string): void => {
     const manifest = withPuzzleAdded(manifestTemplate(idFrom(title, "my-pack"), title), "first-puzzle");
     open(beginManuscript(new Map([[MANIFEST, manifest], ...puzzleTemplate("first-puzzle")])));

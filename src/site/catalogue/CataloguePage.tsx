@@ -1,5 +1,6 @@
-import { useDeferredValue, useEffect, useMemo, useState, type ReactNode } from "react";
+import { useDeferredValue, useEffect, useMemo, type ReactNode } from "react";
 import { plural } from "../../pack/plural";
+import { useRemembered } from "../history-entry";
 import { useStore } from "../hooks";
 import type { OfferedPack } from "../library";
 import { keepOffline } from "../offline/updates";
@@ -9,7 +10,7 @@ import { DropTarget } from "../shell/FileControls";
 import { Page } from "../shell/Page";
 import { Backups } from "./Backups";
 import "./catalogue.css";
-import { isFiltering, matcher, NO_FILTER, type Filter } from "./filter";
+import { isFiltering, matcher, NO_FILTER } from "./filter";
 import { FilterBar } from "./FilterBar";
 import { PackSection } from "./PackSection";
 import { WaysIn } from "./WaysIn";
@@ -20,16 +21,11 @@ interface Props {
   readonly only?: OfferedPack;
 }
 
-/** The filter is kept with the history entry, so that Back from a puzzle returns to the same list. */
-function rememberedFilter(): Filter {
-  return { ...NO_FILTER, ...(history.state as { filter?: Filter } | null)?.filter };
-}
-
 export function CataloguePage({ packs, only }: Props): ReactNode {
   useStore(progress.changes);
   // Here nothing else is loading, and the download makes the first puzzle quick too.
   useEffect(keepOffline, []);
-  const [filter, setFilter] = useState(rememberedFilter);
+  const [filter, setFilter] = useRemembered("filter", NO_FILTER);
   const applied = useDeferredValue(filter);
   const shown = useMemo(() => (only ? [only] : packs), [only, packs]);
   const matches = useMemo(() => matcher(applied), [applied]);
@@ -37,18 +33,14 @@ export function CataloguePage({ packs, only }: Props): ReactNode {
     chapters.flatMap(({ title, puzzles }) => puzzles.filter((puzzle) => matches(puzzle, title))),
   ).length;
 
-  const changeFilter = (next: Filter): void => {
-    setFilter(next);
-    history.replaceState({ filter: next }, "");
-  };
   const filters = (
     <>
-      <FilterBar packs={shown} filter={filter} onChange={changeFilter} />
+      <FilterBar packs={shown} filter={filter} onChange={setFilter} />
       <p className="filter-result" role="status">
         {isFiltering(applied) && (
           <>
             {count === 0 ? "No puzzle matches." : `${plural(count, "puzzle matches", "puzzles match")}.`}{" "}
-            <button className="link" onClick={() => changeFilter(NO_FILTER)}>
+            <button className="link" onClick={() => setFilter(NO_FILTER)}>
               Show all
             </button>
           </>

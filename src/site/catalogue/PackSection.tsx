@@ -1,6 +1,7 @@
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
 import type { Standing } from "../../progress/record";
+import { useRemembered } from "../history-entry";
 import type { OfferedPack } from "../library";
 import { hrefOf } from "../route";
 import { progress } from "../services";
@@ -20,7 +21,7 @@ interface Props {
 const PAGE_SIZE = 200;
 
 export function PackSection({ pack, matches, isAlone, children }: Props): ReactNode {
-  const [limit, setLimit] = useState(PAGE_SIZE);
+  const [limit, setLimit] = useRemembered(`listed/${pack.id}`, PAGE_SIZE);
   const standing = ({ id }: PuzzleSummary): Standing => progress.standing(pack.id, id);
   const solved = (puzzles: readonly PuzzleSummary[]): number =>
     puzzles.filter((puzzle) => standing(puzzle) === "solved").length;

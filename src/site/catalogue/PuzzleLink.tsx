@@ -19,7 +19,7 @@ interface Props {
 
 export const PuzzleLink = memo(function PuzzleLink({ pack, puzzle, standing }: Props): ReactNode {
   return (
-    <li>
+    <li data-landmark={hrefOf(pack, puzzle.id)}>
       <a className="puzzle-link" href={hrefOf(pack, puzzle.id)}>
         {MARKS[standing]}
         <span className="puzzle-link-text">

@@ -1,9 +1,10 @@
-import { useEffect, useRef, type ReactNode } from "react";
+import { useEffect, useLayoutEffect, useRef, type ReactNode } from "react";
 import { isEmbedded } from "../embed";
 import { useStore, useTitle } from "../hooks";
 import { isDark, toggleTheme } from "../theme";
 import { Icon } from "./Icon";
 import { Notices } from "./Notices";
+import { restorePosition } from "./scroll-position";
 import "./shell.css";
 import { SiteNav } from "./SiteNav";
 
@@ -17,19 +18,15 @@ interface Props {
 }
 
 let hasNavigated = false;
-// Only a new history entry has no state. Going back to an old one, the browser restores the scroll position.
-history.replaceState(history.state ?? {}, "");
 addEventListener("hashchange", () => {
   hasNavigated = true;
-  if (history.state !== null) return;
-  history.replaceState({}, "");
-  scrollTo(0, 0);
 });
 
 export function Page({ title, header = <SiteNav />, layout = "flowing", children }: Props): ReactNode {
   const dark = useStore(isDark);
   const main = useRef<HTMLElement>(null);
   useTitle(title);
+  useLayoutEffect(restorePosition, []);
   // The link that was followed is gone, so keyboards and screen readers carry on from the new content.
   useEffect(() => {
     if (hasNavigated) main.current?.focus({ preventScroll: true });

@@ -1,0 +1,76 @@
+import { puzzlesOf } from "../src/pack/pack";
+import { bundledPacks } from "../src/pack/sample.support";
+import { openZip } from "./support/packs";
+import { expectVerdict, sample } from "./support/solve-page";
+import { expect, test } from "./support/test";
+
+/** Where an element is in the window, once it has stopped moving. Rows grow as they come into view. */
+async function restingPlace(locator) {
+  await locator.click({ trial: true });
+  return locator.evaluate(async (element) => {
+    await document.fonts.ready;
+    let top;
+    for (let still = 0; still < 5; still++) {
+      await new Promise(requestAnimationFrame);
+      if (top !== element.getBoundingClientRect().top)
+        [top, still] = [element.getBoundingClientRect().top, 0];
+    }
+    return top;
+  });
+}
+
+/** Scrolling rounds to a pixel, so one pixel is no move. */
+function expectAt(locator, top) {
+  return expect.poll(async () => Math.abs((await locator.boundingBox()).y - top)).toBeLessThanOrEqual(1);
+}
+
+async function visitAndReturn(page, link) {
+  const top = await restingPlace(link);
+  expect(await page.evaluate(() => scrollY)).toBeGreaterThan(0);
+  await link.click();
+  await expectVerdict(page, "unsolved");
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+  await page.goBack();
+  await expectAt(link, top);
+  return top;
+}
+
+test("Back returns to a puzzle that “Show more” brought", async ({ page }) => {
+  const ids = Array.from({ length: 230 }, (_, index) => `copy-${index}`);
+  const manifest = { format: 1, id: "long", title: "Long", description: "Copies" };
+  const texts = [
+    ["pack.yaml", JSON.stringify({ ...manifest, chapters: [{ title: "All", puzzles: ids }] })],
+    ...ids.flatMap((id) =>
+      ["puzzle.md", "puzzle.ts", "checks.ts", "library.ts"].map((name) => [
+        `${id}/${name}`,
+        sample(`newest/${name}`),
+      ]),
+    ),
+  ];
+  await openZip(page, new Map(texts.map(([path, text]) => [path, Buffer.from(text)])));
+  await page.getByRole("button", { name: "Show more" }).click();
+  await visitAndReturn(page, page.locator(".puzzle-link").nth(215));
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  for (const row of [12, 58]) {
+    test(`Back and a reload return to row ${row} of the catalogue`, async ({ page }) => {
+      const links = page.locator(".puzzle-link");
+      await page.goto("./");
+      for (let passed = 0; passed < row; passed += 8) await restingPlace(links.nth(passed));
+      const top = await visitAndReturn(page, links.nth(row));
+      await page.reload();
+      await expectAt(links.nth(row), top);
+    });
+  }
+
+  test("the next puzzle opens at its top", async ({ page }) => {
+    const [first, second] = puzzlesOf(bundledPacks()[0]);
+    await page.goto(`./#/foundations/${first.id}`);
+    await page.getByRole("textbox", { name: "Your code" }).fill(first.solutions[0].code);
+    await page.getByRole("link", { name: "Next puzzle" }).tap();
+    await expect(page.getByRole("heading", { level: 1, name: second.title })).toBeInViewport();
+  });
+});
