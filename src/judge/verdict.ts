@@ -63,6 +63,8 @@ export interface Hatch {
   readonly kind: HatchKind;
   /** What the hatch hides, and what to try instead. */
   readonly message: string;
+  /** An assertion that is made without `as` or `!`. */
+  readonly isDisguised?: boolean;
   readonly place: Place;
 }
 

@@ -7,6 +7,7 @@ import { ambientHatches } from "./ambient";
 import { anyInTypes } from "./any-in-types";
 import { anyInValues } from "./any-in-values";
 import { assertionHatches } from "./assertion";
+import { disguisedCasts } from "./disguised-casts";
 import { Scene } from "./scene";
 import { overloadHatches, predicateHatches } from "./signatures";
 import { suppressionHatches } from "./suppression";
@@ -27,7 +28,7 @@ export function findHatches(
       const written = anyInTypes(scene);
       findings.push(...written, ...anyInValues(scene, written));
     }
-    if (!allow.includes("assertion")) findings.push(...assertionHatches(scene));
+    if (!allow.includes("assertion")) findings.push(...assertionHatches(scene), ...disguisedCasts(scene));
     if (!allow.includes("ambient")) findings.push(...ambientHatches(scene));
     if (!allow.includes("overload")) findings.push(...overloadHatches(scene));
     if (!allow.includes("predicate")) findings.push(...predicateHatches(scene));
@@ -36,5 +37,10 @@ export function findHatches(
   return findings
     .filter(({ alias }) => !alias || !allow.includes(alias))
     .sort((a, b) => a.start - b.start)
-    .map(({ kind, message, start, end }) => ({ kind, message, place: placeOf(attempt, start, end) }));
+    .map(({ kind, message, isDisguised, start, end }) => ({
+      kind,
+      message,
+      isDisguised,
+      place: placeOf(attempt, start, end),
+    }));
 }

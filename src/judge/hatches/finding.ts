@@ -9,6 +9,7 @@ export interface Finding {
   readonly message: string;
   /** A second hatch that describes the same code, so that allowing either one permits it. */
   readonly alias?: AllowableHatch;
+  readonly isDisguised?: boolean;
 }
 
 export function findingAt(node: ts.Node, kind: HatchKind, message: string): Finding {

@@ -8,6 +8,8 @@ export class Scene {
   readonly checker: ts.TypeChecker;
   readonly attempt: ts.SourceFile;
   readonly nodes: readonly ts.Node[];
+  /** The names and property accesses that are assigned to, in source order. */
+  readonly writes: readonly ts.Node[];
   readonly #compilation: Compilation;
   readonly #errors: readonly ts.DiagnosticWithLocation[];
 
@@ -19,6 +21,9 @@ export class Scene {
     this.checker = compilation.checker;
     this.attempt = compilation.attempt;
     this.nodes = nodes;
+    this.writes = nodes.filter(
+      (node) => (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) && isWrittenTo(node),
+    );
     this.#compilation = compilation;
     this.#errors = errors.filter(({ file }) => file === compilation.attempt);
   }
@@ -37,6 +42,10 @@ export class Scene {
 
   isReassigned(name: ts.Identifier): boolean {
     return this.usesOf(name).some(isWrittenTo);
+  }
+
+  writesTo(declaration: ts.Declaration): ts.Node[] {
+    return this.writes.filter((node) => symbolOf(this.checker, node)?.valueDeclaration === declaration);
   }
 
   /** Whether the compiler already objects to some part of `node`. */

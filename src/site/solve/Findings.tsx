@@ -32,7 +32,7 @@ export function HatchItem({ hatch, onGo }: Going & { readonly hatch: Hatch }): R
         <StateMark tone="warn" icon="alert" label="Does not count" />
         <span className="finding-head">
           <strong>
-            <Inline text={HATCH_TITLES[hatch.kind]} />
+            <Inline text={hatch.isDisguised ? "Cast in disguise" : HATCH_TITLES[hatch.kind]} />
           </strong>{" "}
           <Where place={hatch.place} />
         </span>{" "}

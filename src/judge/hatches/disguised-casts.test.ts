@@ -1,0 +1,159 @@
+import { describe, expect, test } from "vitest";
+import { judge, puzzleWith } from "../judge.support";
+import { describeReason } from "../verdict";
+
+const ANIMALS = `
+interface Animal { name: string }
+interface Dog extends Animal { bark: () => string }
+interface Cat extends Animal { lives: number }
+interface Vet<Patient> { treat(patient: Patient): void }
+class Pen<Kept> {
+  readonly kept: Kept[] = [];
+  admit(animal: Kept): void { this.kept.push(animal); }
+  has(animal: Kept): boolean { return this.kept.includes(animal); }
+  copy(): Pen<Kept> { return new Pen(); }
+}
+export function visit<T>(dogs: Dog[], dog: Dog, cat: Cat, items: T[], item: T, other: unknown, flag: boolean) {`;
+
+const verdictOn = (body, more) => judge.judge(puzzleWith("", more), `${ANIMALS}\n${body}\n}`);
+const reasonsFor = async (body, more) => (await verdictOn(body, more)).reasons.map(describeReason);
+
+describe("a value that the original type would refuse counts", () => {
+  test.each(
+    Object.entries({
+      "pushed through an alias": "const all: Animal[] = dogs; all.push(cat);",
+      "into an array of T": "const all: unknown[] = items; all.unshift(other);",
+      "at an index": "const all: Animal[] = dogs; all[all.length] = cat;",
+      "spread in": "const all: Animal[] = dogs; all.splice(0, 0, ...[cat]);",
+      "by destructuring": "const all: Animal[] = dogs; [all[0]] = [cat];",
+      "through a cast that is harmless alone": "(dogs as Animal[]).push(cat);",
+      "through two aliases": "const all: Animal[] = dogs; const things: unknown[] = all; things.push(cat);",
+      "through an alias that is assigned later": "let all: Animal[] = []; all = dogs; all.push(cat);",
+      "through an alias inside an object": "const zoo: { all: Animal[] } = { all: dogs }; zoo.all.push(cat);",
+      "through a destructured alias": "const { all }: { all: Animal[] } = { all: dogs }; all.push(cat);",
+      "through a loop's variable":
+        "const lists: Animal[][] = [dogs]; for (const all of lists) all.push(cat);",
+      "through an optional alias":
+        "const all: Animal[] | undefined = flag ? dogs : undefined; all?.push(cat);",
+      "through a field":
+        "class Zoo { own: Dog[] = []; #all: Animal[] = this.own; add() { this.#all.push(cat); } } return Zoo;",
+      "through a generic class's field":
+        "class Zoo<U> { own: U[] = []; all: unknown[]; constructor() { this.all = this.own; } add() { this.all.push(cat); } } return Zoo;",
+      "by a helper": "function add(to: Animal[], one: Animal) { to.push(one); } add(dogs, cat);",
+      "by a generic helper": "const add = <U>(to: U[], one: U) => to.push(one); add<unknown>(items, other);",
+      "by a helper's helper":
+        "const put = (to: unknown[], one: unknown) => to.push(one); const add = (to: Animal[]) => put(to, cat); add(dogs);",
+      "through a helper's result":
+        "const widen = <U>(list: U[]): unknown[] => list; widen(items).push(other);",
+      "into a property":
+        "const box = { value: item }; const open: { value: unknown } = box; open.value = other; return box;",
+      "into a record":
+        "const byId: Record<string, T> = {}; const open: Record<string, unknown> = byId; open.a ??= other; return byId;",
+      "into a map":
+        "const map = new Map<string, T>(); const open: Map<string, unknown> = map; open.set('a', other); return map;",
+      "into a set": "const set = new Set<T>(); const open: Set<unknown> = set; open.add(other); return set;",
+      "to a class's method": "const pen = new Pen<Dog>(); const any: Pen<Animal> = pen; any.admit(cat);",
+      "to a function in a method's place":
+        "const walk = (one: Dog) => void one.bark(); const vet: Vet<Animal> = { treat: walk }; vet.treat(cat);",
+      "to a method that asks for more":
+        "const vet: Vet<Animal> = { treat(one: Dog) { one.bark(); } }; vet.treat(cat);",
+      "to a function with a method's type":
+        "const keep: Vet<unknown>['treat'] = (one: T) => void items.push(one); keep(other);",
+      "through a callback's parameter": "[dogs].forEach((all: Animal[]) => all.push(cat));",
+      "by way of apply": "const all: Animal[] = dogs; all.push.apply(all, [cat]);",
+      "by way of call": "const all: Animal[] = dogs; all.push.call(all, cat);",
+      "by Object.assign": "const box = { value: item }; Object.assign(box, { value: other }); return box;",
+      "by Object.assign, into an array": "Object.assign(items, [other]);",
+      "read from a property that a type left out":
+        "const bare: {} = { value: other }; const box: { value?: T } = bare; return box.value;",
+      "destructured from such a property":
+        "const bare: object = { value: other }; const { value }: { value?: T } = bare; return value;",
+    }),
+  )("%s", async (_, body) => {
+    const { reasons, hatches } = await verdictOn(body);
+    expect(reasons.map(describeReason)).toEqual([expect.stringContaining("just as with a cast")]);
+    expect(hatches).toMatchObject([{ kind: "assertion", isDisguised: true }]);
+  });
+});
+
+describe("a wider type alone does not count", () => {
+  test.each(
+    Object.entries({
+      reading: "const all: Animal[] = dogs; return all.map(({ name }) => name);",
+      "writing what fits": "const all: Animal[] = dogs; all.push(dog); all[0] = dog;",
+      "writing what fits, under a wider name":
+        "const all: Animal[] = dogs; const one: Animal = dog; all.push(one);",
+      "writing a literal that fits":
+        "const tags: { on: ['a' | 'b'] }[] = []; const all: { on: string[] }[] = tags; all.push({ on: ['a'] }); return tags;",
+      "a shared property": "const one: Animal = dog; one.name = cat.name;",
+      "looking something up":
+        "const sizes = ['s', 'm'] as const; const all: readonly string[] = sizes; return [sizes, all.includes(cat.name)];",
+      "asking a set":
+        "const set = new Set([dog]); const all: Set<Animal> = set; return [set, all.has(cat), all.delete(cat)];",
+      "asking one's own class":
+        "const pen = new Pen<Dog>(); const all: Pen<Animal> = pen; return [pen, all.has(cat)];",
+      "a new array": "const all: Animal[] = [dog]; all.push(cat); all[0] = cat;",
+      "a copy":
+        "const a: Animal[] = [...dogs]; const b: Animal[] = dogs.slice(); a.push(cat); b.push(cat); b[0] = cat;",
+      "a copy from one's own class": "const all: Pen<Animal> = new Pen<Dog>().copy(); all.admit(cat);",
+      "a copy that is used for nothing else":
+        "const copy = dogs.slice(); const all: Animal[] = copy; all.push(cat);",
+      "a copy made before the write":
+        "let all: Animal[] = dogs; if (flag) { all = [...all]; all.push(cat); }",
+      "a copy that may have been made":
+        "let all: Animal[] = dogs; for (const one of [cat]) { if (all === dogs) all = [...all]; all.push(one); }",
+      "an alias on another branch":
+        "let all: Animal[] = []; if (flag) { all = dogs; } else { all.push(cat); }",
+      "an alias in another case":
+        "let all: Animal[] = []; switch (flag) { case true: all = dogs; break; default: all.push(cat); }",
+      "replacing what a new object holds":
+        "const zoo: { star: Animal; all: Animal[] } = { star: dog, all: dogs }; zoo.star = cat; zoo.all = [cat];",
+      "a part that was replaced":
+        "const zoo: { all: Animal[] } = { all: dogs }; zoo.all = [...zoo.all]; zoo.all.push(cat);",
+      "a new object inside another":
+        "const zoo: { best: { star: Animal } } = { best: { star: dog } }; zoo.best.star = cat;",
+      "a new map": "const all: Map<string, Animal> = new Map<string, Dog>(); all.set('a', cat);",
+      "a helper that reorders":
+        "function swap(all: Animal[]) { const first = all[0]; [all[0], all[1]] = [all[1], first]; } swap(dogs);",
+      "a helper that rotates":
+        "function turn(all: Animal[]) { const last = all.pop(); if (last) all.unshift(last); } turn(dogs);",
+      "a helper that moves between lists":
+        "function move(from: Animal[], to: Animal[]) { for (const one of from) to.push(one); to.push(...from.filter(Boolean)); } move([dog], dogs);",
+      "a helper with a callback":
+        "function move(from: Animal[], to: Animal[]) { from.forEach((one) => to.push(one)); } move([dog], dogs);",
+      "a helper whose values cannot be followed":
+        "function move(from: Set<Animal>, to: Animal[]) { from.forEach((one) => to.push(one)); } move(new Set([dog]), dogs);",
+      "a helper that is used with two types":
+        "function add(to: unknown[], one: unknown) { to.push(one); } add(dogs, dog); add(items, item);",
+      "a generic helper":
+        "function fill<U>(to: U[], make: (at: number) => U | null) { const one = make(0); if (one) to.push(one); } fill(dogs, () => dog);",
+      "a function that takes more than it must":
+        "const greet: (one: Dog) => string = (one: Animal) => one.name; return greet({ name: 'a', bark: () => '' });",
+      "a method given what it asks for":
+        "const vet: Vet<Animal> = { treat(one: Dog) { one.bark(); } }; vet.treat(dog);",
+      "a union narrowed to the other member":
+        "const one: Dog | Cat = flag ? dog : cat; if ('lives' in one) one.lives = 9;",
+      "a key that is computed":
+        "const copy = { ...dog }; const open: Record<string, unknown> = copy; open[cat.name] = other; return copy;",
+      "Object.assign with what fits":
+        "const state: { step: 'a' | 'b'; at?: { x: 1 } } = { step: 'a' }; const patch: Partial<typeof state> = {}; Object.assign(state, { step: 'b', at: { x: 1 }, more: 1 }, patch); return state;",
+      "Object.assign into a new object": "return Object.assign({ name: 1 }, cat);",
+      "an optional property that is absent or right":
+        "const bare: {} = dog; const named: { name?: string; age?: number } = bare; return [named.name, named.age];",
+    }),
+  )("%s", async (_, body) => {
+    expect(await reasonsFor(body)).toEqual([]);
+  });
+});
+
+test("the message names the original and both types, and the mark is on the handover", async () => {
+  const [hatch] = (await verdictOn("const all: Animal[] = dogs;\nall.push(cat);")).hatches;
+  expect(hatch.message).toContain("`dogs` takes only `Dog` here, and is handed `Cat`.");
+  expect(hatch.place).toMatchObject({ line: 14, column: 1, endColumn: 14 });
+});
+
+test("a puzzle that allows assertions allows these", async () => {
+  expect(await reasonsFor("const all: Animal[] = dogs; all.push(cat);", { allow: ["assertion"] })).toEqual(
+    [],
+  );
+});

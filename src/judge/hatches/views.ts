@@ -1,0 +1,163 @@
+/** Follows a value back through the attempt, to the other types under which it has been seen. */
+import ts from "typescript";
+import { descendants, symbolOf } from "../syntax";
+import { enter, frameAround, type Frame } from "./frames";
+import { ELEMENT, keyOf, RESULT, typeAlong, type Key } from "./paths";
+import { isAssignment } from "./positions";
+import type { Scene } from "./scene";
+
+/** A value as one expression sees it: `node` itself, or the part of it that `path` leads to. */
+export interface View {
+  readonly node: ts.Expression;
+  readonly path: readonly Key[];
+  readonly frame?: Frame;
+  /** For an argument or a returned value, the type that `node` was passed as, in the terms of its own frame. */
+  readonly passedAs?: ts.Type;
+}
+
+const MAX_CHAIN = 24;
+/** Methods of an array that give each element to their callback, as its first argument. */
+const VISITORS = ["forEach", "map", "flatMap", "filter", "find", "some", "every"];
+
+export function typeOfView({ checker }: Scene, { node, path }: View): ts.Type | undefined {
+  return typeAlong(checker, checker.getTypeAtLocation(node), path);
+}
+
+export function isLiteral(node: ts.Node): node is ts.ObjectLiteralExpression | ts.ArrayLiteralExpression {
+  return ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node);
+}
+
+/** `start` and the views behind it, for as long as there is only one place that the value can have come from. */
+export function certainViews(scene: Scene, start: View): View[] {
+  const isThere = ({ node }: View): boolean =>
+    !(scene.checker.getTypeAtLocation(node).flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null));
+  const chain = [start];
+  for (const view of chain) {
+    const [only, other] = earlierViews(scene, view).filter(isThere);
+    if (only && !other && chain.length < MAX_CHAIN) chain.push(only);
+  }
+  return chain;
+}
+
+/** One step back: the views that this one took its value from. None means that it starts here, or is not known. */
+export function earlierViews(scene: Scene, { node, path, frame }: View): View[] {
+  const at = (earlier: ts.Expression, along = path): View => ({ node: earlier, path: along, frame });
+  const [key, ...rest] = path;
+
+  if (
+    ts.isParenthesizedExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isAssertionExpression(node)
+  )
+    return [at(node.expression)];
+  if (ts.isConditionalExpression(node)) return [at(node.whenTrue), at(node.whenFalse)];
+  if (ts.isIdentifier(node)) return viewsBehindName(scene, node, path, frame);
+  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
+    const value = onlyValueOfField(scene, node);
+    return [value ? at(value) : at(node.expression, [keyOf(scene.checker, node), ...path])];
+  }
+  if (ts.isCallExpression(node)) {
+    const inner = enter(scene, node, frame);
+    if (!inner) return [at(node.expression, [RESULT, ...path])];
+    const passedAs = scene.checker.getSignatureFromDeclaration(inner.callee)?.getReturnType();
+    return returnedBy(inner.callee).map((value) => ({ node: value, path, frame: inner, passedAs }));
+  }
+  if (ts.isObjectLiteralExpression(node) && !isEverReplaced(scene, key)) {
+    const member = node.properties.findLast(
+      (each) => ts.isSpreadAssignment(each) || (each.name && keyOf(scene.checker, each.name) === key),
+    );
+    if (member && ts.isPropertyAssignment(member)) return [at(member.initializer, rest)];
+    return member && ts.isShorthandPropertyAssignment(member) ? [at(member.name, rest)] : [];
+  }
+  if (ts.isArrayLiteralExpression(node) && (key === ELEMENT || typeof key === "number")) {
+    const exact = key === ELEMENT || node.elements.some(ts.isSpreadElement) ? undefined : node.elements[key];
+    return (exact ? [exact] : node.elements).map((element) =>
+      ts.isSpreadElement(element) ? at(element.expression, [ELEMENT, ...rest]) : at(element, rest),
+    );
+  }
+  return [];
+}
+
+function viewsBehindName(scene: Scene, use: ts.Identifier, path: readonly Key[], inner?: Frame): View[] {
+  const declaration = symbolOf(scene.checker, use)?.valueDeclaration;
+  if (declaration?.getSourceFile() !== scene.attempt) return [];
+  const frame = frameAround(declaration, inner);
+
+  const last = scene.writesTo(declaration).findLast(({ parent }) => parent.end <= use.pos);
+  if (!last) return viewsBehindDeclaration(scene, declaration, path, frame);
+  const value = assignedTo(last);
+  // Only an assignment that every way to the use must pass says what the variable holds.
+  const statement = last.parent.parent;
+  const isCertain = ts.isExpressionStatement(statement) && use.end <= statement.parent.end;
+  return value && isCertain ? [{ node: value, path, frame }] : [];
+}
+
+function viewsBehindDeclaration(scene: Scene, node: ts.Node, path: readonly Key[], frame?: Frame): View[] {
+  if (ts.isBindingElement(node) && !node.dotDotDotToken && !node.initializer) {
+    const pattern = node.parent;
+    const key = ts.isArrayBindingPattern(pattern)
+      ? pattern.elements.indexOf(node)
+      : keyOf(scene.checker, node.propertyName ?? node.name);
+    return viewsBehindDeclaration(scene, pattern.parent, [key, ...path], frame);
+  }
+  if (ts.isVariableDeclaration(node)) {
+    const loop = node.parent.parent;
+    if (ts.isForOfStatement(loop)) return [{ node: loop.expression, path: [ELEMENT, ...path], frame }];
+    return node.initializer ? [{ node: node.initializer, path, frame }] : [];
+  }
+  if (!ts.isParameter(node)) return [];
+  const list = listVisitedBy(scene, node);
+  if (list) return [{ node: list, path: [ELEMENT, ...path], frame }];
+  if (node.parent !== frame?.callee) return [];
+  const given = frame.given.get(node);
+  if (given) return [{ ...given, path, frame: frame.caller }];
+  return node.initializer ? [{ node: node.initializer, path, frame }] : [];
+}
+
+function listVisitedBy(scene: Scene, parameter: ts.ParameterDeclaration): ts.Expression | undefined {
+  const { parameters, parent: call } = parameter.parent;
+  if (
+    parameters[0] !== parameter ||
+    !ts.isCallExpression(call) ||
+    !ts.isPropertyAccessExpression(call.expression)
+  )
+    return undefined;
+  const { expression: list, name } = call.expression;
+  const isList = scene.checker.isArrayLikeType(scene.checker.getTypeAtLocation(list));
+  return isList && VISITORS.includes(name.text) ? list : undefined;
+}
+
+function isEverReplaced(scene: Scene, key?: Key): boolean {
+  return scene.writes.some((node) => ts.isPropertyAccessExpression(node) && node.name.text === key);
+}
+
+/** For `this.field`, the one value that its own class ever gives it. */
+function onlyValueOfField(scene: Scene, access: ts.AccessExpression): ts.Expression | undefined {
+  if (!ts.isPropertyAccessExpression(access) || access.expression.kind !== ts.SyntaxKind.ThisKeyword)
+    return undefined;
+  const field = symbolOf(scene.checker, access.name)?.valueDeclaration;
+  if (!field || !ts.isPropertyDeclaration(field)) return undefined;
+  if (field.parent !== ts.findAncestor(access, ts.isClassLike)) return undefined;
+
+  const values = [
+    ...(field.initializer ? [field.initializer] : []),
+    ...scene.writesTo(field).map(assignedTo),
+  ];
+  return values.length === 1 ? values[0] : undefined;
+}
+
+function assignedTo({ parent }: ts.Node): ts.Expression | undefined {
+  return isAssignment(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken
+    ? parent.right
+    : undefined;
+}
+
+function returnedBy(callee: Frame["callee"]): ts.Expression[] {
+  if (!callee.body || callee.asteriskToken || ts.getCombinedModifierFlags(callee) & ts.ModifierFlags.Async)
+    return [];
+  if (!ts.isBlock(callee.body)) return [callee.body];
+  return descendants(callee.body)
+    .filter(ts.isReturnStatement)
+    .flatMap((each) => (ts.findAncestor(each, ts.isFunctionLike) === callee && each.expression) || []);
+}
