@@ -4,7 +4,7 @@
  * original type would have refused.
  */
 import ts from "typescript";
-import { descendants, excerpt, symbolOf } from "../syntax";
+import { descendants, excerpt } from "../syntax";
 import { findingAt, type Finding } from "./finding";
 import { misfitOf } from "./fit";
 import { forgottenProperty } from "./forgotten-properties";
@@ -95,7 +95,7 @@ function isUnshared(scene: Scene, view: View, { position }: Handover): boolean {
   if (isCopy(view)) return true;
   if (path.length > 1) return false;
   if (!ts.isIdentifier(node)) return !isPlace(node);
-  const declaration = symbolOf(scene.checker, node)?.valueDeclaration;
+  const declaration = scene.declarationOf(node);
   return (
     declaration !== undefined &&
     ts.isVariableDeclaration(declaration) &&

@@ -1,6 +1,5 @@
 /** Whether a value fits a type, by all that is known of where it came from. */
 import ts from "typescript";
-import { symbolOf } from "../syntax";
 import { frameAround, framesOf, sharesTypes, type Frame } from "./frames";
 import { ELEMENT, type Key } from "./paths";
 import type { Scene } from "./scene";
@@ -28,7 +27,7 @@ export function misfitOf(scene: Scene, value: View, wanted: ts.Type, frame?: Fra
 
   /** A helper's own types say nothing of what this call gave it, unless the value starts in the helper. */
   const isEvidence = ({ node, frame: inner }: View): boolean => {
-    const declaration = ts.isIdentifier(node) && symbolOf(checker, node)?.valueDeclaration;
+    const declaration = ts.isIdentifier(node) && scene.declarationOf(node);
     const own = declaration ? frameAround(declaration, inner) : inner;
     const isInHelper = own && !framesOf(frame).some(({ call }) => call === own.call);
     const isOrigin =
@@ -56,7 +55,7 @@ export function misfitOf(scene: Scene, value: View, wanted: ts.Type, frame?: Fra
         ? checker.getTypeArguments(target as ts.TypeReference).every((type, index) => partFits(index, type))
         : checker.isArrayType(target) && partFits(ELEMENT, target.getNumberIndexType() ?? target);
     }
-    const given = checker.getTypeAtLocation(node);
+    const given = scene.typeOf(node);
     return target
       .getProperties()
       .every((property) =>

@@ -12,8 +12,7 @@ import { certainViews, typeOfView, type View } from "./views";
  */
 export function forgottenProperty(scene: Scene, node: ts.Node, frame?: Frame): string | undefined {
   const start = readAt(scene, node, frame);
-  const claimed =
-    start && (ts.isBindingElement(node) ? scene.checker.getTypeAtLocation(node) : typeOfView(scene, start));
+  const claimed = start && (ts.isBindingElement(node) ? scene.typeOf(node) : typeOfView(scene, start));
   if (!claimed) return undefined;
 
   let isForgotten = false;
@@ -36,8 +35,8 @@ function readAt({ checker }: Scene, node: ts.Node, frame?: Frame): View | undefi
   return initializer && { node: initializer, path: [keyOf(checker, node.propertyName ?? node.name)], frame };
 }
 
-function leavesOut({ checker }: Scene, { node, path }: View): boolean {
-  const holder = typeAlong(checker, checker.getTypeAtLocation(node), path.slice(0, -1));
+function leavesOut(scene: Scene, { node, path }: View): boolean {
+  const holder = typeAlong(scene.checker, scene.typeOf(node), path.slice(0, -1));
   const isObject = ((holder?.flags ?? 0) & (ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive)) !== 0;
   return isObject && typeof path.at(-1) === "string";
 }

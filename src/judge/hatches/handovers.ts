@@ -47,7 +47,7 @@ export function handoversAt(scene: Scene, node: ts.Node, frame?: Frame): Handove
   const [target, ...rest] = node.arguments;
   if (target && scene.isBuiltIn(callee, "ObjectConstructor.assign")) {
     return rest.flatMap((source) => {
-      const type = scene.checker.getTypeAtLocation(source);
+      const type = scene.typeOf(source);
       const keys: Key[] = scene.checker.isArrayLikeType(type)
         ? [ELEMENT]
         : type.getProperties().map(({ name }) => name);

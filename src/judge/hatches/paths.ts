@@ -27,13 +27,17 @@ export function typeAlong(checker: ts.TypeChecker, root: ts.Type, path: readonly
   return path.reduce<ts.Type | undefined>((type, key) => type && partOf(checker, type, key), root);
 }
 
+function privateProperty(type: ts.Type, key: string | number): ts.Symbol | undefined {
+  return `${key}`.startsWith("#") ? type.getProperties().find(({ name }) => name === key) : undefined;
+}
+
 function partOf(checker: ts.TypeChecker, whole: ts.Type, key: Key): ts.Type | undefined {
   const type = checker.getApparentType(checker.getNonNullableType(whole));
   if (key === RESULT) {
     const signature = type.getCallSignatures().at(-1);
     return signature?.typeParameters ? undefined : signature?.getReturnType();
   }
-  const property = key === ELEMENT ? undefined : type.getProperties().find(({ name }) => name === `${key}`);
+  const property = key === ELEMENT ? undefined : (type.getProperty(`${key}`) ?? privateProperty(type, key));
   if (property) return checker.getTypeOfSymbol(property);
   const isIndex = key === ELEMENT || !Number.isNaN(Number(key));
   return (isIndex ? type.getNumberIndexType() : undefined) ?? type.getStringIndexType();

@@ -3,6 +3,15 @@ import { descendants, excerpt, symbolOf } from "../syntax";
 import type { Compilation } from "../workspace";
 import { isWrittenTo } from "./positions";
 
+function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, { value: Value }>();
+  return (key) => {
+    const entry = known.get(key) ?? { value: compute(key) };
+    known.set(key, entry);
+    return entry.value;
+  };
+}
+
 /** The attempt as the hatch finders see it, with the look-ups that they share. */
 export class Scene {
   readonly checker: ts.TypeChecker;
@@ -44,9 +53,16 @@ export class Scene {
     return this.usesOf(name).some(isWrittenTo);
   }
 
-  writesTo(declaration: ts.Declaration): ts.Node[] {
-    return this.writes.filter((node) => symbolOf(this.checker, node)?.valueDeclaration === declaration);
-  }
+  readonly writesTo = memoized((declaration: ts.Declaration): readonly ts.Node[] =>
+    this.writes.filter((node) => this.declarationOf(node) === declaration),
+  );
+
+  readonly declarationOf = memoized(
+    (name: ts.Node): ts.Declaration | undefined => symbolOf(this.checker, name)?.valueDeclaration,
+  );
+
+  /** The checker works an expression's type out again each time that it is asked. */
+  readonly typeOf = memoized((node: ts.Node): ts.Type => this.checker.getTypeAtLocation(node));
 
   /** Whether the compiler already objects to some part of `node`. */
   hasError(node: ts.Node): boolean {
@@ -62,7 +78,7 @@ export class Scene {
 
   /** Whether `node` names the standard library's own `name`, such as `Object.create` or `eval`. */
   isBuiltIn(node: ts.Node, name: string): boolean {
-    const symbol = this.checker.getTypeAtLocation(node).getSymbol();
+    const symbol = this.typeOf(node).getSymbol();
     return (
       symbol !== undefined &&
       this.isFromStandardLibrary(symbol.declarations?.[0]) &&

@@ -1,6 +1,6 @@
 /** Follows a value back through the attempt, to the other types under which it has been seen. */
 import ts from "typescript";
-import { descendants, symbolOf } from "../syntax";
+import { descendants } from "../syntax";
 import { enter, frameAround, type Frame } from "./frames";
 import { ELEMENT, keyOf, RESULT, typeAlong, type Key } from "./paths";
 import { isAssignment } from "./positions";
@@ -19,8 +19,8 @@ const MAX_CHAIN = 24;
 /** Methods of an array that give each element to their callback, as its first argument. */
 const VISITORS = ["forEach", "map", "flatMap", "filter", "find", "some", "every"];
 
-export function typeOfView({ checker }: Scene, { node, path }: View): ts.Type | undefined {
-  return typeAlong(checker, checker.getTypeAtLocation(node), path);
+export function typeOfView(scene: Scene, { node, path }: View): ts.Type | undefined {
+  return typeAlong(scene.checker, scene.typeOf(node), path);
 }
 
 export function isLiteral(node: ts.Node): node is ts.ObjectLiteralExpression | ts.ArrayLiteralExpression {
@@ -30,7 +30,7 @@ export function isLiteral(node: ts.Node): node is ts.ObjectLiteralExpression | t
 /** `start` and the views behind it, for as long as there is only one place that the value can have come from. */
 export function certainViews(scene: Scene, start: View): View[] {
   const isThere = ({ node }: View): boolean =>
-    !(scene.checker.getTypeAtLocation(node).flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null));
+    !(scene.typeOf(node).flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null));
   const chain = [start];
   for (const view of chain) {
     const [only, other] = earlierViews(scene, view).filter(isThere);
@@ -80,7 +80,7 @@ export function earlierViews(scene: Scene, { node, path, frame }: View): View[] 
 }
 
 function viewsBehindName(scene: Scene, use: ts.Identifier, path: readonly Key[], inner?: Frame): View[] {
-  const declaration = symbolOf(scene.checker, use)?.valueDeclaration;
+  const declaration = scene.declarationOf(use);
   if (declaration?.getSourceFile() !== scene.attempt) return [];
   const frame = frameAround(declaration, inner);
 
@@ -124,7 +124,7 @@ function listVisitedBy(scene: Scene, parameter: ts.ParameterDeclaration): ts.Exp
   )
     return undefined;
   const { expression: list, name } = call.expression;
-  const isList = scene.checker.isArrayLikeType(scene.checker.getTypeAtLocation(list));
+  const isList = scene.checker.isArrayLikeType(scene.typeOf(list));
   return isList && VISITORS.includes(name.text) ? list : undefined;
 }
 
@@ -136,7 +136,7 @@ function isEverReplaced(scene: Scene, key?: Key): boolean {
 function onlyValueOfField(scene: Scene, access: ts.AccessExpression): ts.Expression | undefined {
   if (!ts.isPropertyAccessExpression(access) || access.expression.kind !== ts.SyntaxKind.ThisKeyword)
     return undefined;
-  const field = symbolOf(scene.checker, access.name)?.valueDeclaration;
+  const field = scene.declarationOf(access.name);
   if (!field || !ts.isPropertyDeclaration(field)) return undefined;
   if (field.parent !== ts.findAncestor(access, ts.isClassLike)) return undefined;
 
