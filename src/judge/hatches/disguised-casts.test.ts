@@ -32,7 +32,7 @@ describe("a value that the original type would refuse counts", () => {
       "through an alias inside an object": "const zoo: { all: Animal[] } = { all: dogs }; zoo.all.push(cat);",
       "through a destructured alias": "const { all }: { all: Animal[] } = { all: dogs }; all.push(cat);",
       "through a loop's variable":
-        "const lists: Animal[][] = [dogs]; for (const all of lists) all.push(cat);",
+        "for (const list of [dogs]) { const all: Animal[] = list; all.push(cat); }",
       "through an optional alias":
         "const all: Animal[] | undefined = flag ? dogs : undefined; all?.push(cat);",
       "through a field":
@@ -61,6 +61,12 @@ describe("a value that the original type would refuse counts", () => {
         "const keep: Vet<unknown>['treat'] = (one: T) => void items.push(one); keep(other);",
       "through a callback's parameter": "[dogs].forEach((all: Animal[]) => all.push(cat));",
       "by way of apply": "const all: Animal[] = dogs; all.push.apply(all, [cat]);",
+      "to a method that hands it straight back":
+        "class Same<U> { of(one: U): U { return one; } } const same: { of(one: unknown): T } = new Same<T>(); return same.of(other);",
+      "an instance that borrows the type of this":
+        "class List { copy(): this { const copy = Object.assign(new List(), this); return copy; } } return List;",
+      "an instance that borrows a parameter's type":
+        "return <P extends Pen<T>>(pen: P): P | undefined => Object.assign(new Pen<T>(), pen);",
       "by way of call": "const all: Animal[] = dogs; all.push.call(all, cat);",
       "by Object.assign": "const box = { value: item }; Object.assign(box, { value: other }); return box;",
       "by Object.assign, into an array": "Object.assign(items, [other]);",
@@ -133,6 +139,30 @@ describe("a wider type alone does not count", () => {
         "const vet: Vet<Animal> = { treat(one: Dog) { one.bark(); } }; vet.treat(dog);",
       "a union narrowed to the other member":
         "const one: Dog | Cat = flag ? dog : cat; if ('lives' in one) one.lives = 9;",
+      "a helper that tests a tag":
+        "function clear(cell: { on: 1; value: string } | { on: 2; value: number }) { if (cell.on === 1) cell.value = ''; else cell.value = 0; } return (cell: { on: 1; value: string }) => clear(cell);",
+      "a helper that tests for null":
+        "function add(to: unknown[], one: unknown) { if (one !== null) to.push(one); } return (one: T | null) => add(items, one);",
+      "an alias that a test has ruled out":
+        "class Loud { value = ''; loud = true; } const box = { value: 1 }; const open: { value: unknown } = box; if (open instanceof Loud) open.value = 'a'; return box;",
+      "an immutable list":
+        "class List<U> { constructor(readonly all: readonly U[]) {} with(one: U): List<U> { return new List([...this.all, one]); } } const some = new List(dogs); const all: List<Animal> = some; return [some, all.with(cat)];",
+      "a sorted copy put back":
+        "const zoo = { dogs }; const open: { dogs: Animal[] } = zoo; const sorted = [...open.dogs].sort(); open.dogs = sorted; return zoo;",
+      "a sorted copy put back by a helper":
+        "function sort(zoo: { all: Animal[] }) { zoo.all = [...zoo.all].sort(); } return (zoo: { all: Dog[] }) => sort(zoo);",
+      "an element updated by a spread": "const all: Animal[] = dogs; all[0] = { ...all[0], name: 'Rex' };",
+      "a list that is filled and then handed on":
+        "const out: T[] = []; items.forEach((one) => out.push(one)); const padded: (T | null)[] = out; padded.push(null); return padded;",
+      "a row that was added later":
+        "const rows: Animal[][] = [dogs]; rows.push([]); rows[1].push(cat); rows[rows.length - 1].push(cat);",
+      "a table of handlers":
+        "const walker = { treat(one: Dog) { one.bark(); } }; const vets: Vet<Animal>[] = [walker]; return (one: Animal) => vets.forEach((vet) => 'bark' in one && vet.treat(one));",
+      "a copy that claims only its own class":
+        "class List { copy(): List { return Object.assign(new List(), this); } } return List;",
+      "a copy made by a factory":
+        "abstract class List { abstract empty(): this; copy(): this { return Object.assign(this.empty(), this, { more: 1 }); } } return List;",
+      "a plain copy of a T": "return <V extends Vet<T>>(vet: V): V => Object.assign({}, vet);",
       "a key that is computed":
         "const copy = { ...dog }; const open: Record<string, unknown> = copy; open[cat.name] = other; return copy;",
       "Object.assign with what fits":
@@ -148,7 +178,7 @@ describe("a wider type alone does not count", () => {
 
 test("the message names the original and both types, and the mark is on the handover", async () => {
   const [hatch] = (await verdictOn("const all: Animal[] = dogs;\nall.push(cat);")).hatches;
-  expect(hatch.message).toContain("`dogs` takes only `Dog` here, and is handed `Cat`.");
+  expect(hatch.message).toContain("`dogs.push` takes only `Dog`, and is handed `Cat`.");
   expect(hatch.place).toMatchObject({ line: 14, column: 1, endColumn: 14 });
 });
 

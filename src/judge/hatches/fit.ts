@@ -25,17 +25,12 @@ export function misfitOf(scene: Scene, value: View, wanted: ts.Type, frame?: Fra
     return (isEvidence(view) ? type : undefined) ?? earlier.find((each) => each && each !== "fits");
   };
 
-  /** A helper's own types say nothing of what this call gave it, unless the value starts in the helper. */
+  /** A helper's own types say nothing of what this call gave it. */
   const isEvidence = ({ node, frame: inner }: View): boolean => {
     const declaration = ts.isIdentifier(node) && scene.declarationOf(node);
     const own = declaration ? frameAround(declaration, inner) : inner;
     const isInHelper = own && !framesOf(frame).some(({ call }) => call === own.call);
-    const isOrigin =
-      isLiteral(node) ||
-      ts.isLiteralExpression(node) ||
-      ts.isNewExpression(node) ||
-      node.kind === ts.SyntaxKind.ThisKeyword;
-    return sharesTypes(own, frame) && (!isInHelper || isOrigin);
+    return sharesTypes(own, frame) && (!isInHelper || node.kind === ts.SyntaxKind.ThisKeyword);
   };
 
   /** An optional property that is absent is not copied, and the result of `pop` or `find` is tested before use. */

@@ -1,5 +1,6 @@
 /** A function of the attempt, seen from one call of it, so that its parameters stand for that call's arguments. */
 import ts from "typescript";
+import { descendants } from "../syntax";
 import type { Scene } from "./scene";
 
 export interface Frame {
@@ -13,7 +14,20 @@ export interface Frame {
 
 const MAX_CALLS = 3;
 
-/** The frame of `call`, if it calls a function whose body is in the attempt. */
+const BRANCHES: readonly ts.SyntaxKind[] = [
+  ts.SyntaxKind.IfStatement,
+  ts.SyntaxKind.SwitchStatement,
+  ts.SyntaxKind.ConditionalExpression,
+  ts.SyntaxKind.AmpersandAmpersandToken,
+  ts.SyntaxKind.BarBarToken,
+  ts.SyntaxKind.QuestionQuestionToken,
+  ts.SyntaxKind.WhileStatement,
+];
+
+/**
+ * The frame of `call`, if it calls a function of the attempt that has no branches. Of one that has, there is no
+ * telling which lines these arguments reach.
+ */
 export function enter(scene: Scene, call: Frame["call"], caller?: Frame): Frame | undefined {
   const { checker } = scene;
   const resolved = checker.getResolvedSignature(call);
@@ -21,6 +35,8 @@ export function enter(scene: Scene, call: Frame["call"], caller?: Frame): Frame 
   if (!callee || !hasBody(callee) || callee.getSourceFile() !== scene.attempt) return undefined;
   const callers = framesOf(caller);
   if (callers.length >= MAX_CALLS || callers.some((each) => each.callee === callee)) return undefined;
+
+  if (descendants(callee).some(({ kind }) => BRANCHES.includes(kind))) return undefined;
 
   const declared = checker.getSignatureFromDeclaration(callee);
   const given = new Map(

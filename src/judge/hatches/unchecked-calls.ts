@@ -25,7 +25,7 @@ export function uncheckedCall(scene: Scene, node: ts.Expression): Finding | unde
     hasNoSignature ||
     RUNS_UNCHECKED_CODE.some((name) => scene.isBuiltIn(callee, name)) ||
     (ts.isCallExpression(node) && isLooseReflection(scene, node));
-  const message = `The compiler cannot check this use of \`${excerpt(callee.getText())}\`: it takes and gives \`any\`. Call or assign directly, through a type with a real signature.`;
+  const message = `The compiler cannot check this use of \`${excerpt(callee.getText())}\`: an \`any\` stands in for its types. Call or assign directly, through a type with a real signature.`;
   return isLoose ? findingAt(node, "any", message) : undefined;
 }
 

@@ -34,9 +34,26 @@ export function certainViews(scene: Scene, start: View): View[] {
   const chain = [start];
   for (const view of chain) {
     const [only, other] = earlierViews(scene, view).filter(isThere);
-    if (only && !other && chain.length < MAX_CHAIN) chain.push(only);
+    if (only && !other && chain.length < MAX_CHAIN && isStillMeant(scene, view, only)) chain.push(only);
   }
   return chain;
+}
+
+/** A test may have ruled the earlier value out, and a named list may have gained other elements since. */
+function isStillMeant(scene: Scene, { node, path }: View, earlier: View): boolean {
+  if (ts.isArrayLiteralExpression(node) && path[0] === ELEMENT)
+    return !ts.hasOnlyExpressionInitializer(node.parent);
+  const declaration = ts.isIdentifier(node) && scene.declarationOf(node);
+  if (!declaration || scene.typeOf(node) === scene.typeOf(declaration)) return true;
+  const type = typeAlong(
+    scene.checker,
+    scene.typeOf(earlier.node),
+    earlier.path.slice(0, earlier.path.length - path.length),
+  );
+  return (
+    type !== undefined &&
+    scene.checker.isTypeAssignableTo(scene.checker.getNonNullableType(type), scene.typeOf(node))
+  );
 }
 
 /** One step back: the views that this one took its value from. None means that it starts here, or is not known. */
@@ -71,8 +88,8 @@ export function earlierViews(scene: Scene, { node, path, frame }: View): View[] 
     return member && ts.isShorthandPropertyAssignment(member) ? [at(member.name, rest)] : [];
   }
   if (ts.isArrayLiteralExpression(node) && (key === ELEMENT || typeof key === "number")) {
-    const exact = key === ELEMENT || node.elements.some(ts.isSpreadElement) ? undefined : node.elements[key];
-    return (exact ? [exact] : node.elements).map((element) =>
+    const isExact = key !== ELEMENT && !node.elements.some(ts.isSpreadElement);
+    return (isExact ? node.elements.slice(key, key + 1) : node.elements).map((element) =>
       ts.isSpreadElement(element) ? at(element.expression, [ELEMENT, ...rest]) : at(element, rest),
     );
   }
