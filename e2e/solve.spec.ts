@@ -60,6 +60,21 @@ test("a cast is named, marked and explained, and a click goes to it", async ({ p
   await expectVerdict(page, "solved");
 });
 
+test("a cast with no `as` in it is called what it is", async ({ page }) => {
+  await openPuzzle(page);
+  const disguise = "export const days: number[] = [];\nconst all: unknown[] = days;\nall.push('soon');";
+  await enter(page, sample("newest/solution.ts") + disguise);
+  await expect(region(page, "Escape hatches")).toContainText(
+    /Cast in disguise.*days\.push takes only number/,
+  );
+  await expectVerdict(page, "unsolved");
+});
+
+test("a goal that does not compile says where", async ({ page }) => {
+  await openPuzzle(page);
+  await expect(page.locator('[data-goal="uncompiled"]')).toHaveText([/ error at checks\.ts:\d+/]);
+});
+
 test("new errors stand apart from the expected ones", async ({ page }) => {
   await openPuzzle(page);
   await enter(page, `const extra: string = 1;\n${sample("newest/puzzle.ts").replace("b.savedAt", "0")}`);

@@ -72,6 +72,14 @@ export function GoalItem({
         )}
         <span>
           <Inline text={name} />
+          {outcome.state === "uncompiled" && cause && (
+            <>
+              {" "}
+              <span className="where">
+                error at {cause.file}:{cause.line}
+              </span>
+            </>
+          )}
         </span>{" "}
         {outcome.state === "failed" && (
           <span className="finding-body failure">
