@@ -56,6 +56,19 @@ runTest("so they do when one builds in the middle of the other", () => {
   assertEqual([live.visits, preview.visits], [["Clock"], []]);
 });
 
+runTest("a presenter is ready to count as soon as it is built", () => {
+  const analytics = new Analytics();
+  const ShownAtOnce = new Proxy(ClockPresenter, {
+    construct(Kind, given) {
+      const clock = Reflect.construct(Kind, given);
+      clock.show();
+      assertEqual(analytics.visits, ["Clock"]);
+      return clock;
+    },
+  });
+  new App(analytics).create(ShownAtOnce, new ClockDisplay());
+});
+
 typeTest("a display alone is not enough to build a presenter", () => {
   // @ts-expect-error
   new InboxPresenter(new InboxDisplay());
@@ -78,11 +91,12 @@ typeTest("`create` builds only presenters, each with its own display", () => {
   };
 });
 
-typeTest("a subclass has no `analytics` to meddle with", () => {
+typeTest("neither a subclass nor a caller can meddle with counting", () => {
   class NosyPresenter extends ClockPresenter {
     peek(): void {
       // @ts-expect-error
       this.analytics;
     }
   }
+  return (publicMember: keyof Presenter<ClockDisplay>): "show" => publicMember;
 });
