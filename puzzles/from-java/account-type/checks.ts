@@ -1,4 +1,4 @@
-import { assertEqual, runTest, typeTest } from "covary/checks";
+import { assert, assertEqual, runTest, typeTest } from "covary/checks";
 import { Account, SoloAccount, TeamAccount, type Plan } from "./library";
 import { freeSeats, User } from "./puzzle";
 
@@ -57,13 +57,15 @@ runTest("the current plan is whichever the account holds now", () => {
   const account = new SoloAccount({ name: "Basic", gigabytes: 5 });
   const user = new User(account);
   account.plan = { name: "Plus", gigabytes: 200 };
-  assertEqual(user.currentPlan().name, "Plus");
+  assert(user.currentPlan() === account.plan, "Expected the account's plan.");
 });
 
 runTest("switching updates the account and returns the old plan", () => {
-  const head = new User(new SchoolAccount({ name: "Village", classrooms: 4 }));
-  const old = head.switchTo({ name: "Town", classrooms: 20 });
-  assertEqual(old.classrooms, 4);
-  assertEqual(head.currentPlan().classrooms, 20);
-  assertEqual(head.account.plan.name, "Town");
+  const village: SchoolPlan = { name: "Village", classrooms: 4 };
+  const town: SchoolPlan = { name: "Town", classrooms: 20 };
+  const head = new User(new SchoolAccount(village));
+  const old = head.switchTo(town);
+  assert(old === village, "Expected the very plan that was given up.");
+  assert(head.account.plan === town, "Expected the very plan that was chosen.");
+  assertEqual([old.classrooms, head.currentPlan().classrooms], [4, 20]);
 });
