@@ -21,6 +21,12 @@ runTest("there is a path to every kind of node", () => {
   assertEqual(paths, ["Menu", "Menu > Edit", "Menu > Edit > Undo"]);
 });
 
+typeTest("the kind of a new node is known without a test", () => {
+  const bar: { kind: "root" } = root("Menu");
+  const edit: { kind: "branch" } = branch(root("Menu"), "Edit");
+  const quit: { kind: "leaf" } = leaf(root("Menu"), "Quit");
+});
+
 typeTest("a root has no parent, and is nobody's child", () => {
   // @ts-expect-error
   root("Menu").parent;
