@@ -1,7 +1,9 @@
 import { assertEqual, runTest, typeTest } from "covary/checks";
 import { announcement, namesAlong, stop, terminus, type Route } from "./puzzle";
 
-runTest("the coast line's announcement names its last stop", () => {
+runTest("the coast line can be ridden to the stop that is announced", () => {
+  const coastLine = stop("Market", stop("Harbour", terminus("Lighthouse")));
+  assertEqual(coastLine.next.next.name, "Lighthouse");
   assertEqual(announcement, "Stay on for Lighthouse.");
 });
 
@@ -31,6 +33,8 @@ typeTest("only a route can follow a stop", () => {
   stop("Market", "Harbour");
   // @ts-expect-error
   stop("Market", { name: "Harbour" });
+  // @ts-expect-error
+  stop("Market", { kind: "stop", name: "Leads nowhere" });
 });
 
 runTest("a route built in a loop can still be listed", () => {
