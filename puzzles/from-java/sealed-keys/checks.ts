@@ -43,21 +43,23 @@ typeTest("the volume cannot be set to a word, even by a detour", () => {
   const forEither: Key<number | string> = Key.volume;
 });
 
-runTest("reflection ends in an exception, not in a file", () => {
-  for (const id of ["passwords", "history"]) {
-    assertThrows(() => {
-      const forged = Reflect.construct(Key.volume.constructor, [id]);
-      fileFor(forged, 7);
-    });
+function assertForgeryFails(...args: unknown[]): void {
+  const targets: Function[] = [Object(Key), Key.volume.constructor];
+  for (const target of targets) {
+    for (const value of [7, "dark", true]) {
+      assertThrows(() => fileFor(Reflect.construct(target, args), value));
+    }
   }
+}
+
+runTest("reflection ends in an exception, not in a file", () => {
+  for (const id of ["passwords", "history"]) assertForgeryFails(id);
   assertEqual(fileFor(Key.volume, 7).path, "settings/volume.json");
 });
 
 runTest("nor can reflection copy a real key, or guess its way in", () => {
-  for (const args of [["volume"], ["theme"], ["pin", true], ["pin", Symbol()]]) {
-    assertThrows(() => {
-      const forged = Reflect.construct(Key.volume.constructor, args);
-      fileFor(forged, "loud");
-    });
+  for (const id of ["volume", "theme", "muted", "pin"]) {
+    assertForgeryFails(id);
+    for (const guess of [true, Symbol()]) assertForgeryFails(id, guess);
   }
 });
