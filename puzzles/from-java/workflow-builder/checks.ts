@@ -31,6 +31,14 @@ typeTest("nothing else will do for a payment", () => {
   prepareDispatch().withPayment(undefined).build();
   // @ts-expect-error
   prepareDispatch().withPayment({}).build();
+
+  // If `withPayment` takes more than payments, the rest must not count as paid.
+  const order = prepareDispatch();
+  type Taken = Parameters<typeof order.withPayment>[0];
+  return (doubtful: [Taken] extends [Payment] ? undefined : Taken) => {
+    // @ts-expect-error
+    order.withPayment(doubtful).build();
+  };
 });
 
 typeTest("nor will a payment do for a wrapping", () => {
