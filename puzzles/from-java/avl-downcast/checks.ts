@@ -1,5 +1,5 @@
 import { assert, assertEqual, runTest, typeTest } from "covary/checks";
-import { sketch } from "./library";
+import { AvlNode, sketch } from "./library";
 import { balancedTree, plainTree } from "./puzzle";
 
 runTest("a plain tree leaves keys where they land", () => {
@@ -13,6 +13,7 @@ runTest("its nodes carry no height", () => {
   tree.insert(2, 1, 3);
   for (const node of [tree.root, tree.root?.left, tree.root?.right]) {
     assert(node && !("height" in node), "Expected a node without a height.");
+    assert(!(node instanceof AvlNode), "Expected a plain node.");
   }
 });
 
@@ -26,6 +27,14 @@ runTest("a balanced tree knows its height from the start", () => {
   const empty: number = tree.height();
   tree.insert(7);
   assertEqual([empty, tree.height()], [0, 1]);
+});
+
+typeTest("its `repair` accepts any node that its `root` can hold", () => {
+  // A tree that has no `repair` is let off.
+  type Tree = ReturnType<typeof balancedTree> & Record<string, unknown>;
+  type Accepted = Tree["repair"] extends (node: infer N) => unknown ? N : unknown;
+  const { root } = balancedTree();
+  if (root) root satisfies Accepted;
 });
 
 runTest("it straightens out a run and a zigzag", () => {
