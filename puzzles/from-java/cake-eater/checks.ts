@@ -46,6 +46,12 @@ runTest("`eat` hands back the very guest who ate", () => {
 });
 
 runTest("anything but cake is turned down", () => {
-  assertThrows(() => new CakeEater().eat("flapjack"));
-  assertThrows(() => new Judge().eat("scone"));
+  const order = "scone, flapjack and cake crumbs";
+  for (let length = 0; length <= order.length; length++) {
+    const dish = order.slice(0, length);
+    for (const guest of [new CakeEater(), new Judge()]) {
+      if (dish.endsWith("cake")) guest.eat(dish);
+      else assertThrows(() => guest.eat(dish));
+    }
+  }
 });
