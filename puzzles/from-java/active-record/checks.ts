@@ -50,10 +50,14 @@ runTest("`save` goes by the record's own list, whatever is on it", () => {
   assertEqual(table, [{ nickname: "pawn", school: "Hill Road" }]);
 });
 
-typeTest("a column cannot be just any string", () => {
+typeTest("the base class allows no stray column, and names no record's own", () => {
   type Columns = InstanceType<typeof ActiveRecord>["columns"];
   const columns: Columns = [
     // @ts-expect-error
     "nikname",
+    // @ts-expect-error: only a player has one
+    "nickname",
+    // @ts-expect-error: only a tournament has one
+    "venue",
   ];
 });
