@@ -41,22 +41,27 @@ runTest("a restored page can change without changing the saved one", () => {
   assertEqual([savedSearch.terms, savedBasket.bottles], [[], []]);
 });
 
-runTest("a kind of page that is written later is restored too", () => {
-  class MapPage {
-    state: "blank" | "open" = "blank";
-    town = "";
-    load(): this {
-      this.state = "open";
-      return this;
-    }
-    copyFrom = (other: this): void => {
-      this.town = other.town;
-    };
+class MapPage {
+  state: "blank" | "open" = "blank";
+  town = "";
+  calls = { load: 0, copyFrom: 0 };
+  load(): this {
+    this.calls.load++;
+    this.state = "open";
+    return this;
   }
+  copyFrom = (other: this): void => {
+    this.calls.copyFrom++;
+    this.town = other.town;
+  };
+}
+
+runTest("a kind of page that is written later is restored by its own methods", () => {
   const [page, saved] = [new MapPage(), new MapPage()];
   saved.town = "Ludlow";
   restore(page, saved);
   assertEqual([page.state, page.town], ["open", "Ludlow"]);
+  assertEqual(page.calls, { load: 1, copyFrom: 1 });
 });
 
 typeTest("neither is restored from the other", () => {
@@ -74,4 +79,17 @@ typeTest("pages that only might match are refused too", () => {
   restore(tabs[0], new BasketPage());
   // @ts-expect-error
   restore(new SearchPage(), tabs[1]);
+});
+
+typeTest("and so is a mixed list of another team's pages", () => {
+  class RoadMap extends MapPage {
+    roads = ["A49"];
+  }
+  class RailMap extends MapPage {
+    stations = ["Ludlow"];
+  }
+  const tabs = [new RoadMap(), new RailMap()];
+  restore(new RoadMap(), new RoadMap());
+  // @ts-expect-error
+  restore(tabs[0], tabs[1]);
 });
