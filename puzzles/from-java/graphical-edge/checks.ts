@@ -1,4 +1,4 @@
-import { assertEqual, runTest, typeTest } from "covary/checks";
+import { assert, assertEqual, runTest, typeTest } from "covary/checks";
 import { GraphicalNode, GraphNode } from "./library";
 import { degree, Edge, GraphicalEdge } from "./puzzle";
 
@@ -16,6 +16,7 @@ runTest("dragging either of its ends moves the line", () => {
   const zoo = new GraphicalNode("Zoo", 1, 2);
   const park = new GraphicalNode("Park", 3, 4);
   const edge = new GraphicalEdge(zoo, park);
+  assert(edge.from === zoo && edge.to === park, "These are not the same nodes.");
   edge.from.x += 100;
   edge.to.y += 200;
   assertEqual(edge.svgPath(), "M 101 2 L 3 204");
@@ -61,6 +62,8 @@ runTest("`describe` and `degree` work on both kinds of edge", () => {
   const atMarket: number = degree(market, [drawn, planned]);
   assertEqual(atMarket, 2);
   assertEqual(degree(depot, [drawn, planned]), 1);
+  const namesake = new GraphNode("Market");
+  assertEqual(degree(namesake, [drawn, planned]), 0);
   // @ts-expect-error: a label is not a node
   degree("Market", [drawn, planned]);
 });
