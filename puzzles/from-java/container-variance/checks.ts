@@ -1,4 +1,4 @@
-import { assertEqual, runTest, typeTest } from "covary/checks";
+import { assertEqual, runTest, typeTest, type Equal, type Expect } from "covary/checks";
 import { Glass, Paper, Waste } from "./library";
 import { Container, Street } from "./puzzle";
 
@@ -33,12 +33,23 @@ typeTest("nothing can be added to whichever container is due", () => {
   new Street().dueOn("Thursday").add?.(new Glass(400));
 });
 
+typeTest("not even waste of some other kind", () => {
+  type Due = ReturnType<Street["dueOn"]>;
+  type Takes = Due extends { add?: (item: infer T) => unknown } ? T : never;
+  // This drops the `unknown` that is inferred where there is nothing to call.
+  type Addable = Extract<Takes, object>;
+  type SuitsEitherDay = Expect<[Addable] extends [Glass & Paper] ? true : false>;
+});
+
 typeTest("nor can anything be slipped in among its contents", () => {
   const monday = new Street().dueOn("Monday");
   // @ts-expect-error
   monday.contents().push(new Paper(80));
   // @ts-expect-error
   monday.items.push(new Paper(80));
+  type Changers = Exclude<keyof Waste[], keyof ReadonlyArray<Waste>>;
+  type Offered = keyof ReturnType<typeof monday.contents>;
+  type NoneOffered = Expect<Equal<Offered & Changers, never>>;
 });
 
 runTest("the crew can weigh and inspect what is due, late arrivals included", () => {
