@@ -25,6 +25,13 @@ typeTest("`T` cannot be something that is not a builder", () => {
   type Snack = Builder<{ crisps: number }>;
   // @ts-expect-error: a set has an `add` too, but it makes no sandwiches
   type Bag = Builder<Set<string>>;
+  // Nor is either step enough without the other.
+  type OnlyAdd = { add(filling: string): OnlyAdd };
+  type OnlyPloughmans = { ploughmans(): OnlyPloughmans };
+  // @ts-expect-error
+  type NoPloughmans = Builder<OnlyAdd>;
+  // @ts-expect-error
+  type NoAdd = Builder<OnlyPloughmans>;
 });
 
 typeTest("`T` cannot be a builder that changes type in mid-chain", () => {
@@ -34,6 +41,13 @@ typeTest("`T` cannot be a builder that changes type in mid-chain", () => {
   }
   // @ts-expect-error
   type Pressed = Builder<Panini>;
+  // It takes only one step to lose `press`, and either step will do.
+  type Sub = { add(filling: string): Wrap; ploughmans(): Sub; press(): void };
+  type Bun = { add(filling: string): Bun; ploughmans(): Wrap; press(): void };
+  // @ts-expect-error
+  type LostAtAdd = Builder<Sub>;
+  // @ts-expect-error
+  type LostAtPloughmans = Builder<Bun>;
   // The same goes for a toastie with any other extra.
   return <Extra>() => {
     // @ts-expect-error

@@ -48,4 +48,7 @@ typeTest("a machine that shows screens opens nothing else", () => {
   machine.open("Welcome");
   // @ts-expect-error
   machine.open({ pence: 280 });
+  // Whatever `open` does accept has to be a screen.
+  type Accepted = Parameters<typeof machine.open>[0];
+  return (accepted: Accepted): Screen => accepted;
 });
