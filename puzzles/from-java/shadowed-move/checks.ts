@@ -43,14 +43,12 @@ runTest("moves are taken back latest first", () => {
   assertEqual(history.pop(), undefined);
 });
 
-runTest("a longer game can be taken back to the start", () => {
-  const game: Move[] = [
-    { piece: "pawn", from: "e2", to: "e4" },
-    { piece: "pawn", from: "e7", to: "e5" },
-    { piece: "bishop", from: "f1", to: "c4" },
-    { piece: "queen", from: "d8", to: "e7" },
-    { piece: "king", from: "e1", to: "f1" },
-  ];
+runTest("a very long game can be taken back to the start", () => {
+  const pieces = ["king", "queen", "rook", "bishop", "knight", "pawn"] as const;
+  const game: Move[] = [];
+  while (game.length < 1200) {
+    for (const piece of pieces) game.push({ piece, from: "d4", to: "d5" });
+  }
   for (const move of game) UndoStack.shared().push(move);
   for (const move of game.toReversed()) assertEqual(UndoStack.shared().pop(), move);
 });

@@ -2,8 +2,11 @@ import { assert, assertEqual, runTest } from "covary/checks";
 import { Health, Position } from "./puzzle";
 
 function assertAllDiffer(...components: { kindId: number }[]): void {
-  const ids = components.map((component) => component.kindId);
-  assert(new Set(ids).size === ids.length, `An id is shared: ${ids.join(", ")}.`);
+  const seen = new Set<number>();
+  for (const { kindId } of components) {
+    assert(!seen.has(kindId), `Two classes share the id ${kindId}.`);
+    seen.add(kindId);
+  }
 }
 
 runTest("components of one class share an id", () => {
@@ -30,15 +33,17 @@ runTest("a mod's subclass has an id of its own", () => {
   assertEqual(new Shield().kindId, new Shield().kindId);
 });
 
-runTest("two mods may give their classes the same name", () => {
-  const loadMod = () => class Armour extends Health {};
-  const Leather = loadMod();
-  const Steel = loadMod();
-  const leather = new Leather();
-  const steel = new Steel();
-  assertAllDiffer(leather, steel);
-  assertEqual(new Leather().kindId, leather.kindId);
-  assertEqual(new Steel().kindId, steel.kindId);
+runTest("any number of mods may give their classes the same name", () => {
+  const loadMod = (Base: typeof Health) => class Armour extends Base {};
+  const kinds: (typeof Health)[] = [];
+  while (kinds.length < 300) {
+    const Leather = loadMod(Health);
+    const Studded = loadMod(Leather);
+    kinds.push(Leather, Studded);
+  }
+  const firsts = kinds.map((Kind) => new Kind());
+  assertAllDiffer(...firsts);
+  kinds.forEach((Kind, i) => assertEqual(new Kind().kindId, firsts[i]?.kindId));
 });
 
 runTest("components still carry their data", () => {

@@ -1,4 +1,5 @@
 import { assertEqual, runTest, typeTest } from "covary/checks";
+import { auditedQueries } from "./library";
 import type { GrantMessage, Message } from "./library";
 import {
   GrantFinderAction,
@@ -26,12 +27,15 @@ runTest("unread grants still have their amounts", () => {
 });
 
 runTest("every search is counted for the auditors", () => {
+  const before = auditedQueries();
   const finder = new GrantFinderAction([books, travel]);
   assertEqual(finder.queriesRun, 0);
   finder.atLeast(100);
   assertEqual(finder.queriesRun, 1);
   finder.unread();
   assertEqual(finder.queriesRun, 2);
+  new MessageFinderAction([reminder]).unread();
+  assertEqual(auditedQueries() - before, 3);
 });
 
 typeTest("a grant finder takes only messages about grants", () => {
@@ -51,7 +55,10 @@ typeTest("the message finder still takes nothing but messages", () => {
 });
 
 runTest("the dashboard still has its headline", () => {
-  const dashboard = new MessageDashboardAction([reminder, rent]);
-  const headline: string = dashboard.headline();
-  assertEqual(headline, "Messages today: 2");
+  const post: Message[] = [];
+  for (let count = 0; count < 50; count++) {
+    const headline: string = new MessageDashboardAction(post).headline();
+    assertEqual(headline, `Messages today: ${count}`);
+    post.push(count % 3 === 0 ? travel : reminder);
+  }
 });

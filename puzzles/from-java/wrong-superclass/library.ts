@@ -7,6 +7,13 @@ export interface GrantMessage extends Message {
   readonly pounds: number;
 }
 
+let queriesInOffice = 0;
+
+/** The auditors' own total, over all finders. */
+export function auditedQueries(): number {
+  return queriesInOffice;
+}
+
 export abstract class ObjectFinder<Row> {
   readonly #rows: readonly Row[];
   #queries = 0;
@@ -22,6 +29,7 @@ export abstract class ObjectFinder<Row> {
 
   protected query(matches: (row: Row) => boolean): Row[] {
     this.#queries += 1;
+    queriesInOffice += 1;
     return this.#rows.filter(matches);
   }
 }
