@@ -1,7 +1,8 @@
 import { assert, assertEqual, runTest, typeTest } from "covary/checks";
-import { View, WeatherView } from "./library";
-import type { DemoPresenter, LivePresenter, Presenter } from "./library";
+import { DemoPresenter, LivePresenter, View, WeatherView } from "./library";
+import type { Presenter } from "./library";
 import { launch, LiveFactory, weatherFactory } from "./puzzle";
+import type { PresenterFactory } from "./puzzle";
 
 class ClockView extends View {
   time = "";
@@ -28,12 +29,22 @@ runTest("in the shop, the sun always shines", () => {
   assertEqual(view.outlook, "Sunny all week");
 });
 
+runTest("the factories still make the library's presenters", () => {
+  for (const factory of [new LiveFactory(), weatherFactory(false)]) {
+    assert(factory.create() instanceof LivePresenter, "That is not a `LivePresenter`.");
+  }
+  const inShop = weatherFactory(true).create();
+  assert(inShop instanceof DemoPresenter, "That is not a `DemoPresenter`.");
+});
+
 typeTest("asking for a particular presenter does not make it so", () => {
   return (inShop: boolean) => {
     // @ts-expect-error
     const live: LivePresenter = weatherFactory(inShop).create();
     // @ts-expect-error
     const demo: DemoPresenter = weatherFactory(inShop).create();
+    // @ts-expect-error: nor does asking some other factory
+    const wish = (other: PresenterFactory<WeatherView>): LivePresenter => other.create();
   };
 });
 

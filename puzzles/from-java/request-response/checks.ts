@@ -1,6 +1,6 @@
 import { assertEqual, runTest, typeTest } from "covary/checks";
 import type { Request, Response } from "./library";
-import { logged, QuoteHandler } from "./puzzle";
+import { type Handler, logged, QuoteHandler } from "./puzzle";
 
 interface TrackRequest extends Request {
   readonly barcode: string;
@@ -21,8 +21,10 @@ const whereIsIt = { id: "t1", barcode: "PX42" };
 
 runTest("a logged quote still has a price", () => {
   const quotes = logged(new QuoteHandler(), []);
-  const pence: number = quotes.handle(howMuch).pence;
-  assertEqual(pence, 750);
+  for (let grams = 1; grams <= 3000; grams++) {
+    const pence: number = quotes.handle({ id: "q1", grams }).pence;
+    assertEqual(pence, grams <= 2000 ? 395 : 750);
+  }
 });
 
 runTest("a service with its own request and response can be logged", () => {
@@ -49,6 +51,8 @@ typeTest("the caller cannot choose what comes back", () => {
   const quotes = logged(new QuoteHandler(), []);
   // @ts-expect-error
   const found: TrackResponse = quotes.handle(howMuch);
+  // @ts-expect-error: not from any other handler, either
+  const wish = (other: Handler): TrackResponse => other.handle(howMuch);
 });
 
 runTest("a handler wrapped twice writes to both logs", () => {
@@ -57,6 +61,16 @@ runTest("a handler wrapped twice writes to both logs", () => {
   const quotes = logged(logged(new QuoteHandler(), daily), audit);
   assertEqual(quotes.handle({ id: "q2", grams: 80 }).pence, 395);
   assertEqual([daily, audit], [["q2: 200"], ["q2: 200"]]);
+});
+
+runTest("the handler inside is left as it was", () => {
+  const log: string[] = [];
+  const inner = new TrackHandler();
+  const tracking = logged(inner, log);
+  inner.handle({ id: "before", barcode: "PX41" });
+  tracking.handle(whereIsIt);
+  inner.handle({ id: "after", barcode: "PX43" });
+  assertEqual(log, ["t1: 202"]);
 });
 
 runTest("every call adds a line, with the status that came back", () => {
