@@ -32,8 +32,16 @@ typeTest("a plug-in's node type may make a new kind of node", () => {
   return (node: PageNode): SomeNodeType["createInstance"] => () => node;
 });
 
-runTest("every call makes a fresh node", () => {
+typeTest("a plug-in cannot forget to say what it makes", () => {
+  type Arguments = ConstructorParameters<typeof NodeType>;
+  const Base: abstract new (...args: Arguments) => SomeNodeType = NodeType;
+  // @ts-expect-error
+  new (class extends Base { readonly label = "Divider" })();
+});
+
+runTest("both are still node types, and make a fresh node at every call", () => {
   for (const type of [new HeadingType(), new PictureType()]) {
+    assert(type instanceof NodeType, "A subclass no longer extends `NodeType`.");
     assert(type.createInstance() !== type.createInstance(), "A node was reused.");
   }
 });
@@ -44,8 +52,13 @@ runTest("one menu previews all the node types", () => {
   assertEqual(previews, ["Heading: <h2></h2>", 'Picture: <img src="blank.png">']);
 });
 
-runTest("a preview shows whatever `createInstance` makes", () => {
-  const title = Object.assign(new Heading(), { level: 1 });
-  const type = Object.assign(new HeadingType(), { createInstance: () => title });
-  assertEqual(type.preview(), "Heading: <h1></h1>");
+runTest("a preview shows the label, and whatever `createInstance` makes", () => {
+  for (const type of [new HeadingType(), new PictureType()]) {
+    for (let n = 1; n <= 6; n++) {
+      const node: PageNode = { render: () => `<hr size="${n}">` };
+      Object.defineProperty(type, "label", { value: `Rule ${n}`, configurable: true });
+      Object.assign(type, { createInstance: () => node });
+      assertEqual(type.preview(), `Rule ${n}: <hr size="${n}">`);
+    }
+  }
 });

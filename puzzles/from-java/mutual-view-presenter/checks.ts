@@ -26,8 +26,10 @@ runTest("the lift's panel and presenter can talk both ways", () => {
   const panel = new LiftPanel();
   connect(panel, new LiftPresenter());
   assertEqual(panel.display, "Floor 0");
-  panel.press(4);
-  assertEqual(panel.display, "Floor 4");
+  for (let floor = 30; floor >= -2; floor--) {
+    panel.press(floor);
+    assertEqual(panel.display, `Floor ${floor}`);
+  }
 });
 
 runTest("so can a pair that the framework has never met", () => {
@@ -46,15 +48,17 @@ typeTest("any pair that suits each other is accepted", () => {
   ) => connect(view, presenter);
 });
 
-runTest("the presenter starts once both have been introduced", () => {
-  const door = new DoorView();
+runTest("any presenter starts once both have been introduced", () => {
+  const met: unknown[] = [];
   const seen: boolean[] = [];
-  class Watchful extends DoorPresenter {
-    override start() {
-      seen.push(this.view === door && door.presenter === this);
-    }
-  }
-  connect(door, new Watchful());
+  const view = { setPresenter: (other: unknown) => void met.push(other) };
+  const presenter = {
+    setView: (other: unknown) => void met.push(other),
+    start() {
+      seen.push(met.includes(view) && met.includes(presenter));
+    },
+  };
+  connect(view, presenter);
   assertEqual(seen, [true]);
 });
 

@@ -1,6 +1,6 @@
-import { assertEqual, runTest, typeTest } from "covary/checks";
+import { assert, assertEqual, runTest, typeTest } from "covary/checks";
 import { AlbumPresenter, RadioPresenter } from "./library";
-import type { PlayerView, Presenter } from "./library";
+import type { PlayerView, Presenter, View } from "./library";
 import { Pane, PlayerViewFactory } from "./puzzle";
 
 const album = new AlbumPresenter(["Low Tide", "Harbour Lights"]);
@@ -34,6 +34,24 @@ runTest("the next generated factory fits a pane too", () => {
   const view = new Pane(new DialViewFactory()).open(radio);
   const needle: number = view.needle;
   assertEqual([view.heading, needle], ["93.5 FM", 93.5]);
+});
+
+runTest("each `open` makes one view, and attaches the presenter to it once", () => {
+  const made: View[] = [];
+  const attached: View[] = [];
+  const presenter = { attach: (view: View) => void attached.push(view) };
+  const create = (_: typeof presenter): View => {
+    const view = { heading: "" };
+    made.push(view);
+    return view;
+  };
+  const pane = new Pane({ create });
+  for (let i = 0; i < 3; i++) {
+    const view = pane.open(presenter);
+    assert(made.length === i + 1, "`open` should make one view.");
+    assert(attached.length === i + 1, "`open` should call `attach` once.");
+    assert(view === made[i] && view === attached[i], "That is some other view.");
+  }
 });
 
 typeTest("the dial takes only what its own factory takes", () => {

@@ -1,0 +1,44 @@
+// The types are right, but every button now sends the lift to the fourth floor.
+// The panel has to pass on what was pressed.
+export interface View<P> {
+  setPresenter: (presenter: P) => void;
+}
+
+export interface Presenter<V> {
+  setView: (view: V) => void;
+  start: () => void;
+}
+
+export class LiftPanel implements View<LiftPresenter> {
+  display = "";
+  press = (floor: number): void => {};
+
+  setPresenter(presenter: LiftPresenter): void {
+    this.press = () => presenter.goTo(4);
+  }
+}
+
+export class LiftPresenter implements Presenter<LiftPanel> {
+  private panel?: LiftPanel;
+
+  setView(panel: LiftPanel): void {
+    this.panel = panel;
+  }
+
+  start(): void {
+    this.goTo(0);
+  }
+
+  goTo(floor: number): void {
+    if (this.panel) this.panel.display = `Floor ${floor}`;
+  }
+}
+
+export function connect<V extends View<P>, P extends Presenter<V>>(
+  view: V,
+  presenter: P,
+): void {
+  view.setPresenter(presenter);
+  presenter.setView(view);
+  presenter.start();
+}
