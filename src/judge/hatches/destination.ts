@@ -76,7 +76,7 @@ export function destinationOf(scene: Scene, node: ts.Expression): Destination {
 }
 
 /** Operations that are safe for a value of any type at all. */
-function isOnlyInspected(node: ts.Expression): boolean {
+export function isOnlyInspected(node: ts.Expression): boolean {
   const { parent } = node;
   if (ts.isBinaryExpression(parent)) {
     const operator = parent.operatorToken.kind;

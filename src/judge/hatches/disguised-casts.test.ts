@@ -163,6 +163,18 @@ describe("a wider type alone does not count", () => {
       "a copy made by a factory":
         "abstract class List { abstract empty(): this; copy(): this { return Object.assign(this.empty(), this, { more: 1 }); } } return List;",
       "a plain copy of a T": "return <V extends Vet<T>>(vet: V): V => Object.assign({}, vet);",
+      "a partial patch of a fluent class":
+        "class Counter { n = 0; constructor(from: Partial<Counter>) { Object.assign(this, from); } up() { this.n++; return this; } } return Counter;",
+      "a patch with a new collection":
+        "const state = { seen: new Set<T>(), next: Promise.resolve<1 | 2>(1) }; Object.assign(state, { seen: new Set(), next: Promise.resolve(2) }); return state;",
+      "a patch that a later one corrects":
+        "const state = { at: 1 }; Object.assign(state, { at: 'noon' }, { at: 12 }); return state;",
+      "a patch for a setter that takes more":
+        "class Dial { get at(): number { return 1; } set at(to: number | string) {} } const dial = new Dial(); Object.assign(dial, { at: '3' }); return dial;",
+      "a getter's copy":
+        "const zoo = { get dogs() { return [...dogs]; } }; const all: Animal[] = zoo.dogs; all.push(cat);",
+      "a method that only removes":
+        "class Bag<U> { all = new Set<U>(); remove(one: U): void { this.all.delete(one); } } const bag = new Bag<Dog>(); const open: Bag<Animal> = bag; open.remove(cat); return bag;",
       "a key that is computed":
         "const copy = { ...dog }; const open: Record<string, unknown> = copy; open[cat.name] = other; return copy;",
       "Object.assign with what fits":

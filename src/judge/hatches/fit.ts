@@ -33,7 +33,7 @@ export function misfitOf(scene: Scene, value: View, wanted: ts.Type, frame?: Fra
     return sharesTypes(own, frame) && (!isInHelper || node.kind === ts.SyntaxKind.ThisKeyword);
   };
 
-  /** An optional property that is absent is not copied, and the result of `pop` or `find` is tested before use. */
+  /** An optional property, or the result of `pop` or `find`, may have been tested since. */
   const withoutAbsence = ({ path }: View, type: ts.Type): ts.Type =>
     path.length > 0 && type.isUnion() ? checker.getNonNullableType(type) : type;
 

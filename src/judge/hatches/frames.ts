@@ -50,7 +50,7 @@ export function enter(scene: Scene, call: Frame["call"], caller?: Frame): Frame 
   return { call, callee, caller, given, isGeneric: resolved !== declared };
 }
 
-function hasBody(node: ts.Node): node is ts.FunctionLikeDeclaration {
+export function hasBody(node: ts.Node): node is ts.FunctionLikeDeclaration {
   return ts.isFunctionLike(node) && "body" in node && node.body !== undefined;
 }
 

@@ -1,6 +1,6 @@
 /** The places where an attempt hands a value to something: a write, or an argument. */
 import ts from "typescript";
-import { withoutParentheses } from "../syntax";
+import { descendants, withoutParentheses } from "../syntax";
 import type { Frame } from "./frames";
 import { ELEMENT, keyOf, type Key } from "./paths";
 import { isAssignment } from "./positions";
@@ -45,14 +45,11 @@ export function handoversAt(scene: Scene, node: ts.Node, frame?: Frame): Handove
 
   const { expression: callee } = node;
   const [target, ...rest] = node.arguments;
-  if (target && scene.isBuiltIn(callee, "ObjectConstructor.assign")) {
-    return rest.flatMap((source) => {
-      const type = scene.typeOf(source);
-      const keys: Key[] = scene.checker.isArrayLikeType(type)
-        ? [ELEMENT]
-        : type.getProperties().map(({ name }) => name);
-      return keys.map((key) => ({ value: view(source, key), taker: view(target, key), isUnchecked: true }));
-    });
+  const patch = rest.at(-1);
+  if (target && patch && scene.isBuiltIn(callee, "ObjectConstructor.assign")) {
+    return entriesOf(scene, patch)
+      .filter(([, value]) => !needsContext(scene, value))
+      .map(([key, value]) => ({ value: view(value), taker: view(target, key), isUnchecked: true }));
   }
 
   const pass = (to: ts.Expression, values: readonly ts.Expression[]): Handover[] =>
@@ -68,4 +65,25 @@ export function handoversAt(scene: Scene, node: ts.Node, frame?: Frame): Handove
       return pass(callee.expression, list.elements);
   }
   return pass(callee, node.arguments);
+}
+
+/** What a literal spells out after its last spread. Anything else may be absent, or overwritten. */
+function entriesOf({ checker }: Scene, node: ts.Expression): [Key, ts.Expression][] {
+  if (ts.isArrayLiteralExpression(node))
+    return node.elements.filter((each) => !ts.isSpreadElement(each)).map((each) => [ELEMENT, each]);
+  if (!ts.isObjectLiteralExpression(node)) return [];
+  return node.properties
+    .slice(node.properties.findLastIndex(ts.isSpreadAssignment) + 1)
+    .filter((each) => ts.isPropertyAssignment(each) || ts.isShorthandPropertyAssignment(each))
+    .map((each) => [keyOf(checker, each.name), ts.isPropertyAssignment(each) ? each.initializer : each.name]);
+}
+
+/** Whether `node` would have had another type in a plain assignment, as `new Set()` would. */
+function needsContext({ checker }: Scene, node: ts.Expression): boolean {
+  return descendants(node).some(
+    (each) =>
+      ts.isNewExpression(each) ||
+      ts.isFunctionLike(each) ||
+      (ts.isCallExpression(each) && checker.getResolvedSignature(each)?.declaration?.typeParameters),
+  );
 }
