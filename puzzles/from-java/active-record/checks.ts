@@ -50,7 +50,8 @@ runTest("`save` goes by the record's own list, whatever is on it", () => {
   assertEqual(table, [{ nickname: "pawn", school: "Hill Road" }]);
 });
 
-typeTest("the base class allows no stray column, and names no record's own", () => {
+typeTest("the base class takes its columns from the model's fields alone", () => {
+  // With no model to go by, no name at all is a column.
   type Columns = InstanceType<typeof ActiveRecord>["columns"];
   const columns: Columns = [
     // @ts-expect-error

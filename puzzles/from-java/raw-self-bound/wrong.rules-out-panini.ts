@@ -1,5 +1,5 @@
-// This shuts out the panini by name, and lets in the next sandwich with an extra of
-// its own. The bound has to say that a step on a `T` gives a `T` back.
+// This shuts out whatever has a `press`, and lets in a sandwich with any other
+// extra. The bound has to say that a step on a `T` gives a `T` back.
 export abstract class Builder<
   T extends (Toastie | Wrap) & { press?: never },
 > {
