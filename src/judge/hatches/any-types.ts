@@ -23,6 +23,11 @@ export function holdsAny(scene: Scene, type: ts.Type, seen = new Set<ts.Type>(),
   return partsOf(scene, type).some((part) => holdsAny(scene, part, seen, depth + 1));
 }
 
+/** Left out is the `prototype` that the compiler gives every generic class, with `any` for its arguments. */
+export function propertiesOf(type: ts.Type): ts.Symbol[] {
+  return type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Prototype));
+}
+
 function partsOf(scene: Scene, type: ts.Type): readonly ts.Type[] {
   if (type.isUnionOrIntersection()) return type.types;
   if (isReference(type)) return typeArgumentsOf(scene, type).map(([, argument]) => argument);
@@ -34,7 +39,7 @@ function partsOf(scene: Scene, type: ts.Type): readonly ts.Type[] {
     return [];
   const { checker } = scene;
   return [
-    ...type.getProperties().map((property) => checker.getTypeOfSymbol(property)),
+    ...propertiesOf(type).map((property) => checker.getTypeOfSymbol(property)),
     ...checker.getIndexInfosOfType(type).map((index) => index.type),
     ...[...type.getCallSignatures(), ...type.getConstructSignatures()].map((signature) =>
       signature.getReturnType(),

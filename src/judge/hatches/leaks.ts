@@ -5,6 +5,7 @@ import {
   isReference,
   MAX_DEPTH,
   MAX_STEPS,
+  propertiesOf,
   takesAnything,
   typeArgumentsOf,
 } from "./any-types";
@@ -77,13 +78,7 @@ function membersLeak(
   leaks: (part?: ts.Type, wanted?: ts.Type) => boolean,
 ): boolean {
   const typeOf = (symbol?: ts.Symbol): ts.Type | undefined => symbol && checker.getTypeOfSymbol(symbol);
-  // The compiler gives every generic class a `prototype` with `any` for its arguments.
-  const offered = new Map(
-    from
-      .getProperties()
-      .filter(({ name }) => name !== "prototype")
-      .map((property) => [property.escapedName, property]),
-  );
+  const offered = new Map(propertiesOf(from).map((property) => [property.escapedName, property]));
   const indexed = checker.getIndexInfosOfType(from).map(({ type }) => type);
   const returnsLeak = (kind: ts.SignatureKind): boolean => {
     const overloads = checker.getSignaturesOfType(from, kind);
