@@ -58,8 +58,9 @@ runTest("reflection ends in an exception, not in a file", () => {
 });
 
 runTest("nor can reflection copy a real key, or guess its way in", () => {
+  const guesses = [true, 1, "secret", "internal", "private", Symbol(), {}];
   for (const id of ["volume", "theme", "muted", "pin"]) {
     assertForgeryFails(id);
-    for (const guess of [true, Symbol()]) assertForgeryFails(id, guess);
+    for (const guess of guesses) assertForgeryFails(id, guess);
   }
 });
