@@ -16,6 +16,14 @@ runTest("a search for films gives a `Page<Film>`", () => {
   const years: number[] = page.items.map((film) => film.year);
   assertEqual(years, [1982]);
   assertEqual(page.hasMore, false);
+  assertEqual(pageOf(films, 0).hasMore, true);
+});
+
+typeTest("a page can hold anything else too", () => {
+  function search<Thing>(found: Thing) {
+    const page: Page<Thing> = pageOf([found], 0);
+    const first: Thing = page.items[0];
+  }
 });
 
 typeTest("a page of films cannot pass for a page of strings", () => {

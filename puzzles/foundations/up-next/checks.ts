@@ -16,6 +16,12 @@ runTest("a queue of podcasts gives a podcast", () => {
   assertEqual(episode, 3);
 });
 
+typeTest("a queue of anything else works too", () => {
+  function play<Thing>(first: Thing, second: Thing) {
+    const next: Thing | undefined = upNext([first, second], 0);
+  }
+});
+
 typeTest("a podcast is not mistaken for a track", () => {
   const podcast = upNext([{ episode: 1 }, { episode: 2 }], 0);
   // @ts-expect-error
