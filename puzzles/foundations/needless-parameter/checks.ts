@@ -32,13 +32,17 @@ typeTest("storing a value takes no type argument", () => {
 
 runTest("the volume goes up one step at a time", () => {
   save("volume", 0);
-  const steps: number[] = [turnUp(), turnUp()];
-  assertEqual(steps, [1, 2]);
+  for (let step = 1; step <= 11; step++) {
+    const volume: number = turnUp();
+    assertEqual(volume, step);
+  }
 });
 
 runTest("a volume that is not a number counts as the usual one", () => {
-  for (const stored of ["loud", "11", null, undefined, { level: 2 }]) {
+  const oddities = ["loud", "11", true, null, undefined, { level: 2 }];
+  for (const stored of oddities) {
     save("volume", stored);
     assertEqual(turnUp(), 6);
+    assertEqual(load("volume"), 6);
   }
 });

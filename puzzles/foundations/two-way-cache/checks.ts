@@ -12,6 +12,14 @@ runTest("each direction gives the type of the other side", () => {
   const slot: string | undefined = stand.valueFor(umbrella);
   const colour: string | undefined = stand.keyFor("B2")?.colour;
   assertEqual([slot, colour], ["B2", "red"]);
+  assertEqual(stand.valueFor({ colour: "blue" }), undefined);
+  assertEqual(stand.keyFor("Z9"), undefined);
+});
+
+typeTest("keys and values can be of any type", () => {
+  function checkIn<Thing, Tag>(thing: Thing, tag: Tag) {
+    new TwoWayCache<Thing, Tag>().remember(thing, tag);
+  }
 });
 
 typeTest("a pair is a key and then a value", () => {
@@ -37,4 +45,6 @@ runTest("flipping swaps the types along with the pairs", () => {
   const coats: TwoWayCache<number, string> = tickets.flipped();
   assertEqual(coats.valueFor(8), "scarf");
   assertEqual(coats.keyFor("scarf"), 8);
+  // @ts-expect-error
+  const unflipped: TwoWayCache<string, number> = tickets.flipped();
 });
