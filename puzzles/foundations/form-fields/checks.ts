@@ -48,3 +48,11 @@ runTest("a different form has different fields", () => {
   // @ts-expect-error
   review.set("stars", ["five"]);
 });
+
+runTest("a field can be called anything", () => {
+  for (const question of ["town", "car", "arrival"]) {
+    const survey = new Form({ [question]: "" });
+    survey.set(question, "not sure");
+    assertEqual(survey.get(question).toUpperCase(), "NOT SURE");
+  }
+});

@@ -34,6 +34,14 @@ runTest("a new kind of upload needs only an `uploadedAt`", () => {
   assert(survey === summer, "expected the summer survey itself");
 });
 
+runTest("the newest can be anywhere, and the list is left alone", () => {
+  for (const times of [[9, 2, 4], [2, 9, 4], [4, 2, 9]]) {
+    const uploads = times.map((time) => ({ uploadedAt: time }));
+    assertEqual(newest(uploads), { uploadedAt: 9 });
+    assertEqual(uploads.map((upload) => upload.uploadedAt), times);
+  }
+});
+
 typeTest("things with no `uploadedAt` are refused", () => {
   const drafts = [{ caption: "Not sent yet" }];
   // @ts-expect-error

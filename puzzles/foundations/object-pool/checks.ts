@@ -10,14 +10,19 @@ runTest("a burst is separate sparks and a cloud of smoke", () => {
   assertEqual(cloud.radius, 2);
 });
 
-runTest("a spark that is given back is used again, as good as new", () => {
+runTest("sparks that are given back are used again, as good as new", () => {
   const pool = new Pool(Spark);
-  const spark = pool.take();
-  spark.fade();
-  pool.giveBack(spark);
-  assert(pool.take() === spark, "expected the same spark");
-  assertEqual(spark.brightness, 100);
-  assert(pool.take() !== spark, "that spark is still in use");
+  const used = [pool.take(), pool.take(), pool.take()];
+  for (const spark of used) {
+    spark.fade();
+    pool.giveBack(spark);
+  }
+  const again = [pool.take(), pool.take(), pool.take()];
+  for (const spark of used) {
+    assert(again.includes(spark), "expected the same sparks");
+    assertEqual(spark.brightness, 100);
+  }
+  assert(!used.includes(pool.take()), "that spark is still in use");
 });
 
 runTest("a class that the pool has never met works too", () => {
@@ -27,9 +32,11 @@ runTest("a class that the pool has never met works too", () => {
       this.decibels = 90;
     }
   }
-  const bang: Bang = new Pool(Bang).take();
+  const pool = new Pool(Bang);
+  const bang: Bang = pool.take();
   assert(bang instanceof Bang, "expected a Bang");
   assertEqual(bang.decibels, 90);
+  pool.giveBack(bang);
 });
 
 typeTest("smoke cannot be given back to a pool of sparks", () => {

@@ -52,6 +52,9 @@ typeTest("the same rule holds on the night train", () => {
   const shower: boolean = new Upgrade(bunk, cabin).offered.shower;
   // @ts-expect-error
   new Upgrade(bunk, first);
+  const bench = { place: "N9", pillows: "none" };
+  // @ts-expect-error
+  new Upgrade(bunk, bench);
 });
 
 typeTest("only seats can be upgraded", () => {

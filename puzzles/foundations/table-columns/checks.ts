@@ -29,6 +29,12 @@ runTest("other rows make tables too, from any of their fields", () => {
     { heading: "Berth", field: "berth" },
   ]);
   assertEqual(lines, ["Boat    Berth", "Puffin  7"]);
+
+  // These rows have a field for each fish, whatever it is called.
+  for (const fish of ["cod", "dab", "ling"]) {
+    const landed = table([{ [fish]: 12 }], [{ heading: "Kg", field: fish }]);
+    assertEqual(landed, ["Kg", "12"]);
+  }
 });
 
 typeTest("a field that the rows lack is refused", () => {
