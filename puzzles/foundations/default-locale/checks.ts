@@ -32,6 +32,13 @@ typeTest("a fallback that could be any string is refused", () => {
 });
 
 runTest("any supported locale can be the fallback", () => {
+  const supported: string[] = "nl,fy,pap".split(",");
+  for (const fallback of supported) {
+    assertEqual(negotiator(supported, fallback)(["en"]), fallback);
+  }
+});
+
+runTest("the answer is one of the supported locales", () => {
   const choose = negotiator(["de", "fr", "it"], "fr");
   const chosen: "de" | "fr" | "it" = choose(["en"]);
   assertEqual(chosen, "fr");

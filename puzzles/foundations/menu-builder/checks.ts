@@ -38,7 +38,15 @@ runTest("whatever else a menu says about a dish is kept exactly", () => {
     },
   });
   const station: "oven" = puddings.dishes.crumble.kitchen.station;
-  assertEqual(station, "oven");
+  const pence: 410 = puddings.dishes.crumble.pence;
+  assertEqual([station, pence], ["oven", 410]);
+});
+
+typeTest("a dish may carry any kind of note for the kitchen", () => {
+  function special<Note>(kitchen: Note): Note {
+    const pie = { pence: 600, choices: ["hot", "cold"], kitchen };
+    return buildMenu({ pie }).dishes.pie.kitchen;
+  }
 });
 
 typeTest("every dish needs a price", () => {

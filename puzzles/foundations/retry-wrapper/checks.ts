@@ -35,6 +35,13 @@ typeTest("an argument too many is refused", () => {
   ping(1);
 });
 
+typeTest("an argument or a result may be of any type", () => {
+  function ship<Cargo>(cargo: Cargo): Promise<Cargo> {
+    const carry = withRetry(3, async (attempt: number, it: Cargo) => it);
+    return carry(cargo);
+  }
+});
+
 runTest("a long list of arguments arrives whole", async () => {
   const label = withRetry(
     2,
@@ -55,12 +62,15 @@ runTest("a long list of arguments arrives whole", async () => {
 });
 
 runTest("after the last try, the error gets through", async () => {
-  const seen: string[] = [];
-  const hail = withRetry(4, async (attempt: number, ship: string) => {
-    seen.push(`${ship} ${attempt}`);
-    throw "No reply";
-  });
-  const outcome = await hail("Puffin").catch((error: unknown) => error);
-  assertEqual(outcome, "No reply");
-  assertEqual(seen, ["Puffin 1", "Puffin 2", "Puffin 3", "Puffin 4"]);
+  const calls = ["Puffin 1", "Puffin 2", "Puffin 3", "Puffin 4"];
+  for (const tries of [1, 2, 3, 4]) {
+    const seen: string[] = [];
+    const hail = withRetry(tries, async (attempt: number, ship: string) => {
+      seen.push(`${ship} ${attempt}`);
+      throw "No reply";
+    });
+    const outcome = await hail("Puffin").catch((error: unknown) => error);
+    assertEqual(outcome, "No reply");
+    assertEqual(seen, calls.slice(0, tries));
+  }
 });

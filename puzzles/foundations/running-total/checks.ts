@@ -40,13 +40,15 @@ runTest("the hills are known to be strings", () => {
   ]);
 });
 
-runTest("`latestSoFar` keeps the type of any list", () => {
-  const readings = [4, -2, 3, -5].map((celsius) => ({ celsius }));
-  const frosts: readonly ({ celsius: number } | null)[] = latestSoFar(
-    readings,
-    (reading) => reading.celsius < 0,
-  );
-  assertEqual(frosts, [null, readings[1], readings[1], readings[3]]);
+runTest("`latestSoFar` follows other lists too", () => {
+  const frosts = latestSoFar([4, 0, 3, -5], (celsius) => celsius <= 0);
+  assertEqual(frosts, [null, 0, 0, -5]);
+});
+
+typeTest("`latestSoFar` keeps the type of any list", () => {
+  function follow<Thing>(things: Thing[]): readonly (Thing | null)[] {
+    return latestSoFar(things, () => true);
+  }
 });
 
 typeTest("there may have been no inn yet", () => {

@@ -46,3 +46,12 @@ runTest("states that are only known at run time still cycle", () => {
   const message: string = board.current;
   assertEqual(message, "Slow down");
 });
+
+runTest("a sign can have any numbers, and skip to each of them", () => {
+  const limits: number[] = [40, 30, 20];
+  const roadworks = new Cycle(limits);
+  for (const limit of [20, 30, 30, 40]) {
+    roadworks.skipTo(limit);
+    assertEqual(roadworks.current, limit);
+  }
+});

@@ -26,6 +26,13 @@ runTest("one `select` makes selectors of different types", () => {
   assertEqual([owner, prices], ["guest", [120, 80]]);
 });
 
+typeTest("any kind of state will do, and any kind of value", () => {
+  function readOnce<S, V>(state: S, read: (state: S) => V): V {
+    const selector = selectorFor<S>()(read);
+    return selector(state);
+  }
+});
+
 typeTest("a selector reads only what the state has", () => {
   const select = selectorFor<Basket>();
   // @ts-expect-error
@@ -38,14 +45,18 @@ typeTest("a selector takes only its own kind of state", () => {
   ownerOf({ tracks: [], playing: 0 });
 });
 
-runTest("a selector reads again only when the state changes", () => {
+runTest("a selector reads again only when given another state", () => {
   let reads = 0;
   const countOf = selectorFor<Basket>()((state) => {
     reads += 1;
     return state.prices.length;
   });
   assertEqual([countOf(basket), countOf(basket), reads], [2, 2, 1]);
-  assertEqual([countOf({ ...basket, prices: [] }), reads], [0, 2]);
+  // A copy is another state, however alike the two may look.
+  const copy: Basket = { ...basket };
+  assertEqual([countOf(copy), countOf(copy), reads], [2, 2, 2]);
+  const empty: Basket = { ...basket, prices: [] };
+  assertEqual([countOf(empty), countOf(empty), reads], [0, 0, 3]);
 });
 
 runTest("each selector has a memory of its own", () => {
