@@ -4,11 +4,12 @@ import { bookingRules, complaints } from "./puzzle";
 import type { Booking, Rules } from "./puzzle";
 
 runTest("a good booking passes; a bad one hears every complaint", () => {
-  const good: Booking = { email: "jo@a.test", nights: 2, extras: ["dog"] };
+  const extras = ["dog", "car", "boat"];
+  const good: Booking = { email: "jo@a.test", nights: 2, extras };
   const none: string[] = complaints(good, bookingRules);
   assertEqual(none, []);
-  const extras = ["dog", "car", "boat", "awning"];
-  const bad: Booking = { email: "jo", nights: 1, extras };
+  const tooMany = [...extras, "awning"];
+  const bad: Booking = { email: "jo", nights: 1, extras: tooMany };
   assertEqual(complaints(bad, bookingRules), [
     "email: needs an @",
     "nights: two at least",
@@ -53,6 +54,12 @@ typeTest("there are no rules for fields that the form lacks", () => {
     // @ts-expect-error
     photo: anything,
   };
+});
+
+typeTest("any form can be checked by its own rules", () => {
+  function passes<Form extends object>(form: Form, rules: Rules<Form>) {
+    return complaints(form, rules).length === 0;
+  }
 });
 
 typeTest("a form cannot be checked by another form's rules", () => {

@@ -45,11 +45,12 @@ type Post =
   | { kind: "parcel"; from: string; grams: number }
   | { kind: "postcard"; from?: string };
 
-typeTest("the filter sorts paper post too", () => {
-  return (doormat: Post[]) => {
+typeTest("the filter sorts paper post too, whatever is in it", () => {
+  function unwrap<Gift>(doormat: (Post | { kind: "box"; gift: Gift })[]) {
     const weights = only(doormat, "parcel").map((parcel) => parcel.grams);
-    type _ = Expect<Equal<typeof weights, number[]>>;
-  };
+    type _weights = Expect<Equal<typeof weights, number[]>>;
+    const gifts: Gift[] = only(doormat, "box").map((box) => box.gift);
+  }
 });
 
 typeTest("post can be answered only if it is sure to have a sender", () => {
@@ -61,5 +62,13 @@ typeTest("post can be answered only if it is sure to have a sender", () => {
     const unsigned = { kind: "letter", from: null } as const;
     // @ts-expect-error
     toAll([unsigned], "reply");
+  };
+});
+
+typeTest("it is the sender that counts, whatever the kind", () => {
+  return (kind: string) => {
+    toAll([{ kind, from: "a friend" }], "reply");
+    // @ts-expect-error
+    toAll([{ kind }], "reply");
   };
 });

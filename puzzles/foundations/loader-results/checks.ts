@@ -38,8 +38,19 @@ typeTest("a loader that may do either never leaves you a promise", () => {
 typeTest("a result that resembles an old one keeps its own type", () => {
   type Gate = "open" | "shut";
   type _gate = Expect<Equal<Loaded<() => Gate>, Gate>>;
+  type _gates = Expect<Equal<Loaded<() => Promise<Gate[]>>, Gate[]>>;
   type Gale = Forecast & { gusts: number };
   type _gale = Expect<Equal<Loaded<() => Promise<Gale>>, Gale>>;
+});
+
+typeTest("a loader may deliver what nobody has thought of yet", () => {
+  function unload<Cargo>() {
+    type Crate = { holds: Cargo };
+    type Cached = () => Crate | Promise<Crate>;
+    type _now = Expect<Equal<Loaded<() => Crate>, Crate>>;
+    type _later = Expect<Equal<Loaded<() => Promise<Crate>>, Crate>>;
+    type _cached = Expect<Equal<Loaded<Cached>, Crate>>;
+  }
 });
 
 runTest("another board keeps each result's type", async () => {

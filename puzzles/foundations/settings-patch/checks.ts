@@ -19,6 +19,7 @@ runTest("both buttons work, and leave the saved settings alone", () => {
   assertEqual(night, { theme: "night", fontSize: 20, justified: true });
   assertEqual(larger, { theme: "paper", fontSize: 22, justified: false });
   assertEqual(saved, { theme: "paper", fontSize: 20, justified: true });
+  assertEqual(withLargerPrint({ ...saved, fontSize: 18 }), saved);
 });
 
 runTest("a patch mentions as much or as little as it likes", () => {
@@ -35,7 +36,7 @@ typeTest("a patch holds only real settings, with the right types", () => {
   // @ts-expect-error
   patched(saved, { fontSize: "large" });
   // @ts-expect-error
-  patched(saved, { volume: 11 });
+  patched(saved, { label: "Gym" });
 });
 
 runTest("a draft of anything can be written to", () => {
@@ -44,6 +45,15 @@ runTest("a draft of anything can be written to", () => {
     draft.label = "Lie in";
   });
   assertEqual(later, { hour: 9, label: "Lie in" });
+});
+
+typeTest("a setting of any type can be patched or edited", () => {
+  function turn<Level>(dial: { readonly level: Level }, level: Level) {
+    patched(dial, { level });
+    edited(dial, (draft) => {
+      draft.level = level;
+    });
+  }
 });
 
 typeTest("a draft differs from the original in nothing else", () => {

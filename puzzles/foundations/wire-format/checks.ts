@@ -33,6 +33,7 @@ typeTest("everything else arrives as exactly what it was", () => {
   type _boolean = Expect<Equal<OnWire<boolean>, boolean>>;
   type _list = Expect<Equal<OnWire<string[]>, string[]>>;
   type _choice = Expect<Equal<OnWire<"day" | "night">, "day" | "night">>;
+  type _volts = Expect<Equal<OnWire<110 | 230>, 110 | 230>>;
 });
 
 runTest("a report of a power cut travels by the same rules", () => {
@@ -40,14 +41,17 @@ runTest("a report of a power cut travels by the same rules", () => {
     streets: string[];
     began: Date;
     ended: Date | null;
+    repair: Date | "not booked";
   }
   const cut: PowerCut = {
     streets: ["Mill Lane"],
     began: new Date(5000),
     ended: null,
+    repair: "not booked",
   };
   const report = transmit(cut);
-  type _ = Expect<Equal<typeof report.ended, number | null>>;
+  type _ended = Expect<Equal<typeof report.ended, number | null>>;
+  type _repair = Expect<Equal<typeof report.repair, number | "not booked">>;
   assertEqual(report.began + 1000, 6000);
   assertEqual(report.streets.join(), "Mill Lane");
 });

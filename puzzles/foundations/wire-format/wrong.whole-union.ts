@@ -1,0 +1,30 @@
+// This asks about a union as a whole, so `Date | null` needs a line of its
+// own, and so will every other mixture. With `Value` alone before
+// `extends`, each member gets its own answer.
+import { transmit, type Received } from "./library";
+
+/** What a single value has become by the time it arrives. */
+export type OnWire<Value> =
+  [Value] extends [Date] ? number
+  : [Value] extends [bigint] ? string
+  : [Date] extends [Value] ? number | null
+  : Value;
+
+export interface Reading {
+  meter: bigint;
+  takenAt: Date;
+  units: number;
+  estimated: boolean;
+}
+
+function lineOnBill(reading: Received<Reading>): string {
+  const meter = reading.meter.slice(-4);
+  const day = new Date(reading.takenAt).toISOString().slice(0, 10);
+  const units = reading.units.toFixed(1);
+  const mark = reading.estimated ? " (estimated)" : "";
+  return `Meter ending ${meter}, ${day}: ${units} kWh${mark}`;
+}
+
+export function bill(readings: Reading[]): string[] {
+  return readings.map((reading) => lineOnBill(transmit(reading)));
+}
