@@ -29,8 +29,16 @@ typeTest("a handler that would never be called is refused", () => {
 });
 
 typeTest("a handler must take its own field's type", () => {
+  const monitor = new Monitor(tank);
   // @ts-expect-error
-  new Monitor(tank).listen({ onPumpChange: (now: number) => {} });
+  monitor.listen({ onPumpChange: (now: number) => {} });
+  // @ts-expect-error
+  monitor.listen({ onPumpChange: (now: "stopped") => {} });
+});
+
+typeTest("a field may hold anything, and its handler is told what", () => {
+  return <Value>(gauge: Monitor<{ reading: Value }>, log: Value[]) =>
+    gauge.listen({ onReadingChange: (now, before) => log.push(before, now) });
 });
 
 runTest("a greenhouse gets handlers of its own, capitals and all", () => {

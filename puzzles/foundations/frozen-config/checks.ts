@@ -7,14 +7,15 @@ runTest("the plan tries the nearest mirror first", () => {
   const steps: string[] = plan();
   assertEqual(steps, [
     "Try near.example, then wait 2 s",
-    "Try far.example, then wait 4 s",
+    "Try mid.example, then wait 4 s",
+    "Try far.example, then wait 8 s",
   ]);
 });
 
 runTest("the configuration stays frozen, and in its first order", () => {
   const { mirrors } = config.download;
   assert(Object.isFrozen(mirrors), "The mirrors are not frozen");
-  assertEqual(mirrors.map((mirror) => mirror.ping), [180, 12]);
+  assertEqual(mirrors.map((mirror) => mirror.ping), [180, 12, 75]);
 });
 
 typeTest("objects and arrays refuse to be changed", () => {
@@ -28,10 +29,15 @@ typeTest("objects and arrays refuse to be changed", () => {
   config.download.mirrors[0].ping = 0;
 });
 
-typeTest("a frozen pair is still a pair", () => {
+typeTest("a frozen tuple keeps its shape", () => {
   const hours: readonly [number, number] = config.download.hours;
   // @ts-expect-error
   config.download.hours[0] = 9;
+  return (job: Frozen<[string, { tries: number }, boolean]>) => {
+    const tries: number = job[1].tries;
+    // @ts-expect-error
+    job[1].tries = 0;
+  };
 });
 
 runTest("functions keep their parameters and results, at any depth", () => {
@@ -47,6 +53,7 @@ runTest("functions keep their parameters and results, at any depth", () => {
 interface Folder {
   name: string;
   backup: "daily" | "never";
+  parent: Folder;
   inside: Folder[];
   quota?: { megabytes: number } | null;
 }
@@ -56,6 +63,8 @@ typeTest("there is no depth at which the ice runs out", () => {
     const halfway = root.inside[0].inside[0].inside[0];
     const deep = halfway.inside[0].inside[0].inside[0];
     type _ = Expect<Equal<typeof deep.backup, "daily" | "never">>;
+    // A folder down here is frozen just as hard as one at the top.
+    type Same = Expect<Equal<typeof deep.parent, typeof root.parent>>;
     // @ts-expect-error
     deep.name = "Thawed";
     // @ts-expect-error

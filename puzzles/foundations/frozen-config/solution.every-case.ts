@@ -20,6 +20,7 @@ export const config = freeze<Config>({
     mirrors: [
       { host: "far.example", ping: 180 },
       { host: "near.example", ping: 12 },
+      { host: "mid.example", ping: 75 },
     ],
   },
 });

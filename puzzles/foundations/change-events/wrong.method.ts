@@ -1,0 +1,30 @@
+// The names are right. But the parameters of a method are compared loosely,
+// so a handler that expects only "stopped" is let in, and is then told that
+// the pump is "running".
+import { Monitor } from "./library";
+
+type Handler<Value> = { call(now: Value, before: Value): void }["call"];
+
+export type Handlers<State> = {
+  [Field in keyof State & string as `on${Capitalize<Field>}Change`]?:
+    Handler<State[Field]>;
+};
+
+export interface Tank {
+  temperature: number;
+  pH: number;
+  pump: "running" | "stopped";
+}
+
+export function watchTank(tank: Tank, warn: (text: string) => void) {
+  const monitor = new Monitor(tank);
+  monitor.listen({
+    onTemperatureChange(now, before) {
+      if (now - before >= 2) warn(`Warming fast: ${now.toFixed(1)}°C`);
+    },
+    onPumpChange(now) {
+      if (now === "stopped") warn("The pump has stopped");
+    },
+  });
+  return monitor;
+}

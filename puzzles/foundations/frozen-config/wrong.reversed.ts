@@ -1,0 +1,35 @@
+// The type is right, and `toReversed` leaves the frozen list alone. But the
+// mirrors are in no particular order, so they do need sorting.
+import { freeze } from "./library";
+
+export type Frozen<T> =
+  T extends (...args: never[]) => unknown ? T
+  : { readonly [K in keyof T]: Frozen<T[K]> };
+
+interface Config {
+  pauseAfter: (failures: number) => number;
+  download: {
+    hours: [from: number, until: number];
+    mirrors: { host: string; ping: number }[];
+  };
+}
+
+export const config = freeze<Config>({
+  pauseAfter: (failures) => 2 ** failures,
+  download: {
+    hours: [1, 5],
+    mirrors: [
+      { host: "far.example", ping: 180 },
+      { host: "near.example", ping: 12 },
+      { host: "mid.example", ping: 75 },
+    ],
+  },
+});
+
+export function plan(): string[] {
+  const { mirrors } = config.download;
+  const nearestFirst = mirrors.toReversed();
+  return nearestFirst.map(
+    ({ host }, i) => `Try ${host}, then wait ${config.pauseAfter(i + 1)} s`,
+  );
+}

@@ -1,0 +1,36 @@
+// Sixteen layers are more than two, but `freeze` does not count them. Below
+// the last one, writes compile and then throw.
+import { freeze } from "./library";
+
+export type Frozen<T, Above extends 0[] = []> =
+  Above["length"] extends 16 ? T
+  : T extends (...args: never[]) => unknown ? T
+  : { readonly [K in keyof T]: Frozen<T[K], [...Above, 0]> };
+
+interface Config {
+  pauseAfter: (failures: number) => number;
+  download: {
+    hours: [from: number, until: number];
+    mirrors: { host: string; ping: number }[];
+  };
+}
+
+export const config = freeze<Config>({
+  pauseAfter: (failures) => 2 ** failures,
+  download: {
+    hours: [1, 5],
+    mirrors: [
+      { host: "far.example", ping: 180 },
+      { host: "near.example", ping: 12 },
+      { host: "mid.example", ping: 75 },
+    ],
+  },
+});
+
+export function plan(): string[] {
+  const { mirrors } = config.download;
+  const nearestFirst = mirrors.toSorted((a, b) => a.ping - b.ping);
+  return nearestFirst.map(
+    ({ host }, i) => `Try ${host}, then wait ${config.pauseAfter(i + 1)} s`,
+  );
+}
