@@ -17,10 +17,10 @@ runTest("a read-only list of any kind of guest is welcome", () => {
   interface Dancer extends Guest {
     readonly shoeSize: number;
   }
-  const dancers: readonly Dancer[] = [
+  const dancers: readonly Dancer[] = Object.freeze([
     { badge: "Teacher", shoeSize: 5 },
     { badge: "Beginner", shoeSize: 11 },
-  ];
+  ]);
   const badges: readonly string[] = doorList(dancers);
   assertEqual(badges, ["Beginner", "Caretaker", "Teacher"]);
 });

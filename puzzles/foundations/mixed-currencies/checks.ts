@@ -47,6 +47,12 @@ runTest("a new currency needs no new code", () => {
   assertEqual(pounds.minor, 1500);
   // @ts-expect-error
   const euros: Money<"EUR"> = yen;
+  // @ts-expect-error
+  const francs: Money<"CHF"> = { ...money<"SEK">(4000) };
+});
+
+typeTest("there is no list of currencies to keep up to date", () => {
+  return <Code extends Uppercase<string>>(fare: Money<Code>) => fare.minor;
 });
 
 runTest("the bank is sent the amount and nothing else", () => {

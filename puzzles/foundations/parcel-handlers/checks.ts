@@ -70,8 +70,15 @@ runTest("the inventory lists handlers of every kind", () => {
   assertEqual(listed, "timer, stamp");
 });
 
+typeTest("the inventory is ready for kinds that are yet to come", () => {
+  return <New extends Parcel>(gadget: Handler<New>) => inventory([gadget]);
+});
+
 typeTest("the inventory refuses things that have no name", () => {
   const parcels: Parcel[] = [{ grams: 450 }];
   // @ts-expect-error
   inventory(parcels);
+  const oddments: { name?: string }[] = [{}];
+  // @ts-expect-error
+  inventory(oddments);
 });

@@ -40,6 +40,8 @@ typeTest("a receiver of notices cannot pass for one of alarms", () => {
   return (notices: Receiver<Notice>) => {
     // @ts-expect-error
     const alarms: Receiver<Alarm> = notices;
+    // @ts-expect-error
+    notices.drain((alarm: Alarm) => alarm.floor);
   };
 });
 
