@@ -38,14 +38,6 @@ runTest("a queue of mixed commands can be replayed", () => {
   assertEqual(replies, [1, 2, "helmet", undefined]);
 });
 
-typeTest("an uncertain kind is not sent with one kind's input", () => {
-  return (kind: "leave" | "collect") => {
-    const send = openCloakroom();
-    // @ts-expect-error
-    send({ kind, input: "scarf" });
-  };
-});
-
 interface Plotter {
   move: { input: { x: number; y: number }; reply: number };
   pen: { input: "up" | "down"; reply: boolean };
@@ -63,6 +55,17 @@ runTest("the same dispatcher drives a plotter", () => {
   const drawing: boolean = send({ kind: "pen", input: "down" });
   const letters: string[] = send({ kind: "label", input: "N1" });
   assertEqual([distance, drawing, letters], [5, true, ["N", "1"]]);
+});
+
+typeTest("an uncertain kind is not sent with one kind's input", () => {
+  const send = openCloakroom();
+  return (handlers: Handlers<Plotter>, first: boolean) => {
+    // @ts-expect-error
+    send({ kind: first ? "leave" : "collect", input: "scarf" });
+    const draw = dispatcher(handlers);
+    // @ts-expect-error
+    draw({ kind: first ? "move" : "label", input: "N1" });
+  };
 });
 
 typeTest("every command has a handler that gives its reply", () => {

@@ -46,17 +46,27 @@ typeTest("a listener may accept more than is sent, but not less", () => {
   kiln.on("cooled", (celsius: number) => {});
 });
 
-runTest("a kiln's listeners are called in order, until they stop", () => {
+runTest("a kiln's listeners are called in order", () => {
   const kiln = new Bus<KilnEvents>();
   const log: string[] = [];
   kiln.emit("cooled");
-  kiln.on("heated", () => log.push("hot"));
-  const stop = kiln.on("heated", (celsius) => log.push(celsius.toFixed(1)));
+  kiln.on("heated", (celsius) => log.push(celsius.toFixed(1)));
   kiln.on("heated", (_, zone) => log.push(zone.toUpperCase()));
   kiln.emit("heated", 600, "top");
-  stop();
   kiln.emit("heated", 900, "bottom");
-  assertEqual(log, ["hot", "600.0", "TOP", "hot", "BOTTOM"]);
+  assertEqual(log, ["600.0", "TOP", "900.0", "BOTTOM"]);
+});
+
+runTest("any listener can stop, and the others carry on", () => {
+  const all = [0, 1, 2];
+  for (const leaver of all) {
+    const kiln = new Bus<KilnEvents>();
+    const heard: number[] = [];
+    const stops = all.map((n) => kiln.on("cooled", () => heard.push(n)));
+    stops[leaver]();
+    kiln.emit("cooled");
+    assertEqual(heard, all.filter((n) => n !== leaver));
+  }
 });
 
 runTest("two buses do not hear each other", () => {

@@ -52,6 +52,9 @@ typeTest("a step may accept more than it is handed, but not less", () => {
   pipe(find, stars);
   // @ts-expect-error
   pipe(stars, find, stars);
+  const post = (parcel: Parcel & { address: string }) => parcel.address;
+  // @ts-expect-error
+  pipe(pack, post);
 });
 
 typeTest("every step is a function that needs only one argument", () => {

@@ -61,6 +61,10 @@ typeTest("`sortBy` wants a column of numbers that is already there", () => {
   query.sortBy("species");
   // @ts-expect-error
   query.sortBy("planted");
+  from(trees).compute("species", (tree) => tree.metres).sortBy("species");
+  const worded = query.compute("metres", (tree) => `${tree.metres} m`);
+  // @ts-expect-error
+  worded.sortBy("metres");
 });
 
 typeTest("no two columns of a result have the same name", () => {
@@ -71,6 +75,8 @@ typeTest("no two columns of a result have the same name", () => {
   labelled.select("km");
   // @ts-expect-error
   from(walks).select("name").compute("name", (walk) => walk.name.length);
+  // @ts-expect-error
+  from(walks).select("name").select("name");
 });
 
 runTest("building on a query leaves it as it was", () => {
@@ -79,7 +85,8 @@ runTest("building on a query leaves it as it was", () => {
   const named = base.compute("tag", (tree) => tree.species);
   base.select("species");
   base.where((tree) => tree.metres < 10);
-  base.sortBy("metres");
+  const sorted = base.sortBy("metres");
+  assertEqual(sorted.run(), [{ metres: 9 }, { metres: 14 }, { metres: 21 }]);
   assertEqual(numbered.run()[0], { metres: 21, tag: 3 });
   assertEqual(named.run()[0], { metres: 21, tag: "oak" });
   assertEqual(base.run(), [{ metres: 21 }, { metres: 9 }, { metres: 14 }]);

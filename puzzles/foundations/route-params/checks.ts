@@ -23,6 +23,12 @@ runTest("every `:name` is a string, however many there are", () => {
   assertEqual(text, "east circle F 12 child");
 });
 
+typeTest("a pattern may be as long as it likes", () => {
+  const six = "/a/b/c/d/e/f";
+  const pattern = `/:first${six}${six}${six}/:last` as const;
+  route(pattern, ({ first, last }) => first.trim() + last.trim());
+});
+
 typeTest("a `:name?` may be missing", () => {
   route("/maps/:town/:street?/:door?", ({ town, street, door }) => {
     // @ts-expect-error
@@ -70,9 +76,11 @@ typeTest("a pattern known only at run time promises nothing", () => {
     route(pattern, (params) => {
       // @ts-expect-error
       const whole: { id: string } = params;
-      // Even if there is an `id`, it may be a list.
+      // Even if there is an `id`, it may be a string or a list.
       // @ts-expect-error
       const id: string | undefined = params.id;
+      // @ts-expect-error
+      const ids: readonly string[] | undefined = params.id;
       return "Found";
     });
 });
