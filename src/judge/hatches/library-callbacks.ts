@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { isAny, takesAnything } from "./any-types";
 import { findingAt, type Finding } from "./finding";
-import { collectionBehind, elementFits } from "./origins";
+import { collectionFeeding, elementFits } from "./origins";
 import type { Scene } from "./scene";
 
 /** `argument` is a callback, or an object of them such as a proxy's handler. */
@@ -13,10 +13,12 @@ export function annotatedCallback(scene: Scene, argument: ts.Expression): Findin
   if (!wanted) return undefined;
   const members = ts.isObjectLiteralExpression(argument) ? given.getProperties() : [];
   const [parameter] = [
-    ...claimsOf(scene, given, wanted),
+    ...claimsOf(scene, argument, given, wanted),
     ...members.flatMap((member) => {
       const slot = wanted.getProperty(member.name);
-      return slot ? claimsOf(scene, checker.getTypeOfSymbol(member), checker.getTypeOfSymbol(slot)) : [];
+      return slot
+        ? claimsOf(scene, argument, checker.getTypeOfSymbol(member), checker.getTypeOfSymbol(slot))
+        : [];
     }),
   ];
   if (!parameter) return undefined;
@@ -27,7 +29,7 @@ export function annotatedCallback(scene: Scene, argument: ts.Expression): Findin
 }
 
 /** The callback's parameters, `this` included, that claim a type for what the library passes as `any`. */
-function claimsOf(scene: Scene, callback: ts.Type, slot: ts.Type): ts.Symbol[] {
+function claimsOf(scene: Scene, argument: ts.Expression, callback: ts.Type, slot: ts.Type): ts.Symbol[] {
   const { checker } = scene;
   const [own] = callback.getCallSignatures();
   const [offered] = slot.getNonNullableType().getCallSignatures();
@@ -39,10 +41,12 @@ function claimsOf(scene: Scene, callback: ts.Type, slot: ts.Type): ts.Symbol[] {
   )
     return [];
 
+  const collectionFor = (symbol: ts.Symbol): ts.Expression | undefined =>
+    symbol === own.thisParameter ? undefined : collectionFeeding(argument, own.parameters.indexOf(symbol));
   const claims = (symbol: ts.Symbol, passed?: ts.Symbol): boolean => {
     const claimed = checker.getTypeOfSymbol(symbol);
     if (!passed || !isAny(checker.getTypeOfSymbol(passed)) || takesAnything(claimed)) return false;
-    const collection = collectionBehind(symbol.valueDeclaration);
+    const collection = collectionFor(symbol);
     return !collection || !elementFits(scene, collection, claimed);
   };
   // A replacer's `...args: any[]` are strings and numbers, and it is fair to say so. They are never a `T`.
@@ -54,7 +58,7 @@ function claimsOf(scene: Scene, callback: ts.Type, slot: ts.Type): ts.Symbol[] {
       symbol.valueDeclaration.dotDotDotToken
     ) &&
     isAny(offered.getTypeParameterAtPosition(index)) &&
-    !collectionBehind(symbol.valueDeclaration);
+    !collectionFor(symbol);
   return [
     ...(own.thisParameter && claims(own.thisParameter, offered.thisParameter) ? [own.thisParameter] : []),
     ...own.parameters.filter(

@@ -8,7 +8,8 @@ import { derivesFrom, holdsAny, MAX_DEPTH } from "./any-types";
 import { isWrittenTo } from "./positions";
 import type { Scene } from "./scene";
 
-const SAME_ELEMENTS = ["filter", "slice", "sort", "toSorted", "reverse", "toReversed"];
+const SORTS = ["sort", "toSorted"];
+const SAME_ELEMENTS = [...SORTS, "filter", "slice", "reverse", "toReversed"];
 const ADDS = ["push", "unshift", "splice", "fill"];
 const ELEMENT_FIRST = [
   "map",
@@ -31,11 +32,17 @@ export function collectionBehind(declaration: ts.Node | undefined): ts.Expressio
       : undefined;
   }
   if (!declaration || !ts.isParameter(declaration)) return undefined;
-  const call = declaration.parent.parent;
+  return collectionFeeding(declaration.parent, declaration.parent.parameters.indexOf(declaration));
+}
+
+/** The collection whose elements a callback is given at this position. */
+export function collectionFeeding({ parent: call }: ts.Node, position: number): ts.Expression | undefined {
   if (!ts.isCallExpression(call) || !ts.isPropertyAccessExpression(call.expression)) return undefined;
   const method = call.expression.name.text;
-  const position = ELEMENT_FIRST.includes(method) ? 0 : method.startsWith("reduce") ? 1 : -1;
-  return declaration.parent.parameters[position] === declaration ? call.expression.expression : undefined;
+  const isElement = SORTS.includes(method)
+    ? position < 2
+    : position === (ELEMENT_FIRST.includes(method) ? 0 : method.startsWith("reduce") ? 1 : -1);
+  return isElement ? call.expression.expression : undefined;
 }
 
 function collectionOf(scene: Scene, given: ts.Expression): ts.Expression | undefined {
@@ -57,12 +64,21 @@ function elementBeforeNarrowing(scene: Scene, given: ts.Expression, depth = 0): 
   if (!holdsAny(scene, type))
     return checker.isArrayType(type) || checker.isTupleType(type) ? type.getNumberIndexType() : undefined;
 
-  if (ts.isConditionalExpression(node)) {
-    const [first, second] = [follow(node.whenTrue), follow(node.whenFalse)];
-    return first && second && checker.isTypeAssignableTo(second, first) ? first : undefined;
-  }
+  const single = (each: ts.Expression): ts.Type | undefined =>
+    holdsAny(scene, scene.typeOf(each)) ? undefined : scene.typeOf(each);
+  const widest = (types: (ts.Type | undefined)[]): ts.Type | undefined =>
+    types.find((wide) => wide && types.every((each) => each && checker.isTypeAssignableTo(each, wide)));
+
+  if (ts.isConditionalExpression(node)) return widest([follow(node.whenTrue), follow(node.whenFalse)]);
+  if (ts.isArrayLiteralExpression(node))
+    return widest(
+      node.elements.map((each) => (ts.isSpreadElement(each) ? follow(each.expression) : single(each))),
+    );
   if (ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)) {
-    return SAME_ELEMENTS.includes(node.expression.name.text) ? follow(node.expression.expression) : undefined;
+    const { name, expression: list } = node.expression;
+    if (name.text === "concat")
+      return widest([follow(list), ...node.arguments.map((each) => follow(each) ?? single(each))]);
+    return SAME_ELEMENTS.includes(name.text) ? follow(list) : undefined;
   }
   const symbol = symbolOf(checker, node);
   const declaration = symbol?.valueDeclaration;
