@@ -58,6 +58,11 @@ describe("a limit fails the goal, says which, and leaves the next attempt unharm
   });
 });
 
+test("a missing Intl is put down to the sandbox", async () => {
+  const { reasons } = await run("return new Intl.Collator().compare('a', 'b');");
+  expect(reasons[0].message).toContain("Intl is missing from the sandbox");
+});
+
 test("a failure gives the goal, the message and the line in the learner's file", async () => {
   const verdict = await run("type Gone = 1;\ninterface AlsoGone {}\n\nthrow new RangeError('too far');");
   expect(verdict.reasons).toMatchObject([

@@ -148,6 +148,9 @@ function failureOf(
     name === "TypeError" && /read-only|not extensible/.test(message) && !freezesItsOwn
       ? " (Built-in objects are frozen while tests run.)"
       : "";
+  // The standard library declares `Intl`, so nothing warns of it before the tests run.
+  if (name === "ReferenceError" && message.startsWith("'Intl'"))
+    return { message: "Intl is missing from the sandbox where tests run. Do without it here.", place };
   return { message: name ? `${name}: ${message}${frozen}` : `Threw ${message}.`, place };
 }
 
