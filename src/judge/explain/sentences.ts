@@ -29,6 +29,7 @@ export const SENTENCES: Readonly<Record<number, string>> = {
   2352: "{0} and {1} have so little in common that the compiler refuses even a cast.",
   2353: "{1} has no place for {0}, so writing it in this object is probably a mistake.",
   2355: "The function promises a result and never returns one.",
+  2358: "`instanceof` tests objects, and the value on its left is known not to be one.",
   2362: "The left side of this sum is not known to be a number.",
   2363: "The right side of this sum is not known to be a number.",
   2365: "The two sides of {0} have the types {1} and {2}, and it cannot take every such pair.",
