@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { PuzzleCode } from "../../pack/pack";
 
 const { SyntaxKind: Kind } = ts;
-const MAX_REMEMBERED = 200;
+const MAX_REMEMBERED = 40;
 
 /** The note of the wrong answer that the attempt is, layout and comments aside. */
 export function noteFor(

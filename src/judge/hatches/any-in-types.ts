@@ -28,7 +28,7 @@ export function anyInTypes(scene: Scene): Finding[] {
   // Innermost first, so that one `any` is reported once.
   for (const node of scene.nodes.filter(isComputedType).reverse()) {
     if (explained(node) || scene.hasError(node)) continue;
-    const type = scene.checker.getTypeAtLocation(node);
+    const type = scene.typeOf(node);
     if (!holdsAny(scene, type) || isHarmless(scene, node)) continue;
     if (ts.isTypeReferenceNode(node) && symbolOf(scene.checker, node.typeName)?.declarations?.some(explained))
       continue;
@@ -74,7 +74,7 @@ function isTakenApart(scene: Scene, { parent }: ts.Node): boolean {
       scene.isFromStandardLibrary(
         symbolOf(scene.checker, parent.typeName)?.declarations?.find(ts.isTypeAliasDeclaration),
       ));
-  return takes && (!holdsAny(scene, scene.checker.getTypeAtLocation(parent)) || isTakenApart(scene, parent));
+  return takes && (!holdsAny(scene, scene.typeOf(parent)) || isTakenApart(scene, parent));
 }
 
 /** The compiler itself demands `...args: any[]` of a mixin's constructor (error 2545). */

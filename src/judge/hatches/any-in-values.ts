@@ -58,8 +58,7 @@ function hasUntypedParameter(scene: Scene, node: ts.Node): boolean {
   return (
     ts.isFunctionLike(node) &&
     node.parameters.some(
-      ({ name, type }) =>
-        !type && scene.hasError(name) && holdsAny(scene, scene.checker.getTypeAtLocation(name)),
+      ({ name, type }) => !type && scene.hasError(name) && holdsAny(scene, scene.typeOf(name)),
     )
   );
 }
@@ -70,7 +69,7 @@ function declarationBehind(scene: Scene, node: ts.Expression): ts.Declaration | 
 }
 
 function uncheckedValue(scene: Scene, node: ts.Expression): Finding | undefined {
-  const type = scene.checker.getTypeAtLocation(node);
+  const type = scene.typeOf(node);
   if (!(isAny(type) || type.flags & ts.TypeFlags.StructuredOrInstantiable) || isNamespace(scene, node))
     return undefined;
   const report = (consequence: string): Finding => {

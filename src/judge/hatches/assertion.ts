@@ -7,7 +7,7 @@ import type { Scene } from "./scene";
 export function assertionHatches(scene: Scene): Finding[] {
   return scene.nodes.flatMap((node): Finding | [] => {
     if (ts.isAssertionExpression(node) && !isHarmlessCast(scene, node)) {
-      const from = scene.show(scene.checker.getTypeAtLocation(node.expression));
+      const from = scene.show(scene.typeOf(node.expression));
       const message = `This assertion makes the compiler take \`${from}\` for \`${excerpt(node.type.getText())}\` on trust; nothing checks it, then or at run time. Change the declarations until the value has that type without it.`;
       const start = ts.isAsExpression(node) ? node.getChildAt(1).getStart() : node.getStart();
       return {

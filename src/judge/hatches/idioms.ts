@@ -96,7 +96,7 @@ function freezesEmptyCollections(scene: Scene, node: ts.Expression): boolean {
       (property) =>
         ts.isPropertyAssignment(property) &&
         (isEmptyCollection(scene, property.initializer) ||
-          !holdsAny(scene, scene.checker.getTypeAtLocation(property.initializer))),
+          !holdsAny(scene, scene.typeOf(property.initializer))),
     )
   );
 }
@@ -131,7 +131,7 @@ function isFilledArray(scene: Scene, node: ts.Expression, target: ts.Type): bool
   const element = target.getNonNullableType().getNumberIndexType();
   if (!value || !element || !isEmptyCollection(scene, withoutParentheses(node.expression.expression)))
     return false;
-  const type = scene.checker.getTypeAtLocation(value);
+  const type = scene.typeOf(value);
   return scene.checker.isTypeAssignableTo(type, element) && !leaksAny(scene, type, element);
 }
 

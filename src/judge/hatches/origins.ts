@@ -124,7 +124,7 @@ export function realTypeOf(scene: Scene, node: ts.Expression): ts.Type | undefin
     return property && scene.checker.getTypeOfSymbol(property);
   }
   const collection = collectionOf(scene, node);
-  return collection && holdsAny(scene, scene.checker.getTypeAtLocation(collection))
+  return collection && holdsAny(scene, scene.typeOf(collection))
     ? elementBeforeNarrowing(scene, collection)
     : undefined;
 }

@@ -3,6 +3,15 @@ import { descendants, excerpt, symbolOf } from "../syntax";
 import type { Compilation } from "../workspace";
 import { isWrittenTo } from "./positions";
 
+function renames({ parent }: ts.Identifier): boolean {
+  return (
+    (ts.isImportOrExportSpecifier(parent) && parent.propertyName !== undefined) ||
+    ts.isImportClause(parent) ||
+    ts.isImportEqualsDeclaration(parent) ||
+    ts.isExportAssignment(parent)
+  );
+}
+
 function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, { value: Value }>();
   return (key) => {
@@ -20,6 +29,7 @@ export class Scene {
   /** The names and property accesses that are assigned to, in source order. */
   readonly writes: readonly ts.Node[];
   readonly #compilation: Compilation;
+  #names?: readonly ts.Identifier[];
   readonly #errors: readonly ts.DiagnosticWithLocation[];
 
   constructor(
@@ -40,13 +50,16 @@ export class Scene {
   /** Where the thing that `name` declares is used, in any of the puzzle's files, imports and exports aside. */
   usesOf(name: ts.Identifier): ts.Identifier[] {
     const symbol = symbolOf(this.checker, name);
-    return this.#compilation.files
+    this.#names ??= this.#compilation.files
       .flatMap((file) => (file === this.attempt ? this.nodes : descendants(file)))
-      .filter(ts.isIdentifier)
-      .filter(
-        (use) =>
-          use !== name && !ts.isImportOrExportSpecifier(use.parent) && symbolOf(this.checker, use) === symbol,
-      );
+      .filter(ts.isIdentifier);
+    // Asking the checker about every name is slow, and needed only if an import or export renames something.
+    const isRenamed = this.#names.some(renames);
+    const mayBeUse = ({ text, parent }: ts.Identifier): boolean =>
+      (text === name.text || isRenamed) && !ts.isImportOrExportSpecifier(parent);
+    return this.#names.filter(
+      (use) => use !== name && mayBeUse(use) && symbolOf(this.checker, use) === symbol,
+    );
   }
 
   isReassigned(name: ts.Identifier): boolean {

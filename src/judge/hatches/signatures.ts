@@ -34,7 +34,7 @@ function erasedOverloads(scene: Scene): Finding[] {
   const message =
     "The compiler ignores type parameters when it fits a function to overloads, and this one does not return the type that they promise. Give the function a generic signature of its own.";
   return scene.nodes.filter(isValue).flatMap((node) => {
-    const [own, second] = checker.getTypeAtLocation(node).getCallSignatures();
+    const [own, second] = scene.typeOf(node).getCallSignatures();
     if (!own || second || own.typeParameters || own.getReturnType().flags & ts.TypeFlags.Never) return [];
     const promised = checker.getContextualType(node)?.getCallSignatures() ?? [];
     const lies =

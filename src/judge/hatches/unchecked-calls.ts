@@ -17,7 +17,7 @@ export function uncheckedCall(scene: Scene, node: ts.Expression): Finding | unde
       ? node.expression
       : undefined;
   if (!callee || callee.kind === ts.SyntaxKind.SuperKeyword) return undefined;
-  const type = scene.checker.getApparentType(scene.checker.getTypeAtLocation(callee).getNonNullableType());
+  const type = scene.checker.getApparentType(scene.typeOf(callee).getNonNullableType());
   const hasNoSignature =
     type.getProperty("apply") !== undefined &&
     type.getCallSignatures().length + type.getConstructSignatures().length === 0;

@@ -1,7 +1,7 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import ts from "typescript";
 import type { GoalSite } from "../goals";
-import { nodeAt, placeOf } from "../syntax";
+import { descendants, nodeAt, placeOf, symbolOf } from "../syntax";
 import type { Place } from "../verdict";
 import type { Compilation } from "../workspace";
 import { GUEST } from "./guest/protocol";
@@ -16,29 +16,61 @@ export interface EmittedFile {
   placeOf(line: number, column: number): Place | undefined;
 }
 
+/** The compiler keeps the same tree for a file until its text or the options change. */
+const lastEmitted = new WeakMap<ts.SourceFile, { readonly context: string; readonly result: EmittedFile }>();
+
 /** The puzzle's files in the order in which they load. */
-export function emitProgram(
-  { program, files, checks }: Compilation,
-  goals: readonly GoalSite[],
-): EmittedFile[] {
+export function emitProgram(compilation: Compilation, goals: readonly GoalSite[]): EmittedFile[] {
+  const { program, files, checks } = compilation;
   return program
     .getSourceFiles()
     .filter((file) => files.includes(file))
     .map((file) => {
-      let code = "";
-      let map = "";
+      const context = contextOf(compilation, file, goals);
+      const last = lastEmitted.get(file);
+      if (last && last.context === context) return last.result;
+
+      const texts = { code: "", map: "" };
       const write = (path: string, text: string): void => {
-        if (path.endsWith(".map")) map = text;
-        else code = text;
+        texts[path.endsWith(".map") ? "map" : "code"] = text;
       };
       program.emit(file, write, undefined, false, { before: file === checks ? [numberGoals(goals)] : [] });
-      return {
-        name: file.fileName.slice(1, -".ts".length),
-        code,
-        isModule: ts.isExternalModule(file),
-        placeOf: (line, column) => sourcePlace(file, map, line, column),
-      };
+      const result = emittedFile(file, texts.code, texts.map);
+      if (context !== undefined) lastEmitted.set(file, { context, result });
+      return result;
     });
+}
+
+/**
+ * All that a file's JavaScript depends on besides its own text: which of its imports are values, and where the goals
+ * are. Enums and decorator metadata draw on more than that, so with them nothing is reused.
+ */
+function contextOf(
+  { program, checker, files }: Compilation,
+  file: ts.SourceFile,
+  goals: readonly GoalSite[],
+): string | undefined {
+  if (program.getCompilerOptions().emitDecoratorMetadata || files.some(({ text }) => text.includes("enum")))
+    return undefined;
+  const imports = file.statements
+    .filter((statement) => ts.isImportDeclaration(statement) || ts.isImportEqualsDeclaration(statement))
+    .flatMap(descendants)
+    .filter(ts.isIdentifier)
+    .map((name) => symbolOf(checker, name)?.flags);
+  const exports = files.flatMap(({ statements }) =>
+    statements.filter(ts.isExportDeclaration).map((each) => each.getText()),
+  );
+  return JSON.stringify([imports, exports, goals.map(({ kind, node }) => [kind, node.pos])]);
+}
+
+/** Apart from `emitProgram`, so that what is kept does not hold on to an old program. */
+function emittedFile(file: ts.SourceFile, code: string, map: string): EmittedFile {
+  return {
+    name: file.fileName.slice(1, -".ts".length),
+    code,
+    isModule: ts.isExternalModule(file),
+    placeOf: (line, column) => sourcePlace(file, map, line, column),
+  };
 }
 
 /** Tells the guest which goal each test, and each assertion outside a test, belongs to. */
