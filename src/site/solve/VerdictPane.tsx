@@ -1,10 +1,11 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { compareWithStarter } from "../../judge/expected";
 import type { Place, Verdict } from "../../judge/verdict";
 import type { AllowableHatch } from "../../pack/pack";
 import { Inline } from "../shell/Text";
 import { DiagnosticItem } from "./DiagnosticItem";
 import { GoalItem, HatchItem } from "./Findings";
+import { useIsSlow } from "./use-summary";
 import type { LiveVerdict } from "./use-verdict";
 import { VerdictBanner } from "./VerdictBanner";
 import "./verdict.css";
@@ -20,14 +21,10 @@ interface Props {
 const MAX_ITEMS = 40;
 
 export function VerdictPane({ live, allow, onward, onGo }: Props): ReactNode {
-  const { status, shown, current, untouched } = live;
+  const { status, shown, untouched } = live;
+  const isSlow = useIsSlow(live);
   return (
-    <section
-      className="verdict"
-      aria-label="Verdict"
-      data-verdict={status}
-      data-stale={current === undefined}
-    >
+    <section className="verdict" aria-label="Verdict" data-verdict={status} data-stale={isSlow}>
       <VerdictBanner live={live} onward={onward} />
       <div className="verdict-details" tabIndex={0} role="group" aria-label="Details">
         {shown && shown.status !== "limit" && <Details verdict={shown} untouched={untouched} onGo={onGo} />}
@@ -37,7 +34,7 @@ export function VerdictPane({ live, allow, onward, onGo }: Props): ReactNode {
   );
 }
 
-function Details({
+const Details = memo(function Details({
   verdict,
   untouched,
   onGo,
@@ -92,7 +89,7 @@ function Details({
       )}
     </>
   );
-}
+});
 
 interface GroupProps<T> {
   readonly title: string;

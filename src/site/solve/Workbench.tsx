@@ -1,6 +1,6 @@
-import { useMemo, useState, type ReactNode } from "react";
+import { useCallback, useMemo, useState, type ReactNode } from "react";
 import type { PublishedPuzzle } from "../../judge/published";
-import type { Verdict } from "../../judge/verdict";
+import type { Place, Verdict } from "../../judge/verdict";
 import { codeOf } from "../../pack/pack";
 import { CodePane, type View } from "./CodePane";
 import { afterVerdict, type Draft } from "./draft";
@@ -32,6 +32,7 @@ export function Workbench({ puzzle, draft, onward, related, onVerdict, onShare }
   });
   useRejudgedAnswer(code, draft);
   const [view, setView] = useState<View>({ tab: "puzzle.ts" });
+  const go = useCallback((place: Place) => setView({ tab: place.file, target: { ...place } }), []);
 
   return (
     <div className="workbench-frame">
@@ -47,12 +48,7 @@ export function Workbench({ puzzle, draft, onward, related, onVerdict, onShare }
           onView={setView}
           onShare={onShare && (() => onShare(text))}
         />
-        <VerdictPane
-          live={live}
-          allow={puzzle.allow}
-          onward={onward}
-          onGo={(place) => setView({ tab: place.file, target: { ...place } })}
-        />
+        <VerdictPane live={live} allow={puzzle.allow} onward={onward} onGo={go} />
       </div>
     </div>
   );

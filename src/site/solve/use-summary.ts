@@ -20,9 +20,14 @@ const CHECKING: Summary = {
   detail: "The compiler is reading your code.",
 };
 
+export function useIsSlow({ current }: LiveVerdict): boolean {
+  return useLasting(current === undefined, NOTICEABLE_MS);
+}
+
 /** The verdict in a line. */
-export function useSummary({ shown, current, failure }: LiveVerdict): Summary {
-  const isSlow = useLasting(current === undefined, NOTICEABLE_MS);
+export function useSummary(live: LiveVerdict): Summary {
+  const { shown, failure } = live;
+  const isSlow = useIsSlow(live);
   if (failure === undefined) return shown && !isSlow ? summarise(shown) : CHECKING;
   return {
     tone: "bad",
