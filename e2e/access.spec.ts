@@ -1,12 +1,19 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { ENDLESS_TYPES } from "../src/judge/limits.support";
 import { courseFiles, drop, openZip, upload } from "./support/packs";
 import { enter, expectVerdict, openPuzzle, region, sample, solve } from "./support/solve-page";
 import { expect, sampleTest as test } from "./support/test";
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
+/** Waits for any verdict first, so that the page does not change under axe. */
 async function audit(page) {
+  await expect(page.locator('[data-verdict="checking"]')).toHaveCount(0);
+  await auditNow(page);
+}
+
+async function auditNow(page) {
   await page.evaluate(`globalThis.axe ?? (0, eval)(${JSON.stringify(AXE)}), undefined`);
   const faults = await page.evaluate(async () => {
     await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
@@ -88,6 +95,13 @@ for (const colorScheme of ["light", "dark"]) {
       await page.goto("./#/");
       await page.getByText("1 of 3 solved").waitFor();
       await audit(page);
+    });
+
+    test("while a slow check runs", async ({ page }) => {
+      await openPuzzle(page);
+      await enter(page, ENDLESS_TYPES);
+      await expect(region(page, "Verdict")).toHaveAttribute("data-stale", "true");
+      await auditNow(page);
     });
 
     test("on the other pages", async ({ page }) => {
