@@ -2,7 +2,7 @@ import ts from "typescript";
 import { misfitOf } from "./fit";
 import type { Frame } from "./frames";
 import { keyOf, typeAlong } from "./paths";
-import { isWrittenTo } from "./positions";
+import { isAccess, isWrittenTo } from "./positions";
 import type { Scene } from "./scene";
 import { certainViews, typeOfView, type View } from "./views";
 
@@ -27,7 +27,7 @@ export function forgottenProperty(scene: Scene, node: ts.Node, frame?: Frame): s
 }
 
 function readAt({ checker }: Scene, node: ts.Node, frame?: Frame): View | undefined {
-  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
+  if (isAccess(node))
     return isWrittenTo(node) ? undefined : { node: node.expression, path: [keyOf(checker, node)], frame };
   if (!ts.isBindingElement(node) || !ts.isObjectBindingPattern(node.parent) || node.dotDotDotToken)
     return undefined;

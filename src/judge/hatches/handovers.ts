@@ -3,7 +3,7 @@ import ts from "typescript";
 import { descendants, withoutParentheses } from "../syntax";
 import type { Frame } from "./frames";
 import { ELEMENT, keyOf, type Key } from "./paths";
-import { isAssignment } from "./positions";
+import { isAccess, isAssignment } from "./positions";
 import type { Scene } from "./scene";
 import type { View } from "./views";
 
@@ -36,8 +36,7 @@ export function handoversAt(scene: Scene, node: ts.Node, frame?: Frame): Handove
       return place.properties
         .filter(ts.isPropertyAssignment)
         .flatMap(({ name, initializer }) => store(initializer, part(keyOf(scene.checker, name))));
-    const isSlot = ts.isPropertyAccessExpression(place) || ts.isElementAccessExpression(place);
-    return isSlot ? [{ value, taker: view(place.expression, keyOf(scene.checker, place)) }] : [];
+    return isAccess(place) ? [{ value, taker: view(place.expression, keyOf(scene.checker, place)) }] : [];
   };
   if (isAssignment(node))
     return STORES.includes(node.operatorToken.kind) ? store(node.left, view(node.right)) : [];

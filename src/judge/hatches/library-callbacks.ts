@@ -8,7 +8,7 @@ import type { Scene } from "./scene";
 /** `argument` is a callback, or an object of them such as a proxy's handler. */
 export function annotatedCallback(scene: Scene, argument: ts.Expression): Finding | undefined {
   const { checker } = scene;
-  const given = checker.getTypeAtLocation(argument);
+  const given = scene.typeOf(argument);
   const wanted = checker.getContextualType(argument)?.getNonNullableType();
   if (!wanted) return undefined;
   const members = ts.isObjectLiteralExpression(argument) ? given.getProperties() : [];
@@ -42,7 +42,7 @@ function claimsOf(scene: Scene, argument: ts.Expression, callback: ts.Type, slot
     return [];
 
   const collectionFor = (symbol: ts.Symbol): ts.Expression | undefined =>
-    symbol === own.thisParameter ? undefined : collectionFeeding(argument, own.parameters.indexOf(symbol));
+    collectionFeeding(argument, own.parameters.indexOf(symbol));
   const claims = (symbol: ts.Symbol, passed?: ts.Symbol): boolean => {
     const claimed = checker.getTypeOfSymbol(symbol);
     if (!passed || !isAny(checker.getTypeOfSymbol(passed)) || takesAnything(claimed)) return false;

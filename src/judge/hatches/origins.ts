@@ -24,7 +24,7 @@ const ELEMENT_FIRST = [
 ];
 
 /** The collection that a variable or parameter takes its values from. */
-export function collectionBehind(declaration: ts.Node | undefined): ts.Expression | undefined {
+function collectionBehind(declaration: ts.Node | undefined): ts.Expression | undefined {
   if (declaration && ts.isVariableDeclaration(declaration)) {
     const loop = declaration.parent.parent;
     return ts.isForOfStatement(loop) && declaration.parent.flags & ts.NodeFlags.Const
@@ -38,11 +38,15 @@ export function collectionBehind(declaration: ts.Node | undefined): ts.Expressio
 /** The collection whose elements a callback is given at this position. */
 export function collectionFeeding({ parent: call }: ts.Node, position: number): ts.Expression | undefined {
   if (!ts.isCallExpression(call) || !ts.isPropertyAccessExpression(call.expression)) return undefined;
-  const method = call.expression.name.text;
-  const isElement = SORTS.includes(method)
-    ? position < 2
-    : position === (ELEMENT_FIRST.includes(method) ? 0 : method.startsWith("reduce") ? 1 : -1);
-  return isElement ? call.expression.expression : undefined;
+  const { name, expression: collection } = call.expression;
+  return elementPositions(name.text).includes(position) ? collection : undefined;
+}
+
+/** Which of its callback's parameters a method fills with elements. */
+function elementPositions(method: string): number[] {
+  if (SORTS.includes(method)) return [0, 1];
+  if (ELEMENT_FIRST.includes(method)) return [0];
+  return method.startsWith("reduce") ? [1] : [];
 }
 
 function collectionOf(scene: Scene, given: ts.Expression): ts.Expression | undefined {
@@ -60,7 +64,7 @@ function elementBeforeNarrowing(scene: Scene, given: ts.Expression, depth = 0): 
   const node = withoutParentheses(given);
   const follow = (source?: ts.Expression): ts.Type | undefined =>
     source && depth < MAX_DEPTH ? elementBeforeNarrowing(scene, source, depth + 1) : undefined;
-  const type = checker.getTypeAtLocation(node);
+  const type = scene.typeOf(node);
   if (!holdsAny(scene, type))
     return checker.isArrayType(type) || checker.isTupleType(type) ? type.getNumberIndexType() : undefined;
 

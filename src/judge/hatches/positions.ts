@@ -13,6 +13,10 @@ export function isInPattern(node: ts.Node): boolean {
   return matched !== undefined;
 }
 
+export function isAccess(node: ts.Node): node is ts.AccessExpression {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
 export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
   return (
     ts.isBinaryExpression(node) &&

@@ -4,7 +4,8 @@ import { descendants, excerpt, withoutParentheses } from "../syntax";
 import { misfitOf } from "./fit";
 import type { Handover } from "./handovers";
 import { typeAlong } from "./paths";
-import { isAccess, isAtRisk, isLookUp, isPlace } from "./risk";
+import { isAccess } from "./positions";
+import { isAtRisk, isLookUp, isPlace } from "./risk";
 import type { Scene } from "./scene";
 import { certainViews, typeOfView, type View } from "./views";
 

@@ -4,6 +4,7 @@ import { isOnlyInspected } from "./destination";
 import { hasBody } from "./frames";
 import type { Handover } from "./handovers";
 import { RESULT, typeAlong, type Key } from "./paths";
+import { isAccess } from "./positions";
 import type { Scene } from "./scene";
 import { earlierViews, isLiteral, typeOfView, type View } from "./views";
 
@@ -68,10 +69,6 @@ function onlyLooksAt(scene: Scene, callee: ts.Node, position: number): boolean {
 
 export function isPlace(node: ts.Node): boolean {
   return ts.isIdentifier(node) || isAccess(node) || node.kind === ts.SyntaxKind.ThisKeyword;
-}
-
-export function isAccess(node: ts.Node): node is ts.AccessExpression {
-  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 }
 
 /** Whether `node` names a variable that was only filled in before, and is not looked at again. */

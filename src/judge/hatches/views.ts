@@ -3,7 +3,7 @@ import ts from "typescript";
 import { descendants } from "../syntax";
 import { enter, frameAround, type Frame } from "./frames";
 import { ELEMENT, keyOf, RESULT, typeAlong, type Key } from "./paths";
-import { isAssignment } from "./positions";
+import { isAccess, isAssignment } from "./positions";
 import type { Scene } from "./scene";
 
 /** A value as one expression sees it: `node` itself, or the part of it that `path` leads to. */
@@ -70,7 +70,7 @@ export function earlierViews(scene: Scene, { node, path, frame }: View): View[] 
     return [at(node.expression)];
   if (ts.isConditionalExpression(node)) return [at(node.whenTrue), at(node.whenFalse)];
   if (ts.isIdentifier(node)) return viewsBehindName(scene, node, path, frame);
-  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) {
+  if (isAccess(node)) {
     const value = onlyValueOfField(scene, node);
     return [value ? at(value) : at(node.expression, [keyOf(scene.checker, node), ...path])];
   }
