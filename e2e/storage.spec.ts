@@ -33,11 +33,20 @@ test("full storage gives a notice and a working site", async ({ page }) => {
   await expect(page.getByText("The browser's storage is full")).toBeVisible();
 });
 
-test("a damaged record is set aside, not erased", async ({ page }) => {
+test("a damaged record is set aside, not erased, and every tab says so until that is dismissed", async ({
+  page,
+  context,
+}) => {
+  const notice = (tab) => tab.getByRole("alert").filter({ hasText: "It has been set aside" });
   await page.goto("./");
   await page.evaluate(() => localStorage.setItem("covary/progress/sample/newest", '{"draft":"cut sho'));
   await page.reload();
-  await expect(page.getByText("It has been set aside")).toBeVisible();
+  await expect(notice(page)).toBeVisible();
+  const other = await context.newPage();
+  await other.goto("./");
+  await notice(other).getByRole("button", { name: "Dismiss" }).click();
+  await expect(notice(page)).toBeHidden();
+
   await openPuzzle(page);
   await solve(page);
   expect(await page.evaluate(() => Object.values(localStorage))).toContain('{"draft":"cut sho');

@@ -58,6 +58,22 @@ test.each(['{"draft":"cut sho', "null", '{"version":1,"draft":5,"hints":0,"edite
   },
 );
 
+test("the notice of damage outlasts a reload and a spell of full storage, until it is dismissed", () => {
+  const storage = new MemoryStorage({ [KEY]: "{oops" });
+  const open = () => new Progress(() => storage);
+  open().read(ref);
+  const reloaded = open();
+  expect(reloaded.trouble.get()).toBe("damaged");
+  for (const isFull of [true, false]) {
+    storage.isFull = isFull;
+    reloaded.update(ref, { draft: "new" });
+    expect(reloaded.trouble.get()).toBe(isFull ? "full" : "damaged");
+  }
+  reloaded.dismissTrouble();
+  expect([reloaded.trouble.get(), open().trouble.get()]).toEqual([undefined, undefined]);
+  expect(Object.values(open().setAside())).toEqual(["{oops"]);
+});
+
 test("damaged text that cannot be copied aside is not written over", () => {
   const storage = Object.assign(new MemoryStorage({ [KEY]: "{oops" }), { isFull: true });
   const progress = new Progress(() => storage);

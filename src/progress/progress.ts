@@ -17,6 +17,8 @@ export type Trouble = "blocked" | "full" | "damaged";
 
 const PREFIX = "covary/progress/";
 const SET_ASIDE = "covary/set-aside/";
+/** Present until the learner dismisses the notice: damage is found only once, perhaps in a tab that nobody sees. */
+const UNREAD_DAMAGE = "covary/unread-damage";
 
 function keyOf({ pack, puzzle }: PuzzleRef): string {
   return `${PREFIX}${pack}/${puzzle}`;
@@ -42,7 +44,7 @@ export class Progress {
   constructor(open: () => Storage) {
     try {
       this.#storage = open();
-      this.#storage.getItem(PREFIX);
+      this.trouble.set(this.#unreadDamage());
     } catch {
       this.#storage = undefined;
       this.trouble.set("blocked");
@@ -84,6 +86,11 @@ export class Progress {
     return Object.fromEntries(keys.map((key) => [key, this.#storage?.getItem(key) ?? ""]));
   }
 
+  dismissTrouble(): void {
+    if (this.trouble.get() === "damaged") this.#storage?.removeItem(UNREAD_DAMAGE);
+    this.trouble.set(this.#unreadDamage());
+  }
+
   /** Starts a pack afresh, and gives the function that undoes that. Each puzzle's code can also be brought back later. */
   resetPack(pack: string): () => void {
     const before = this.refs()
@@ -111,7 +118,12 @@ export class Progress {
     for (const stale of key === null ? [...this.#records.keys()] : [key]) {
       if (!this.#unsaved.has(stale)) this.#records.delete(stale);
     }
+    if (key === UNREAD_DAMAGE && this.trouble.get() !== "full") this.trouble.set(this.#unreadDamage());
     this.changes.set(this.changes.get() + 1);
+  }
+
+  #unreadDamage(): Trouble | undefined {
+    return this.#storage?.getItem(UNREAD_DAMAGE) ? "damaged" : undefined;
   }
 
   #keys(): string[] {
@@ -125,6 +137,7 @@ export class Progress {
     const record = decodeRecord(text);
     if (record) return record;
     try {
+      this.#storage?.setItem(UNREAD_DAMAGE, "1");
       this.#storage?.setItem(`${SET_ASIDE}${Date.now()}/${key.slice(PREFIX.length)}`, text);
       this.#storage?.removeItem(key);
       this.#protected.delete(key);
@@ -147,6 +160,6 @@ export class Progress {
       }
     }
     if (this.#unsaved.size > 0) this.trouble.set("full");
-    else if (this.trouble.get() === "full") this.trouble.set(undefined);
+    else if (this.trouble.get() === "full") this.trouble.set(this.#unreadDamage());
   }
 }

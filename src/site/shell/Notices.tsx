@@ -33,7 +33,7 @@ export function Notices(): ReactNode {
   const dismiss = (): void => announcement.set(undefined);
   return (
     <div className="notices">
-      {trouble && <Notice text={TROUBLES[trouble]} onDismiss={() => progress.trouble.set(undefined)} />}
+      {trouble && <Notice text={TROUBLES[trouble]} onDismiss={() => progress.dismissTrouble()} />}
       {isUnstored && (
         <Notice
           text="The browser's storage is full or blocked, so this pack lasts only until you close the tab."
