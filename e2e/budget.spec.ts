@@ -12,17 +12,26 @@ const sizeOf = (name) => gzipped(join("dist/site", name)).length;
 
 test("the story, typeable code and the starter's errors fit in their budget", async ({ page, host }) => {
   let sent = 0;
+  const asked = [];
   // A file that would pass the budget is left unanswered.
   host.intercept = (name) => {
+    asked.push(name);
     if (sent + sizeOf(name) > FIRST_VIEW_BYTES) return true;
     sent += sizeOf(name);
     return false;
   };
+  // The worst case: the page has time to ask for other things before it knows which puzzle to fetch.
+  await page.route(/catalogue\.json/, async (route) => {
+    await page.getByText("Loading the list of puzzles").waitFor();
+    await route.continue();
+  });
   await page.goto(`./#/${ROUTE}`, { waitUntil: "commit" });
   await expect(page.getByRole("button", { name: "Show hint" })).toBeVisible();
   await expect(page.locator('[data-diagnostic="remaining"]').first()).toBeVisible();
   await expect(page.getByRole("textbox", { name: "Your code" })).toBeEditable();
   await expectVerdict(page, "checking");
+  const beforePuzzle = asked.slice(0, asked.indexOf(`packs/${ROUTE}.json`));
+  expect(beforePuzzle.filter((name) => name.endsWith(".woff2"))).toEqual([]);
 });
 
 test("Monaco and a live verdict fit in theirs", async ({ page, host }) => {

@@ -32,9 +32,10 @@ async function start(root: HTMLElement): Promise<void> {
   const isCached = Boolean(navigator.serviceWorker?.controller);
   if (isCached) addFonts();
   setTimeout(keepOffline, isCached ? 0 : OFFLINE_AFTER_MS);
-  await Promise.race([loadFirstView(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+  const firstView = loadFirstView();
+  await Promise.race([firstView, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
   flushSync(() => createRoot(root).render(<App />));
-  if (!isCached) await afterPaint().then(addFonts);
+  if (!isCached) await firstView.then(afterPaint).then(addFonts);
 }
 
 const root = document.getElementById("root");
