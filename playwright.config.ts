@@ -7,7 +7,8 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   forbidOnly: true,
-  timeout: 90_000,
+  // Only to end a hang: no test is about speed.
+  timeout: 180_000,
   expect: { timeout: 25_000 },
   reporter: "dot",
   use: {

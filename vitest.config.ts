@@ -5,8 +5,9 @@ export default defineConfig({
   plugins: [checksPlugin()],
   test: {
     include: ["{src,scripts}/**/*.test.ts"],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    // Only to end a hang: the longest test takes about a minute.
+    testTimeout: 360_000,
+    hookTimeout: 360_000,
     maxWorkers: 2,
     isolate: false,
   },

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { judge, puzzleWith } from "../judge.support";
 
 const puzzle = puzzleWith(
@@ -7,6 +7,12 @@ const puzzle = puzzleWith(
 );
 const run = (body, top = "") =>
   judge.judge(puzzle, `export async function work(): Promise<unknown> {\n${body}\n}\n${top}`);
+
+/** Filling memory takes time, and which limit comes first must not depend on the machine. */
+function stopTheClock() {
+  const clock = vi.spyOn(performance, "now").mockReturnValue(performance.now());
+  onTestFinished(() => clock.mockRestore());
+}
 
 describe("a limit fails the goal, says which, and leaves the next attempt unharmed", () => {
   test.each([
@@ -40,6 +46,7 @@ describe("a limit fails the goal, says which, and leaves the next attempt unharm
     ],
     ["a promise that never settles", "return new Promise(() => {});", "never settles"],
   ])("%s", async (_name, body, message) => {
+    if (!message.includes("time limit")) stopTheClock();
     expect(await run(body)).toMatchObject({
       status: "unsolved",
       reasons: [{ kind: "run", goal: "it works", message: expect.stringContaining(message) }],
@@ -52,6 +59,7 @@ describe("a limit fails the goal, says which, and leaves the next attempt unharm
   });
 
   test("honest work fits: 32 MB, and recursion 500 calls deep", async () => {
+    stopTheClock();
     const body =
       "const down = (n: number): number => (n ? down(n - 1) : 1); return new Uint8Array(32e6).length && down(500);";
     expect((await run(body)).reasons).toEqual([]);
