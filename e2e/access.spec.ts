@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { ENDLESS_TYPES } from "../src/judge/limits.support";
 import { courseFiles, drop, openZip, upload } from "./support/packs";
-import { enter, expectVerdict, openPuzzle, region, sample, solve } from "./support/solve-page";
+import { enter, expectVerdict, openPuzzle, region, sample, solve, visit } from "./support/solve-page";
 import { expect, sampleTest as test } from "./support/test";
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
@@ -106,7 +106,7 @@ for (const colorScheme of ["light", "dark"]) {
 
     test("on the other pages", async ({ page }) => {
       for (const route of ["sample", "nowhere", ".open", ".author", ".report"]) {
-        await page.goto(`./#/${route}`);
+        await visit(page, route);
         await page.getByRole("heading", { level: 1 }).waitFor();
         await audit(page);
       }

@@ -13,8 +13,17 @@ export function editorText(page) {
   return page.locator(".code-pane .monaco-editor .view-lines");
 }
 
-export async function openPuzzle(page, route = "sample/newest") {
+/** A change of hash is no page load, so without this wait a test could still be looking at the page before. */
+export async function visit(page, route) {
+  const [before] = await page.locator("main").elementHandles();
+  const from = page.url();
   await page.goto(`./#/${route}`);
+  // After a real page load the handle is no longer usable, which says as much.
+  if (page.url() !== from) await before?.waitForElementState("hidden").catch(() => undefined);
+}
+
+export async function openPuzzle(page, route = "sample/newest") {
+  await visit(page, route);
   await expectVerdict(page, "unsolved");
   await expect(page.locator('[data-editor="monaco"]')).toBeVisible();
 }

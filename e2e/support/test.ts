@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { covary } from "./command";
+import { isJittery, pauseBeforeSteps } from "./jitter";
 import { staticHost } from "./static-host";
 
 export { covary, expect };
@@ -32,6 +33,7 @@ export const test = base.extend({
     host.close();
   },
   baseURL: ({ host }, use) => use(host.url),
+  context: ({ context }, use) => use(isJittery ? context.on("page", pauseBeforeSteps) : context),
   /** A test that breaks something on purpose adds what it expects to `tolerated`. */
   watch: [
     async ({ context, host }, use) => {
