@@ -28,6 +28,8 @@ runTest("a reader's result keeps its type", () => {
 typeTest("storing a value takes no type argument", () => {
   // @ts-expect-error
   save<number>("volume", 3);
+  // @ts-expect-error
+  save<string, number>("volume", 3);
 });
 
 runTest("the volume goes up one step at a time", () => {

@@ -23,6 +23,7 @@ typeTest("a date arrives as a number", () => {
 
 typeTest("a bigint arrives as a string", () => {
   const digits: OnWire<bigint> = "4417";
+  const otherDigits: OnWire<bigint>[] = ["0", "-12", "20000123456789014417"];
   return (meter: OnWire<bigint>, knownMeter: OnWire<4417n>) => {
     const texts: string[] = [meter, knownMeter];
   };
