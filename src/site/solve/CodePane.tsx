@@ -34,10 +34,11 @@ interface Props {
   readonly live: LiveVerdict;
   readonly view: View;
   readonly onView: (view: View) => void;
+  readonly onGo: (place: Place) => void;
   readonly onShare?: () => void;
 }
 
-export function CodePane({ puzzle, code, draft, text, live, view, onView, onShare }: Props): ReactNode {
+export function CodePane({ puzzle, code, draft, text, live, view, onView, onGo, onShare }: Props): ReactNode {
   const panel = useId();
   const dark = useStore(isDark);
   const files: FileName[] =
@@ -89,11 +90,7 @@ export function CodePane({ puzzle, code, draft, text, live, view, onView, onShar
         {view.tab === "types" && (
           <div className="code-panel-page" tabIndex={0}>
             <Deferred what="the diagram">
-              <TypesView
-                puzzle={code}
-                text={text}
-                onGo={(place) => onView({ tab: place.file, target: { ...place } })}
-              />
+              <TypesView puzzle={code} text={text} onGo={onGo} />
             </Deferred>
           </div>
         )}

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Icon } from "../shell/Icon";
-import { useSummary } from "./use-summary";
+import { summaryOf } from "./summary";
 import type { LiveVerdict } from "./use-verdict";
 
 export function VerdictBanner({
@@ -11,7 +11,7 @@ export function VerdictBanner({
   readonly onward?: ReactNode;
 }): ReactNode {
   const { failure, retry } = live;
-  const summary = useSummary(live);
+  const summary = summaryOf(live);
 
   return (
     <div className="banner" data-tone={summary.tone}>
@@ -33,7 +33,7 @@ export function VerdictBanner({
 
 /** On a phone the keyboard covers the banner, so its words are repeated above the code. */
 export function VerdictStrip({ live }: { readonly live: LiveVerdict }): ReactNode {
-  const { tone, icon, title, detail } = useSummary(live);
+  const { tone, icon, title, detail } = summaryOf(live);
   return (
     <p className="verdict-strip" data-tone={tone} aria-hidden="true">
       <Icon name={icon} /> <span>{`${title} · ${detail}`}</span>

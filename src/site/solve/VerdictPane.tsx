@@ -5,7 +5,6 @@ import type { AllowableHatch } from "../../pack/pack";
 import { Inline } from "../shell/Text";
 import { DiagnosticItem } from "./DiagnosticItem";
 import { GoalItem, HatchItem } from "./Findings";
-import { useIsSlow } from "./use-summary";
 import type { LiveVerdict } from "./use-verdict";
 import { VerdictBanner } from "./VerdictBanner";
 import "./verdict.css";
@@ -21,8 +20,7 @@ interface Props {
 const MAX_ITEMS = 40;
 
 export function VerdictPane({ live, allow, onward, onGo }: Props): ReactNode {
-  const { status, shown, untouched } = live;
-  const isSlow = useIsSlow(live);
+  const { status, shown, isSlow, untouched } = live;
   return (
     <section className="verdict" aria-label="Verdict" data-verdict={status} data-stale={isSlow}>
       <VerdictBanner live={live} onward={onward} />

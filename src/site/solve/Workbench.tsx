@@ -46,6 +46,7 @@ export function Workbench({ puzzle, draft, onward, related, onVerdict, onShare }
           live={live}
           view={view}
           onView={setView}
+          onGo={go}
           onShare={onShare && (() => onShare(text))}
         />
         <VerdictPane live={live} allow={puzzle.allow} onward={onward} onGo={go} />

@@ -4,7 +4,7 @@ import { editorDownloaded } from "../../editor/load-monaco";
 import type { Status, Verdict } from "../../judge/verdict";
 import type { PuzzleCode } from "../../pack/pack";
 
-import { useStore } from "../hooks";
+import { useLasting, useStore } from "../hooks";
 import { client } from "../services";
 import { Judging } from "./judging";
 
@@ -15,10 +15,15 @@ export interface LiveVerdict {
   readonly current?: Verdict;
   /** What to show: while a check is under way the last verdict stays, so that nothing flickers. */
   readonly shown?: Verdict;
+  /** Whether the check has gone on long enough to say so. */
+  readonly isSlow: boolean;
   readonly untouched?: Verdict;
   readonly failure?: string;
   readonly retry: () => void;
 }
+
+/** Most checks end sooner than this, and saying "Checking" for each would only flicker. */
+const NOTICEABLE_MS = 250;
 
 /**
  * The first request downloads the compiler. It follows the editor, which then starts up meanwhile; side by side,
@@ -48,10 +53,12 @@ export function useVerdict(
 
   const live = judged?.text === text ? judged.verdict : undefined;
   const current = live ?? (text === puzzle.starter ? untouched : undefined);
+  const isSlow = useLasting(current === undefined, NOTICEABLE_MS);
   return {
     status: live?.status ?? "checking",
     current,
     shown: current ?? judged?.verdict ?? untouched,
+    isSlow,
     untouched,
     failure,
     retry: () => setTries(tries + 1),

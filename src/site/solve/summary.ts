@@ -1,4 +1,3 @@
-import { useEffect, useState } from "react";
 import type { Verdict } from "../../judge/verdict";
 import { plural } from "../../pack/plural";
 import type { IconName, Tone } from "../shell/Icon";
@@ -11,8 +10,6 @@ interface Summary {
   readonly detail: string;
 }
 
-/** Most checks end sooner than this, and saying "Checking" for each would only flicker. */
-const NOTICEABLE_MS = 250;
 const CHECKING: Summary = {
   tone: "idle",
   icon: "clock",
@@ -20,14 +17,8 @@ const CHECKING: Summary = {
   detail: "The compiler is reading your code.",
 };
 
-export function useIsSlow({ current }: LiveVerdict): boolean {
-  return useLasting(current === undefined, NOTICEABLE_MS);
-}
-
 /** The verdict in a line. */
-export function useSummary(live: LiveVerdict): Summary {
-  const { shown, failure } = live;
-  const isSlow = useIsSlow(live);
+export function summaryOf({ shown, failure, isSlow }: LiveVerdict): Summary {
   if (failure === undefined) return shown && !isSlow ? summarise(shown) : CHECKING;
   return {
     tone: "bad",
@@ -62,18 +53,4 @@ function summarise({ status, reasons, parses, diagnostics, hatches, goals }: Ver
     parses && unmet > 0 && `${plural(unmet, "goal")} to go`,
   ];
   return { tone: "bad", icon: "cross", title: "Not yet", detail: parts.filter(Boolean).join(" · ") };
-}
-
-/** Whether `condition` has held for `ms` without a break. */
-function useLasting(condition: boolean, ms: number): boolean {
-  const [hasLasted, setHasLasted] = useState(false);
-  useEffect(() => {
-    if (!condition) return undefined;
-    const timer = setTimeout(() => setHasLasted(true), ms);
-    return () => {
-      clearTimeout(timer);
-      setHasLasted(false);
-    };
-  }, [condition, ms]);
-  return condition && hasLasted;
 }
