@@ -38,6 +38,7 @@ runTest("on any form, each rule is given its own field's type", () => {
 });
 
 typeTest("a rule for text cannot be put on a number", () => {
+  const forText: Rules<Review>["comment"] = notBlank;
   // @ts-expect-error
   const rules: Rules<Review> = { stars: notBlank, comment: notBlank };
 });

@@ -40,8 +40,9 @@ runTest("a class that the pool has never met works too", () => {
 });
 
 typeTest("smoke cannot be given back to a pool of sparks", () => {
+  const pool = new Pool(Spark);
   // @ts-expect-error
-  new Pool(Spark).giveBack(new Smoke());
+  pool.giveBack(new Smoke());
 });
 
 typeTest("a pool needs a class, not one of its objects", () => {

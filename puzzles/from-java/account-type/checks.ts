@@ -31,8 +31,9 @@ typeTest("a solo plan has no seats", () => {
   return (user: User<SoloAccount>) => {
     // @ts-expect-error
     user.currentPlan().seats;
+    const plus = user.switchTo({ name: "Plus", gigabytes: 200 });
     // @ts-expect-error
-    user.switchTo({ name: "Plus", gigabytes: 200 }).seats;
+    plus.seats;
   };
 });
 

@@ -41,10 +41,12 @@ typeTest("so can any service that is written later", () => {
 });
 
 typeTest("a service takes only its own kind of request", () => {
+  const quotes = logged(new QuoteHandler(), []);
+  const tracking = logged(new TrackHandler(), []);
   // @ts-expect-error
-  logged(new QuoteHandler(), []).handle(whereIsIt);
+  quotes.handle(whereIsIt);
   // @ts-expect-error
-  logged(new TrackHandler(), []).handle({ id: "t2" });
+  tracking.handle({ id: "t2" });
 });
 
 typeTest("the caller cannot choose what comes back", () => {
