@@ -71,12 +71,14 @@ function SourceEditor({ texts, path, onChange }: Props): ReactNode {
     allow: puzzle?.allow ?? [],
     compilerOptions: puzzle?.compilerOptions ?? {},
   });
-  const code = useMemo(
-    (): PuzzleCode => ({ ...(JSON.parse(settings) as PuzzleCode), starter: "", checks, library }),
-    [settings, checks, library],
-  );
   const attempt =
     file === "puzzle.ts" ? text : (puzzle?.solutions[0]?.code ?? texts.get(`${id}/puzzle.ts`) ?? "");
+  // Each edit of the checks makes a new puzzle, whose starter is judged first. As the attempt, it costs nothing more.
+  const starter = file === "puzzle.ts" ? "" : attempt;
+  const code = useMemo(
+    (): PuzzleCode => ({ ...(JSON.parse(settings) as PuzzleCode), starter, checks, library }),
+    [settings, starter, checks, library],
+  );
 
   const { current } = useVerdict(code, undefined, attempt);
   return (
