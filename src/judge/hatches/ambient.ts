@@ -5,6 +5,8 @@ import type { Scene } from "./scene";
 
 const DECLARE =
   "`declare` tells the compiler that something exists and makes no code for it, so it is missing at run time. Define the real thing.";
+const AUGMENTS =
+  "This changes what the compiler believes about code that you did not write, and nothing changes at run time. Work with its types as they are.";
 const REFERENCE =
   "A triple-slash reference brings in declarations for things that this puzzle does not have. Work with what is here.";
 const INTO_CLASS =
@@ -21,7 +23,7 @@ export function ambientHatches(scene: Scene): Finding[] {
     if (node.kind === ts.SyntaxKind.DeclareKeyword) {
       return isBrand(node.parent) || narrowsInheritedField(scene, node.parent)
         ? []
-        : findingAt(node, "ambient", DECLARE);
+        : findingAt(node, "ambient", isAugmentation(node.parent) ? AUGMENTS : DECLARE);
     }
     if (!ts.isInterfaceDeclaration(node) && !ts.isModuleDeclaration(node)) return [];
     if (ts.findAncestor(node, (each) => hasModifier(each, ts.SyntaxKind.DeclareKeyword))) return [];
@@ -44,6 +46,11 @@ function holdsOnlyTypes(node: ts.InterfaceDeclaration | ts.ModuleDeclaration): b
     ts.isModuleBlock(body) &&
     body.statements.every((each) => ts.isTypeAliasDeclaration(each) || ts.isInterfaceDeclaration(each))
   );
+}
+
+/** `declare global` or `declare module "./library"`. */
+function isAugmentation(node: ts.Node): boolean {
+  return ts.isModuleDeclaration(node) && (ts.isStringLiteral(node.name) || node.name.text === "global");
 }
 
 function isBrand(node: ts.Node): boolean {

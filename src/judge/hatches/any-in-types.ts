@@ -1,6 +1,6 @@
 /** `any` in the types that the attempt writes: spelled out, or reached through a name or a computed type. */
 import ts from "typescript";
-import { excerpt, symbolOf } from "../syntax";
+import { descendants, excerpt, symbolOf } from "../syntax";
 import { holdsAny } from "./any-types";
 import { findingAt, type Finding } from "./finding";
 import { isInPattern } from "./positions";
@@ -50,7 +50,8 @@ function isComputedType(node: ts.Node): boolean {
 }
 
 function isHarmless(scene: Scene, node: ts.Node, visiting: readonly ts.Node[] = []): boolean {
-  if (isInPattern(node) || isMixinArguments(scene, node)) return true;
+  if (isOnlyMatchedAgainst(scene, node) || isMixinArguments(scene, node) || isMixinBase(scene, node))
+    return true;
   if (ts.isTypeOperatorNode(node.parent) && node.parent.operator === ts.SyntaxKind.KeyOfKeyword) return true;
   if (node.kind !== ts.SyntaxKind.AnyKeyword && isTakenApart(scene, node)) return true;
 
@@ -63,6 +64,36 @@ function isHarmless(scene: Scene, node: ts.Node, visiting: readonly ts.Node[] = 
   if (visiting.includes(named)) return true;
   const uses = scene.usesOf(named.name);
   return uses.length > 0 && uses.every((use) => isHarmless(scene, use.parent, [...visiting, named]));
+}
+
+/** In a pattern, after `satisfies`, or given to an alias that uses it only so, as the second argument of `Extract` is. */
+function isOnlyMatchedAgainst(scene: Scene, node: ts.Node, visiting: readonly ts.Node[] = []): boolean {
+  const isPatternArgument = (argument: ts.Node): boolean => {
+    const { parent } = argument;
+    if (!ts.isTypeReferenceNode(parent)) return false;
+    const alias = symbolOf(scene.checker, parent.typeName)?.declarations?.find(ts.isTypeAliasDeclaration);
+    const parameter = alias?.typeParameters?.find((_, index) => parent.typeArguments?.[index] === argument);
+    if (!alias || !parameter) return false;
+    if (visiting.includes(parameter)) return true;
+    return descendants(alias)
+      .filter((use) => ts.isTypeReferenceNode(use) && use.typeName.getText() === parameter.name.text)
+      .every((use) => isOnlyMatchedAgainst(scene, use, [...visiting, parameter]));
+  };
+  const holder = ts.findAncestor(node, (each) =>
+    ts.isStatement(each)
+      ? "quit"
+      : (ts.isSatisfiesExpression(each.parent) && each.parent.type === each) || isPatternArgument(each),
+  );
+  return holder !== undefined || isInPattern(node);
+}
+
+/** What a mixin extends is described by a constraint. A member that comes from its `any` still counts where it is used. */
+function isMixinBase(scene: Scene, node: ts.Node): boolean {
+  return (
+    ts.isExpressionWithTypeArguments(node) &&
+    ts.isClassLike(node.parent.parent) &&
+    scene.typeOf(node.expression).isTypeParameter()
+  );
 }
 
 /** In `Parameters<typeof JSON.parse>[0]` only the result matters, and the outer type is examined for itself. */
@@ -78,11 +109,11 @@ function isTakenApart(scene: Scene, { parent }: ts.Node): boolean {
 }
 
 /** The compiler itself demands `...args: any[]` of a mixin's constructor (error 2545). */
-function isMixinArguments({ checker }: Scene, node: ts.Node): boolean {
+function isMixinArguments(scene: Scene, node: ts.Node): boolean {
   const parameter = ts.findAncestor(node, ts.isParameter);
   if (!parameter?.dotDotDotToken || !ts.isConstructorDeclaration(parameter.parent)) return false;
   const base = parameter.parent.parent.heritageClauses?.find(
     ({ token }) => token === ts.SyntaxKind.ExtendsKeyword,
   )?.types[0];
-  return base !== undefined && checker.getTypeAtLocation(base.expression).isTypeParameter();
+  return base !== undefined && isMixinBase(scene, base);
 }

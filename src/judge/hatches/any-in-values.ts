@@ -16,6 +16,9 @@ import { uncheckedArgument, uncheckedCall } from "./unchecked-calls";
 const NARROWING_REMEDY =
   "`Array.isArray` narrows to `any[]`: put the array in a `readonly unknown[]` and narrow its elements.";
 
+const MAP_REMEDY =
+  "A bare `new Map()` is a `Map<any, any>`: give it type arguments, as in `new Map<string, T>()`.";
+
 /** `written` are the hatches found in types; what follows from one of them is not reported again. */
 export function anyInValues(scene: Scene, written: readonly Finding[]): Finding[] {
   const findings: Finding[] = [];
@@ -75,11 +78,12 @@ function uncheckedValue(scene: Scene, node: ts.Expression): Finding | undefined 
   const report = (consequence: string): Finding => {
     const inside = holdsAny(scene, type) ? "" : " with `any` inside it";
     const subject = `\`${excerpt(node.getText())}\` has the type \`${scene.show(type)}\`${inside}`;
-    return findingAt(
-      node,
-      "any",
-      `${subject}, ${consequence}. ${scene.nodes.some(isArrayTest) ? NARROWING_REMEDY : ANY_REMEDY}`,
-    );
+    const remedy = scene.nodes.some(isArrayTest)
+      ? NARROWING_REMEDY
+      : /\bMap<any, any>/.test(scene.checker.typeToString(type))
+        ? MAP_REMEDY
+        : ANY_REMEDY;
+    return findingAt(node, "any", `${subject}, ${consequence}. ${remedy}`);
   };
   const isArrayTest = (each: ts.Node): boolean =>
     ts.isCallExpression(each) &&

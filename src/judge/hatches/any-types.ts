@@ -80,3 +80,17 @@ function hasObjectFlag(type: ts.Type, flags: ts.ObjectFlags): boolean {
 export function isReference(type: ts.Type): type is ts.TypeReference {
   return hasObjectFlag(type, ts.ObjectFlags.Reference);
 }
+
+/** Whether `type` is one of these generic types of the standard library. */
+export function isLibraryType(
+  scene: Scene,
+  type: ts.Type,
+  names: readonly string[],
+): type is ts.TypeReference {
+  const symbol = isReference(type) ? type.getSymbol() : undefined;
+  return (
+    symbol !== undefined &&
+    names.includes(symbol.name) &&
+    scene.isFromStandardLibrary(symbol.declarations?.[0])
+  );
+}

@@ -39,7 +39,7 @@ export function destinationOf(scene: Scene, node: ts.Expression): Destination {
   const contextual = (otherwise: Destination): Destination =>
     typed(checker.getContextualType(node), otherwise);
 
-  if (isWrittenTo(node) || isOnlyInspected(node)) return HARMLESS;
+  if (isWrittenTo(node) || isOnlyInspected(node) || isAppendedToText(scene, node)) return HARMLESS;
   if (ts.isAssertionExpression(parent) && !ts.isConstTypeReference(parent.type)) {
     return { kind: "typed", type: checker.getTypeFromTypeNode(parent.type), isCast: true };
   }
@@ -97,6 +97,18 @@ export function isOnlyInspected(node: ts.Expression): boolean {
     Kind.SwitchStatement,
     Kind.CaseClause,
   ].includes(parent.kind);
+}
+
+/** `"Failed: " + error` prints it, as a template would. */
+function isAppendedToText(scene: Scene, node: ts.Expression): boolean {
+  const { parent } = node;
+  if (!ts.isBinaryExpression(parent)) return false;
+  const { kind } = parent.operatorToken;
+  const other = scene.typeOf(parent.left === node ? parent.right : parent.left);
+  return (
+    (kind === Kind.PlusToken || kind === Kind.PlusEqualsToken) &&
+    (other.flags & ts.TypeFlags.StringLike) !== 0
+  );
 }
 
 function passesValueOn(node: ts.Node): node is ts.Expression {

@@ -23,6 +23,9 @@ describe("a value that the original type would refuse counts", () => {
     Object.entries({
       "pushed through an alias": "const all: Animal[] = dogs; all.push(cat);",
       "into an array of T": "const all: unknown[] = items; all.unshift(other);",
+      "by a method borrowed from the prototype": "Array.prototype.push.call(items, other);",
+      "to a table of methods, under a key that may be either":
+        "const own = { dog: (one: Dog) => one.bark(), cat: (one: Cat) => `${one.lives}` }; const table: { dog(one: Animal): string; cat(one: Animal): string } = own; return (kind: 'dog' | 'cat', one: Dog | Cat) => table[kind](one);",
       "at an index": "const all: Animal[] = dogs; all[all.length] = cat;",
       "spread in": "const all: Animal[] = dogs; all.splice(0, 0, ...[cat]);",
       "by destructuring": "const all: Animal[] = dogs; [all[0]] = [cat];",
@@ -171,6 +174,10 @@ describe("a wider type alone does not count", () => {
         "const state = { at: 1 }; Object.assign(state, { at: 'noon' }, { at: 12 }); return state;",
       "a patch for a setter that takes more":
         "class Dial { get at(): number { return 1; } set at(to: number | string) {} } const dial = new Dial(); Object.assign(dial, { at: '3' }); return dial;",
+      "a borrowed method that is given what fits, or only looks":
+        "Array.prototype.push.apply(items, [item]); Array.prototype.push.apply(items, items); return Array.prototype.includes.call(items, other);",
+      "a table whose methods all take the value":
+        "const own = { feed: (one: Dog) => one.name, walk: (one: Dog) => one.bark() }; const table: { feed(one: Animal): string; walk(one: Animal): string } = own; return (job: 'feed' | 'walk') => table[job](dog);",
       "a getter's copy":
         "const zoo = { get dogs() { return [...dogs]; } }; const all: Animal[] = zoo.dogs; all.push(cat);",
       "a method that only removes":

@@ -13,8 +13,8 @@ export interface Handover {
   readonly taker: View;
   /** For a call, the position of the argument. */
   readonly position?: number;
-  /** Whether it goes through `Object.assign`, which takes any value for any slot. */
-  readonly isUnchecked?: boolean;
+  /** What hides it from the compiler, when that is not a wider type of the attempt's own. */
+  readonly uncheckedBy?: string;
 }
 
 const STORES: readonly ts.SyntaxKind[] = [
@@ -48,22 +48,44 @@ export function handoversAt(scene: Scene, node: ts.Node, frame?: Frame): Handove
   if (target && patch && scene.isBuiltIn(callee, "ObjectConstructor.assign")) {
     return entriesOf(scene, patch)
       .filter(([, value]) => !needsContext(scene, value))
-      .map(([key, value]) => ({ value: view(value), taker: view(target, key), isUnchecked: true }));
+      .map(([key, value]) => ({
+        value: view(value),
+        taker: view(target, key),
+        uncheckedBy: "`Object.assign` takes any value for any property",
+      }));
   }
 
-  const pass = (to: ts.Expression, values: readonly ts.Expression[]): Handover[] =>
+  const pass = (taker: View, values: readonly ts.Expression[]): Handover[] =>
     values.map((value, position) => ({
       value: ts.isSpreadElement(value) ? view(value.expression, ELEMENT) : view(value),
-      taker: view(to),
+      taker,
       position,
     }));
   if (ts.isPropertyAccessExpression(callee)) {
     const [list] = rest;
-    if (scene.isBuiltIn(callee, "CallableFunction.call")) return pass(callee.expression, rest);
-    if (list && ts.isArrayLiteralExpression(list) && scene.isBuiltIn(callee, "CallableFunction.apply"))
-      return pass(callee.expression, list.elements);
+    const applies =
+      list && ts.isArrayLiteralExpression(list) && scene.isBuiltIn(callee, "CallableFunction.apply");
+    const values = applies ? list.elements : scene.isBuiltIn(callee, "CallableFunction.call") && rest;
+    const method = prototypeMethod(callee.expression);
+    if (values && target && method) {
+      const uncheckedBy = "A method borrowed from a `prototype` takes `any`";
+      return pass(view(target, method), values).map((handover) => ({ ...handover, uncheckedBy }));
+    }
+    if (values) return pass(view(callee.expression), values);
   }
-  return pass(callee, node.arguments);
+  if (ts.isElementAccessExpression(callee)) {
+    const key = scene.typeOf(callee.argumentExpression);
+    if (key.isUnion() && key.types.every((each) => each.isStringLiteral()))
+      return key.types.flatMap(({ value }) => pass(view(callee.expression, value), node.arguments));
+  }
+  return pass(view(callee), node.arguments);
+}
+
+/** `push`, for `Array.prototype.push`. */
+function prototypeMethod(node: ts.Expression): string | undefined {
+  if (!ts.isPropertyAccessExpression(node) || !ts.isPropertyAccessExpression(node.expression))
+    return undefined;
+  return node.expression.name.text === "prototype" ? node.name.text : undefined;
 }
 
 /** What a literal spells out after its last spread. Anything else may be absent, or overwritten. */

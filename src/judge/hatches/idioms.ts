@@ -1,6 +1,12 @@
 import ts from "typescript";
 import { withoutParentheses } from "../syntax";
 import { holdsAny, isAny } from "./any-types";
+import {
+  freezesEmptyCollections,
+  isEmptyCollection,
+  passesOnEmptyCollection,
+  valueKeptAs,
+} from "./empty-collections";
 import { leaksAny } from "./leaks";
 import { elementFits, isKnownToFit } from "./origins";
 import type { Scene } from "./scene";
@@ -12,7 +18,7 @@ export function isSoundIdiom(scene: Scene, node: ts.Expression, target: ts.Type)
     const type = checker.getTypeAtLocation(part);
     return wanted
       ? !leaksAny(scene, type, wanted) || isSoundIdiom(scene, part, wanted)
-      : !holdsAny(scene, type);
+      : !holdsAny(scene, type) || isEmptyCollection(scene, part);
   };
 
   if (ts.isParenthesizedExpression(node) || ts.isSatisfiesExpression(node))
@@ -20,6 +26,8 @@ export function isSoundIdiom(scene: Scene, node: ts.Expression, target: ts.Type)
   if (ts.isConditionalExpression(node)) return fits(node.whenTrue, target) && fits(node.whenFalse, target);
   if (ts.isBinaryExpression(node)) return fits(node.left, target) && fits(node.right, target);
   if (ts.isArrowFunction(node) && !ts.isBlock(node.body)) return fits(node.body);
+  const kept = ts.isIdentifier(node) && valueKeptAs(scene, node, target);
+  if (kept && kept.end <= node.pos && fits(kept, target)) return true;
   if (ts.isArrayLiteralExpression(node)) {
     const element = target.getNonNullableType().getNumberIndexType();
     return node.elements.every((each) =>
@@ -55,67 +63,8 @@ export function isSoundIdiom(scene: Scene, node: ts.Expression, target: ts.Type)
     freezesEmptyCollections(scene, node) ||
     isFilledArray(scene, node, target) ||
     isEmptyDictionary(scene, node, target) ||
-    isPrototypeAsObject(scene, node, target) ||
+    isBareObject(scene, node, target) ||
     isForwardedResult(scene, node, target)
-  );
-}
-
-/** `Promise.resolve(new Map())`, or `reduce` from one: only typed code gets the chance to fill it. */
-function passesOnEmptyCollection(scene: Scene, node: ts.Expression): boolean {
-  const { checker } = scene;
-  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return false;
-  if (
-    !["PromiseConstructor.resolve", "Array.reduce", "ReadonlyArray.reduce"].some((name) =>
-      scene.isBuiltIn(node.expression, name),
-    )
-  )
-    return false;
-  const isTyped = (argument: ts.Expression): boolean => {
-    const type = checker.getTypeAtLocation(argument);
-    const taken = type
-      .getCallSignatures()
-      .flatMap(({ parameters }) => parameters.map((each) => checker.getTypeOfSymbol(each)));
-    return [type, ...taken].every((each) => !holdsAny(scene, each));
-  };
-  const empty = node.arguments.filter((argument) => isEmptyCollection(scene, argument));
-  return (
-    empty.length > 0 && node.arguments.every((argument) => empty.includes(argument) || isTyped(argument))
-  );
-}
-
-/** `Object.freeze({ seen: new Map() })`, where no other property has `any` in it. */
-function freezesEmptyCollections(scene: Scene, node: ts.Expression): boolean {
-  const [frozen] =
-    ts.isCallExpression(node) && scene.isBuiltIn(node.expression, "ObjectConstructor.freeze")
-      ? node.arguments
-      : [];
-  return (
-    frozen !== undefined &&
-    ts.isObjectLiteralExpression(frozen) &&
-    frozen.properties.every(
-      (property) =>
-        ts.isPropertyAssignment(property) &&
-        (isEmptyCollection(scene, property.initializer) ||
-          !holdsAny(scene, scene.typeOf(property.initializer))),
-    )
-  );
-}
-
-/** `new Map()` or `new Array(size)`: nothing is in it yet. */
-function isEmptyCollection(scene: Scene, node: ts.Expression): boolean {
-  if (!ts.isCallOrNewExpression(node)) return false;
-  const { checker } = scene;
-  const given = node.arguments ?? [];
-  if (scene.isBuiltIn(node.expression, "ArrayConstructor")) {
-    return (
-      given.length <= 1 &&
-      given.every((size) => checker.getTypeAtLocation(size).flags & ts.TypeFlags.NumberLike)
-    );
-  }
-  return (
-    ts.isNewExpression(node) &&
-    given.length === 0 &&
-    scene.isFromStandardLibrary(checker.getResolvedSignature(node)?.declaration)
   );
 }
 
@@ -155,13 +104,14 @@ function mapsToOptional(type: ts.Type): boolean {
   return modifier ? modifier.kind !== ts.SyntaxKind.MinusToken : false;
 }
 
-/** `Object.getPrototypeOf(value)` as a bare `object`, which promises nothing about it. */
-function isPrototypeAsObject(scene: Scene, node: ts.Expression, target: ts.Type): boolean {
-  return (
-    ts.isCallExpression(node) &&
-    scene.isBuiltIn(node.expression, "ObjectConstructor.getPrototypeOf") &&
-    (target.getNonNullableType().flags & ts.TypeFlags.NonPrimitive) !== 0
-  );
+/** A prototype, or what `typeof` has tested, as a bare `object`, which promises nothing about it. */
+function isBareObject(scene: Scene, node: ts.Expression, target: ts.Type): boolean {
+  if (!(target.getNonNullableType().flags & ts.TypeFlags.NonPrimitive)) return false;
+  if (ts.isIdentifier(node))
+    return scene.usesOf(node).some((use) => use.end <= node.pos && ts.isTypeOfExpression(use.parent));
+  return ts.isCallExpression(node)
+    ? scene.isBuiltIn(node.expression, "ObjectConstructor.getPrototypeOf")
+    : ts.isPropertyAccessExpression(node) && node.name.text === "prototype";
 }
 
 /** Calling an `F extends (...args: any[]) => any` gives `any`, which is exactly `ReturnType<F>`. */

@@ -2,6 +2,7 @@ import ts from "typescript";
 import {
   derivesFrom,
   isAny,
+  isLibraryType,
   isReference,
   MAX_DEPTH,
   MAX_STEPS,
@@ -50,17 +51,21 @@ export function leaksAny(scene: Scene, source: ts.Type, target: ts.Type): boolea
     if (isReference(from) && isReference(to) && from.target === to.target) {
       const wanted = checker.getTypeArguments(to);
       // An iterator's default return type is harmless only until it is taken for a real value.
+      // Of a `yield*` whose result is not read, the compiler wants `never`.
       const returned =
         from.target.typeParameters?.findIndex((each) => each.getSymbol()?.name === "TReturn") ?? -1;
       const result = wanted[returned];
       if (
         result &&
-        !(result.flags & ts.TypeFlags.Undefined) &&
+        !(result.flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Never)) &&
         leaks(checker.getTypeArguments(from)[returned], result)
       )
         return true;
       return typeArgumentsOf(scene, from).some(([index, argument]) => leaks(argument, wanted[index]));
     }
+    // Comparing members would miss this: `then` is generic, and hands its value to a callback.
+    if (isLibraryType(scene, to, ["PromiseLike"]))
+      return leaks(checker.getAwaitedType(from), checker.getTypeArguments(to)[0]);
     if (checker.isArrayType(to)) return leaks(from.getNumberIndexType(), to.getNumberIndexType());
     return membersLeak(checker, from, to, leaks);
   };

@@ -1,13 +1,16 @@
 /**
  * Some values are `any` only because of how their collection is described: by a constraint such as
- * `Rows extends any[]`, or by `Array.isArray` on what was already an array. This recovers what they are.
+ * `Rows extends any[]`, or by `Array.isArray` or `instanceof` on what had a type already. This recovers what they are.
  */
 import ts from "typescript";
 import { symbolOf, withoutParentheses } from "../syntax";
-import { derivesFrom, holdsAny, MAX_DEPTH } from "./any-types";
+import { derivesFrom, holdsAny, isLibraryType, MAX_DEPTH, typeArgumentsOf } from "./any-types";
 import { isWrittenTo } from "./positions";
 import type { Scene } from "./scene";
 
+const MAY_BE_ARRAYS = ["Array", "ReadonlyArray", "Iterable", "ArrayLike"];
+const NEVER_ARRAYS = ["Set", "ReadonlySet", "Map", "ReadonlyMap"];
+const PROMISES = ["Promise", "PromiseLike"];
 const SORTS = ["sort", "toSorted"];
 const SAME_ELEMENTS = [...SORTS, "filter", "slice", "reverse", "toReversed"];
 const ADDS = ["push", "unshift", "splice", "fill"];
@@ -96,19 +99,48 @@ function elementBeforeNarrowing(scene: Scene, given: ts.Expression, depth = 0): 
 
 /** `T` for `readonly T[]` or `T | T[]`: whatever else is in the union cannot be some other array. */
 function soleElementType(scene: Scene, declared: ts.Type): ts.Type | undefined {
-  const members = declared.isUnion() ? declared.types : [declared];
-  const array = members.find((member) => scene.checker.isArrayType(member));
-  const element = array?.getNumberIndexType();
+  const members = membersOf(declared);
+  const array = members.find((member) => isLibraryType(scene, member, MAY_BE_ARRAYS));
+  const element = array && scene.checker.getTypeArguments(array)[0];
   if (!element || holdsAny(scene, element)) return undefined;
-  const parts = element.isUnion() ? element.types : [element];
+  const parts = membersOf(element);
   return members.every(
     (member) =>
       member === array ||
       parts.includes(member) ||
-      !(member.flags & (ts.TypeFlags.StructuredOrInstantiable | ts.TypeFlags.NonPrimitive)),
+      isLibraryType(scene, member, NEVER_ARRAYS) ||
+      isPrimitive(member),
   )
     ? element
     : undefined;
+}
+
+function isPrimitive({ flags }: ts.Type): boolean {
+  return !(flags & (ts.TypeFlags.StructuredOrInstantiable | ts.TypeFlags.NonPrimitive));
+}
+
+/** `instanceof Set` makes a `Set<any>` of an `Iterable<T>`, which can only be a `Set<T>`. Maps and promises are alike. */
+function keepsItsArguments(scene: Scene, node: ts.Expression, target: ts.Type): boolean {
+  const declared = declaredTypeOf(scene, node);
+  const wanted = membersOf(target).find((member) =>
+    isLibraryType(scene, member, [...NEVER_ARRAYS, ...PROMISES, "Iterable"]),
+  );
+  if (!wanted || holdsAny(scene, declared)) return false;
+  const slots = typeArgumentsOf(scene, wanted).map(([, argument]) => argument);
+  const fits = (member: ts.Type): boolean => {
+    if (!isLibraryType(scene, member, [...NEVER_ARRAYS, ...PROMISES, ...MAY_BE_ARRAYS])) return false;
+    const known = typeArgumentsOf(scene, member);
+    return known.length === slots.length && known.every(([index, argument]) => slots[index] === argument);
+  };
+  const members = membersOf(declared);
+  return (
+    members.some(fits) &&
+    members.every((member) => fits(member) || slots.includes(member) || isPrimitive(member))
+  );
+}
+
+function membersOf(type: ts.Type): ts.Type[] {
+  return type.isUnion() ? type.types : [type];
 }
 
 /** An `any[]` takes anything, so what is known of its elements holds only while nothing is added to it. */
@@ -145,7 +177,7 @@ export function elementFits(scene: Scene, collection: ts.Expression, target: ts.
   const element = elementBeforeNarrowing(scene, collection);
   if (element) return checker.isTypeAssignableTo(element, target);
   const declared = declaredTypeOf(scene, collection);
-  const members = target.isUnion() ? target.types : [target];
+  const members = membersOf(target);
   return (
     declared.isTypeParameter() &&
     members.some((member) => member !== declared && derivesFrom(member, declared))
@@ -167,6 +199,7 @@ export function isKnownToFit(scene: Scene, node: ts.Expression, target: ts.Type)
   }
   const wanted = scene.checker.isArrayType(target) ? target.getNumberIndexType() : undefined;
   if (wanted && elementFits(scene, node, wanted)) return true;
+  if (keepsItsArguments(scene, node, target)) return true;
   const collection = collectionOf(scene, node);
   return collection !== undefined && elementFits(scene, collection, target);
 }

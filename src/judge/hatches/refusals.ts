@@ -11,11 +11,11 @@ import { certainViews, typeOfView, type View } from "./views";
 
 export function refusalOf(scene: Scene, handover: Handover): string | undefined {
   const { checker } = scene;
-  const { taker, value, position, isUnchecked = false } = handover;
+  const { taker, value, position, uncheckedBy } = handover;
   const wantedBy = (type?: ts.Type): ts.Type | undefined =>
     type && position !== undefined ? parameterOf(scene, type, position) : type;
 
-  let isWidened = isUnchecked;
+  let isWidened = uncheckedBy !== undefined;
   let allowed: ts.Type | undefined;
   for (const view of certainViews(scene, taker)) {
     // Past this point a written slot has become the value that was first put in it.
@@ -29,9 +29,7 @@ export function refusalOf(scene: Scene, handover: Handover): string | undefined 
 
     const misfit = misfitOf(scene, value, wanted, view.frame);
     if (!misfit || isMadeFromTaker(scene, handover)) continue;
-    const means = isUnchecked
-      ? "`Object.assign` takes any value for any property"
-      : "A wider type stands in between";
+    const means = uncheckedBy ?? "A wider type stands in between";
     return `${nameOf(view)} takes only \`${scene.show(wanted)}\`, and is handed \`${scene.show(misfit)}\`. ${means}, so the compiler misses it, just as with a cast. Change the declarations until the value can be handed over directly.`;
   }
   return undefined;
@@ -69,7 +67,7 @@ function isMadeFromTaker(scene: Scene, { taker, value }: Handover): boolean {
 }
 
 function nameOf({ node, path }: View): string {
-  if (!isPlace(node)) return "The original";
+  if (!isPlace(node)) return `The original, \`${excerpt(node.getText())}\`,`;
   const steps = path.map((key) =>
     typeof key === "string" ? `.${key}` : `[${typeof key === "number" ? key : "…"}]`,
   );

@@ -1,8 +1,10 @@
 /** Calls through which `any` works even when their result is dropped. */
 import ts from "typescript";
 import { excerpt } from "../syntax";
-import { isAny } from "./any-types";
+import { holdsAny, isAny, takesAnything } from "./any-types";
 import { findingAt, type Finding } from "./finding";
+import { isSoundIdiom } from "./idioms";
+import { leaksAny } from "./leaks";
 import { annotatedCallback } from "./library-callbacks";
 import { isInPattern } from "./positions";
 import type { Scene } from "./scene";
@@ -58,7 +60,69 @@ function forwardsProxyTrap({ checker }: Scene, call: ts.CallExpression): boolean
 export function uncheckedArgument(scene: Scene, node: ts.Expression): Finding | undefined {
   const call = node.parent;
   if (!ts.isCallOrNewExpression(call) || call.expression === node) return undefined;
-  return annotatedCallback(scene, node) ?? unknownIntoConstraint(scene, call, node);
+  return (
+    annotatedCallback(scene, node) ??
+    unknownIntoConstraint(scene, call, node) ??
+    anyAsTypeArgument(scene, call, node)
+  );
+}
+
+/**
+ * An `any` given for a `T` makes `T` itself `any`. The call then seems to take anything, though `T` has a constraint
+ * to meet, or another argument to agree with.
+ */
+function anyAsTypeArgument(
+  scene: Scene,
+  call: ts.CallExpression | ts.NewExpression,
+  node: ts.Expression,
+): Finding | undefined {
+  const { checker } = scene;
+  const type = scene.typeOf(node);
+  if (call.typeArguments || !holdsAny(scene, type)) return undefined;
+  const resolved = checker.getResolvedSignature(call);
+  const declaration = resolved?.declaration;
+  if (!declaration || ts.isJSDocSignature(declaration) || scene.isFromStandardLibrary(declaration))
+    return undefined;
+  const declared = checker.getSignatureFromDeclaration(declaration);
+  const given: readonly ts.Expression[] = call.arguments ?? [];
+  const parameter = declared?.getTypeParameterAtPosition(given.indexOf(node));
+  if (
+    !declared ||
+    !parameter?.isTypeParameter() ||
+    !holdsAny(scene, resolved.getTypeParameterAtPosition(given.indexOf(node)))
+  )
+    return undefined;
+
+  const bound = parameter.getSymbol()?.declarations?.find(ts.isTypeParameterDeclaration)?.constraint;
+  const constraint = bound && checker.getTypeFromTypeNode(bound);
+  const skipsConstraint =
+    constraint &&
+    !asksOnlyForAnObject(scene, constraint) &&
+    leaksAny(scene, type, constraint) &&
+    !isSoundIdiom(scene, node, constraint);
+  const loosensAnother = given.some(
+    (other, index) =>
+      other !== node &&
+      !holdsAny(scene, declared.getTypeParameterAtPosition(index)) &&
+      leaksAny(scene, resolved.getTypeParameterAtPosition(index), scene.typeOf(other)) &&
+      !isSoundIdiom(scene, node, scene.typeOf(other)),
+  );
+  if (!skipsConstraint && !loosensAnother) return undefined;
+  const unchecked = skipsConstraint
+    ? `that it fits \`${scene.show(constraint)}\``
+    : "that it agrees with the other arguments";
+  const message = `\`${excerpt(node.getText())}\` has the type \`${scene.show(type)}\`, so \`${scene.show(parameter)}\` becomes that too, and nothing checks ${unchecked}. Keep its real type, or take it as \`unknown\` and narrow it.`;
+  return findingAt(node, "any", message);
+}
+
+/** `object`, `{}` or `Record<string, unknown>`: no test narrows an `any` to one, so passing it on is the usual way. */
+function asksOnlyForAnObject({ checker }: Scene, type: ts.Type): boolean {
+  return (
+    (type.flags & (ts.TypeFlags.NonPrimitive | ts.TypeFlags.Object)) !== 0 &&
+    type.getProperties().length + type.getCallSignatures().length + type.getConstructSignatures().length ===
+      0 &&
+    checker.getIndexInfosOfType(type).every((index) => takesAnything(index.type))
+  );
 }
 
 /** An `F extends (...args: any[]) => void` may want anything at all, so giving it an `unknown` is a cast. */
