@@ -18,6 +18,8 @@ export interface Thrown {
 
 /** Small enough that the engine reports recursion itself before a browser worker's real stack runs out. */
 const STACK_BYTES = 192 * 1024;
+/** The engine looks at the clock every few thousand steps. A longer gap is the machine's pause, not the attempt's time. */
+const LONGEST_STEP_MS = 100;
 const MESSAGE_LENGTH = 2_000;
 const CHECKS_MODULE = `export const { typeTest, runTest, assert, assertEqual, assertThrows } = ${GUEST}.checks;`;
 const NEVER_SETTLES: Thrown = {
@@ -34,7 +36,9 @@ export class Realm {
   readonly #context: QuickJSContext;
   readonly #guest: QuickJSHandle;
   readonly #finished = new Map<number, Thrown | undefined>();
-  #deadline = Infinity;
+  #spentMs = 0;
+  /** When the clock was last read; it starts with `load`. */
+  #readAt?: number;
 
   constructor(engine: QuickJSWASMModule) {
     this.#runtime = engine.newRuntime();
@@ -52,13 +56,17 @@ export class Realm {
   }
 
   get isOutOfTime(): boolean {
-    return performance.now() > this.#deadline;
+    if (this.#readAt === undefined) return false;
+    const now = performance.now();
+    this.#spentMs += Math.min(now - this.#readAt, LONGEST_STEP_MS);
+    this.#readAt = now;
+    return this.#spentMs > RUN_MS;
   }
 
   /** Evaluates the puzzle's files, which registers the tests, and starts the clock. */
   load(program: readonly EmittedFile[]): Thrown | undefined {
     this.#program = program;
-    this.#deadline = performance.now() + RUN_MS;
+    this.#readAt = performance.now();
     for (const { name, code, isModule } of this.#program) {
       const result = isModule
         ? this.#context.evalCode(`import "./${name}";`, `load-${name}`, { type: "module" })

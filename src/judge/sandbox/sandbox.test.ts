@@ -66,6 +66,22 @@ describe("a limit fails the goal, says which, and leaves the next attempt unharm
   });
 });
 
+test("a pause of the machine is not the attempt's time", async () => {
+  const clock = vi.spyOn(performance, "now");
+  onTestFinished(() => clock.mockRestore());
+  const code =
+    "export const work = () => { let sum = 0; for (let n = 0; n < 1e5; n++) sum += n; return Math.sign(sum); };";
+  const pauseOnceStarted = () => clock.mockReturnValue(5_000).mockReturnValueOnce(0);
+  expect((await judge.judge(puzzle, code, pauseOnceStarted)).reasons).toEqual([]);
+});
+
+test.each([
+  ["throw new Error();", "Threw Error, with no message."],
+  ['Object.defineProperty(Object, "is", { value: () => true });', "Built-in objects are frozen"],
+])("%s is explained", async (body, message) => {
+  expect((await run(`${body} return 1;`)).reasons.at(-1).message).toContain(message);
+});
+
 test("a missing Intl is put down to the sandbox", async () => {
   const { reasons } = await run("return new Intl.Collator().compare('a', 'b');");
   expect(reasons[0].message).toContain("Intl is missing from the sandbox");

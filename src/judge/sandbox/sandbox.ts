@@ -145,12 +145,15 @@ function failureOf(
   if (name === "AssertionError") return { message, place };
   const freezesItsOwn = program.some(({ code }) => /\.(freeze|seal|preventExtensions)\b/.test(code));
   const frozen =
-    name === "TypeError" && /read-only|not extensible/.test(message) && !freezesItsOwn
+    name === "TypeError" &&
+    /read-only|not extensible|not configurable|no setter/.test(message) &&
+    !freezesItsOwn
       ? " (Built-in objects are frozen while tests run.)"
       : "";
   // The standard library declares `Intl`, so nothing warns of it before the tests run.
   if (name === "ReferenceError" && message.startsWith("'Intl'"))
     return { message: "Intl is missing from the sandbox where tests run. Do without it here.", place };
+  if (name && !message) return { message: `Threw ${name}, with no message.`, place };
   return { message: name ? `${name}: ${message}${frozen}` : `Threw ${message}.`, place };
 }
 
