@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { descendants, excerpt, placeOfNode, symbolOf } from "./syntax";
+import { descendants, excerpt, nodeAt, placeOfNode, symbolOf } from "./syntax";
 import type { Place } from "./verdict";
 import { CHECKS_MODULE, type Compilation } from "./workspace";
 
@@ -14,6 +14,8 @@ export interface GoalSite {
 }
 
 const ASSERTIONS = ["assert", "assertEqual", "assertThrows"];
+
+const CANNOT_FIND_NAME = [2304, 2552];
 
 /** Helpers from other collections have their own names for `Expect`. */
 const TYPE_ASSERTION = /^Expect(True|False)?$/;
@@ -113,6 +115,18 @@ export function errorsByGoal(
     }
     return [...used].flatMap((each) => between(each.pos, each.end));
   });
+}
+
+/** A type that the attempt names and never declares. It fits everything, so until it is mended a type goal proves nothing. */
+export function undeclaredType(
+  { attempt }: Compilation,
+  errors: readonly ts.DiagnosticWithLocation[],
+): string | undefined {
+  return errors
+    .filter(({ file, code }) => file === attempt && CANNOT_FIND_NAME.includes(code))
+    .map(({ start }) => nodeAt(attempt, start))
+    .find(({ parent }) => ts.isTypeReferenceNode(parent))
+    ?.getText();
 }
 
 function topLevelDeclarations(file: ts.SourceFile): Map<string, ts.Node[]> {

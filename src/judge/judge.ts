@@ -3,7 +3,7 @@ import type { PuzzleCode } from "../pack/pack";
 import { compilerErrors, describeDiagnostic } from "./diagnostics";
 import { answerQueries } from "./explain/queries";
 import { noteFor } from "./explain/wrong-answers";
-import { errorsByGoal, findGoals, type GoalSite } from "./goals";
+import { errorsByGoal, findGoals, undeclaredType, type GoalSite } from "./goals";
 import { findHatches } from "./hatches/find-hatches";
 import { isStackOverflow, LIMIT_MESSAGES } from "./limits";
 import { compilerOptionsOf } from "./options";
@@ -87,11 +87,16 @@ export class Judge {
     const sites = findGoals(compilation);
     const goalErrors = errorsByGoal(compilation, sites, errors.all);
 
+    const undeclared = undeclaredType(compilation, errors.all);
+
     const compiled = sites.map((site, index): Outcome | "runs" => {
       const own = goalErrors[index] ?? [];
       if (!errors.parses) return { state: "blocked", message: "Waits for the syntax error to be fixed." };
       if (own.length > 0) return { state: "uncompiled", diagnostics: own };
-      return site.kind === "run" ? "runs" : { state: "met" };
+      if (site.kind === "run") return "runs";
+      return undeclared
+        ? { state: "blocked", message: `Waits for the type ${undeclared} to be declared.` }
+        : { state: "met" };
     });
     const conclude = ({ outcomes, output }: RunResult, otherwise: (site: GoalSite) => Outcome): Verdict => {
       const goals = sites.map((site, index) => {
