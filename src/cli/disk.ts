@@ -1,5 +1,5 @@
 /** Reads what users point the commands at. */
-import { readdirSync, readFileSync, statSync, type Stats } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync, type Stats } from "node:fs";
 import { join } from "node:path";
 import { MAX_PACK_BYTES, PACK_TOO_LARGE } from "../pack/limits";
 import type { PackFiles } from "../pack/pack";
@@ -49,6 +49,9 @@ export function readFolder(
     for (const entry of readdirSync(join(root, prefix), { withFileTypes: true })) {
       const path = prefix + entry.name;
       if (isClutter(entry.name)) continue;
+      const isNeeded = entry.isDirectory() ? levels > 1 : wanted(entry.name);
+      if (isNeeded && entry.name.includes("\uFFFD") && !existsSync(join(root, path)))
+        throw new InputError({ file: join(root, path), message: "has a name that is not UTF-8. Rename it." });
       if (entry.isDirectory() && levels > 1) walk(`${path}/`, levels - 1);
       if (!entry.isFile() || !wanted(entry.name)) continue;
       total += stat(join(root, path)).size;

@@ -32,6 +32,12 @@ test("a damaged entry is not passed on as if it were whole", () => {
   expect(() => unzipFiles("a.zip", zip)).toThrow("is damaged");
 });
 
+test("a zip says that it was made on Unix, with readable files, so that `unzip` keeps accented names", () => {
+  const zip = Buffer.from(zipFiles(new Map([["café/a.ts", new Uint8Array(1)]])));
+  const record = zip.indexOf("PK\x01\x02");
+  expect([zip[record + 5], zip.readUInt16LE(record + 40)]).toEqual([3, 0o100644]);
+});
+
 test("a file that is no zip is named", () => {
   expect(() => unzipFiles("notes.zip", new TextEncoder().encode("hello"))).toThrow(
     "notes.zip: is not a zip file",
