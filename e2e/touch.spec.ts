@@ -43,3 +43,14 @@ test("the verdict stays in view while the learner types", async ({ page }) => {
   await expect(page.locator(".verdict-strip")).toBeInViewport();
   await expect(page.locator(".verdict-strip")).toContainText(/Not yet/);
 });
+
+test("a long `^?` type can be read whole, without scrolling sideways", async ({ page }) => {
+  await page.goto("./#/foundations/up-next");
+  await page
+    .getByRole("textbox", { name: "Your code" })
+    .fill('const track = { title: "", composer: "", seconds: 0, isLive: true };\n//    ^?');
+  await expect(page.getByText(/Line 2: const track: .*isLive: boolean/)).toBeVisible();
+  expect(await page.locator(".plain-editor").evaluate((editor) => editor.scrollWidth)).toBeLessThanOrEqual(
+    390,
+  );
+});

@@ -1,4 +1,12 @@
-import { useEffect, useLayoutEffect, useRef, type ReactNode, type RefObject } from "react";
+import {
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type CSSProperties,
+  type ReactNode,
+  type RefObject,
+} from "react";
 import type { Place } from "../judge/verdict";
 import { isEditable, labelOf, textOf, type EditorProps } from "./editor-props";
 import { marksOf } from "./marks";
@@ -9,7 +17,11 @@ interface Props extends EditorProps {
 
 /** A text area with line numbers. It serves until Monaco arrives, and for good on touch screens. */
 export function PlainEditor({ areaRef, ...props }: Props): ReactNode {
-  const { file, onChange, target, verdict } = props;
+  const { file, onChange, target } = props;
+  // Until the new verdict comes, the old marks stay, so that nothing flickers.
+  const [verdict, setVerdict] = useState(props.verdict);
+  if (props.verdict && props.verdict !== verdict) setVerdict(props.verdict);
+  const queries = verdict?.queries.filter(({ place }) => place.file === file) ?? [];
   const text = textOf(file, props);
   const rowsRef = useRef<HTMLDivElement>(null);
   const marked = new Map(
@@ -37,10 +49,9 @@ export function PlainEditor({ areaRef, ...props }: Props): ReactNode {
           {text.split("\n").map((line, index) => (
             <div
               key={index}
+              style={{ "--length": line.length } as CSSProperties}
               data-mark={marked.get(index + 1)}
-              data-query={
-                verdict?.queries.find(({ place }) => place.file === file && place.line === index + 1)?.text
-              }
+              data-query={queries.find(({ place }) => place.line === index + 1)?.text}
             >
               {line || " "}
             </div>
@@ -57,6 +68,11 @@ export function PlainEditor({ areaRef, ...props }: Props): ReactNode {
           autoCorrect="off"
         />
       </div>
+      {queries.map(({ place, text: type }) => (
+        <p className="plain-editor-query" key={place.line}>
+          Line {place.line}: <span className="type-query">{type}</span>
+        </p>
+      ))}
     </div>
   );
 }
