@@ -1,4 +1,4 @@
-import { downloadFrom, drop, upload } from "./support/packs";
+import { courseFiles, downloadFrom, drop, openZip, upload } from "./support/packs";
 import { openPuzzle, region, sample, solve } from "./support/solve-page";
 import { expect, sampleTest as test } from "./support/test";
 
@@ -35,4 +35,33 @@ test("a learner's export is judged again on the report page", async ({ page }) =
     `'=Learner <b>É</b>,${honest.name},1,3,solved,not attempted,not attempted`,
     "Forger,forged.json,0,3,unsolved,not attempted,not attempted",
   ]);
+});
+
+test("a report outlasts a visit to another page, and follows an update of the pack in another tab", async ({
+  page,
+  context,
+}) => {
+  const work = {
+    format: "covary-work",
+    version: 1,
+    learner: "Learner A",
+    pack: "course",
+    puzzles: [{ id: "newest", answer: sample("newest/solution.ts") }],
+  };
+  const row = page.getByRole("row", { name: "Learner A" });
+  await page.goto("./#/.report");
+  await page.getByLabel("Add work files").setInputFiles(upload("a.json", JSON.stringify(work)));
+  await expect(page.getByText('not on "sample"')).toBeVisible();
+  await openZip(page, courseFiles());
+  await page.getByRole("heading", { name: "Course pack" }).waitFor();
+  await page.getByRole("link", { name: "Grade" }).click();
+  await expect(row).toContainText("1/3");
+
+  const other = await context.newPage();
+  await openZip(other, courseFiles({ "newest/checks.ts": (text) => `${text}\nnewest({}, {});\n` }));
+  await other.getByRole("button", { name: "Update" }).click();
+  await expect(row).toContainText("0/3");
+
+  await page.getByRole("button", { name: "Clear" }).click();
+  await expect(page.getByText("Drop your learners' files")).toBeVisible();
 });

@@ -6,6 +6,14 @@ import { covary, scratch } from "./cli.support";
 const work = (learner, puzzles) =>
   JSON.stringify({ format: "covary-work", version: 1, learner, pack: "sample", puzzles });
 
+test("two files with one name in them are told apart", () => {
+  const folder = scratch(
+    Object.entries({ "a.json": work("Kim", []), "b.json": work("kim", []), "c.json": work("Lee", []) }),
+  );
+  const { stdout } = covary("grade", SAMPLE, ...["a", "b", "c"].map((name) => `${folder}/${name}.json`));
+  expect(stdout.replaceAll(`${folder}/`, "")).toMatch(/^Kim \(a.json\) .*\nkim \(b.json\) .*\nLee +0/);
+});
+
 test("every answer is judged again, and one bad file is named without stopping the rest", () => {
   const cheat = { id: "newest", solved: true, answer: `// @ts-nocheck\n${sampleText("newest/solution.ts")}` };
   const files = Object.entries({

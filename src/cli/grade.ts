@@ -4,7 +4,7 @@ import { plural } from "../pack/plural";
 import { collecting, describeProblem, type Problem } from "../pack/problem";
 import { readPack } from "../pack/read-pack";
 import { reportCsv } from "../progress/csv";
-import { commonestReasons, gradeWork, remarksOn, solvedCount, type Row } from "../progress/report";
+import { commonestReasons, gradeWork, labelsOf, remarksOn, solvedCount, type Row } from "../progress/report";
 import { readWork } from "../progress/work-file";
 import { readBytes, readPackFiles, within } from "./disk";
 import { FORCE_HELP, requireFreeFile, writeFile } from "./output";
@@ -47,11 +47,14 @@ async function grade(
   );
   const rows: Row[] = graded.flat();
 
-  const width = Math.max(0, ...rows.map(({ learner }) => learner.length));
+  const labels = labelsOf(rows);
+  const width = Math.max(0, ...labels.map(({ length }) => length));
   const marks = { solved: "✓", unsolved: "✗", limit: "!", missing: "·" };
-  for (const row of rows) {
+  for (const [index, row] of rows.entries()) {
     const score = `${solvedCount(row)}/${puzzles.length}`.padStart(String(puzzles.length).length * 2 + 1);
-    print(`${row.learner.padEnd(width)}  ${score}  ${row.cells.map(({ status }) => marks[status]).join("")}`);
+    print(
+      `${labels[index]?.padEnd(width)}  ${score}  ${row.cells.map(({ status }) => marks[status]).join("")}`,
+    );
   }
   if (rows.length > 0) print("\n✓ solved  ✗ unsolved  ! passed a limit  · not attempted");
   puzzles.forEach(({ id }, index) => {

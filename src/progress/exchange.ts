@@ -23,6 +23,11 @@ export function readExchange<T>(
   { format, version, description, schema }: FileFormat<T>,
 ): T {
   const fail = (message: string): InputError => new InputError({ file, message });
+  // Every zip starts so, and so does a word processor's file.
+  if (String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04")
+    throw fail(
+      `is not ${description}.${/\.zip$/i.test(file) ? " If such files are in this zip, unpack it first." : ""}`,
+    );
   const text = decodeText(file, bytes);
   if (text.trim() === "") throw fail("is empty. Export it again.");
   let value: unknown;

@@ -78,6 +78,15 @@ export function solvedCount({ cells }: Row): number {
   return cells.filter(({ status }) => status === "solved").length;
 }
 
+/** Each row's learner, with the file's name added where two files carry the same one. */
+export function labelsOf(rows: readonly Row[]): string[] {
+  const names = rows.map(({ learner }) => learner.toLowerCase());
+  const repeated = new Set(names.filter((name, index) => names.indexOf(name) !== index));
+  return rows.map(({ learner, file }) =>
+    repeated.has(learner.toLowerCase()) ? `${learner} (${file})` : learner,
+  );
+}
+
 export function commonestReasons(
   rows: readonly Row[],
   puzzle: number,

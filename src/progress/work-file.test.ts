@@ -23,6 +23,7 @@ test("the sample of version 1 opens whole, however it was saved, and is written 
 test.each([
   ["", "a.json: is empty"],
   [text.slice(0, 200), "is cut short or damaged"],
+  [Buffer.from("PK\x03\x04\xff\xfe", "latin1"), "is not a Covary work file"],
   ["[1, 2]", "is not a Covary work file"],
   [text.replace('"version": 1', '"version": 2'), "is in version 2 of its format"],
   [text.replace('"Learner A"', "5"), 'is damaged at "learner"'],

@@ -32,22 +32,55 @@ async function download<T>(path: string): Promise<T> {
 
 const puzzles = new Map<string, Resource<PublishedPuzzle>>();
 
+/** The packs last offered. One that has not changed stays the same object, so that pages which show it are left alone. */
+const offered = new Map<string, OfferedPack>();
+const changed = new Set<string>();
+let siteCatalogue: Catalogue | undefined;
+
 export const catalogue = new Resource(async (): Promise<readonly OfferedPack[]> => {
-  const [{ packs }, stored] = await Promise.all([download<Catalogue>(CATALOGUE_FILE), shelf.entries()]);
-  puzzles.clear();
+  const outdated = [...changed];
+  changed.clear();
+  const [site, stored] = await Promise.all([
+    siteCatalogue ?? download<Catalogue>(CATALOGUE_FILE),
+    shelf.entries(),
+  ]);
+  siteCatalogue = site;
+  outdated.forEach(forget);
   const own = stored.map(([, shelved]) => shelved).sort((a, b) => b.added - a.added);
   const ownIds = own.map(({ summary }) => summary.id);
-  const allIds = [...ownIds, ...packs.map(({ id }) => id)];
-  return [
+  const allIds = [...ownIds, ...site.packs.map(({ id }) => id)];
+  const packs = [
     ...own.map((shelved) => ({ ...shelved.summary, manifestId: shelved.manifestId, shelved })),
     // Should the site gain a pack with the id of a stored one, the stored one keeps the id and its progress.
-    ...packs.map((pack) => ({
+    ...site.packs.map((pack) => ({
       ...pack,
       id: ownIds.includes(pack.id) ? freeId(pack.id, allIds) : pack.id,
       manifestId: pack.id,
     })),
-  ];
+  ].map((pack) => offered.get(pack.id) ?? pack);
+  offered.clear();
+  for (const pack of packs) offered.set(pack.id, pack);
+  return packs;
 });
+
+const tabs = new BroadcastChannel("covary/packs");
+tabs.addEventListener("message", ({ data }: MessageEvent<string>) => void reload(data));
+
+/** Call this once a pack has been stored, updated or removed. Every open tab follows. */
+export function packChanged(id: string): Promise<void> {
+  tabs.postMessage(id);
+  return reload(id);
+}
+
+function reload(id: string): Promise<void> {
+  changed.add(id);
+  return catalogue.refresh();
+}
+
+function forget(id: string): void {
+  offered.delete(id);
+  for (const key of [...puzzles.keys()]) if (key.startsWith(`${id}/`)) puzzles.delete(key);
+}
 
 export async function loadPuzzle(pack: OfferedPack, id: string): Promise<PublishedPuzzle> {
   if (!pack.shelved) return download<PublishedPuzzle>(puzzleFile(pack.manifestId, id));

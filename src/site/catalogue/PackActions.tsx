@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { puzzlesOf } from "../../pack/pack";
-import { catalogue, type OfferedPack } from "../library";
+import { packChanged, type OfferedPack } from "../library";
 import { opening } from "../packs/opening";
 import { shelf, shelfContents } from "../packs/shelf";
 import { toolHref } from "../route";
@@ -14,7 +14,7 @@ async function remove(pack: OfferedPack): Promise<void> {
     [pack.id, ...puzzlesOf(pack).map(({ id }) => `${pack.id}/${id}`)].map((key) => [key, undefined]),
   );
   location.hash = "#/";
-  await catalogue.refresh();
+  await packChanged(pack.id);
 }
 
 export function PackActions({ pack }: { readonly pack: OfferedPack }): ReactNode {

@@ -104,8 +104,8 @@ export default function PackOpener({
                 : "This site already has a pack with that id"}
             </h1>
             <p>
-              “{step.arrival.pack.title}” ({plural(puzzlesOf(step.arrival.pack).length, "puzzle")}) has the id{" "}
-              <code>{step.arrival.pack.id}</code>, as “{step.rival.title}” does.{" "}
+              “{step.arrival.pack.title}” ({plural(puzzlesOf(step.arrival.pack).length, "puzzle")}) has the
+              same id, <code>{step.arrival.pack.id}</code>, as the pack that is already here.{" "}
               {step.rival.shelved
                 ? "Updating replaces the stored pack and keeps your progress."
                 : "It can be opened beside that one, with progress of its own."}

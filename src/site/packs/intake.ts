@@ -9,7 +9,7 @@ import { InputError } from "../../pack/problem";
 import { readPack } from "../../pack/read-pack";
 import { unzipFiles } from "../../pack/zip";
 import { bytesOf, type GivenFile } from "../files";
-import { catalogue, type OfferedPack } from "../library";
+import { packChanged, type OfferedPack } from "../library";
 import { shelf, shelfContents, type ShelfContent } from "./shelf";
 
 export interface Arrival {
@@ -104,5 +104,5 @@ export async function shelve(
       },
     ],
   ]);
-  await catalogue.refresh();
+  await packChanged(id);
 }

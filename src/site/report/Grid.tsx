@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import type { Puzzle } from "../../pack/pack";
 import { plural } from "../../pack/plural";
-import { commonestReasons, solvedCount, type Cell } from "../../progress/report";
+import { commonestReasons, labelsOf, solvedCount, type Cell } from "../../progress/report";
 import { StateMark } from "../shell/Icon";
 import { Inline } from "../shell/Text";
 import { AnswerDialog, type Opened } from "./AnswerDialog";
@@ -21,6 +21,7 @@ const MARKS: Readonly<Record<Cell["status"], ReactNode>> = {
 
 export function Grid({ puzzles, rows }: Props): ReactNode {
   const [opened, setOpened] = useState<Opened>();
+  const labels = labelsOf(rows);
   const cell = (row: GradedRow, puzzle: Puzzle, { status, judged }: Cell): ReactNode => {
     const text = judged && row.work.puzzles.find(({ id }) => id === puzzle.id)?.[judged];
     if (text === undefined) return MARKS[status];
@@ -52,7 +53,7 @@ export function Grid({ puzzles, rows }: Props): ReactNode {
           {rows.map((row, at) => (
             <tr key={at}>
               <th scope="row" title={row.file}>
-                {row.learner}
+                {labels[at]}
               </th>
               <td className="grid-score">
                 {solvedCount(row)}/{puzzles.length}

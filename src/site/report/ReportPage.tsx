@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactNode } from "react";
+import { useLayoutEffect, useMemo, type ReactNode } from "react";
 import { idFrom } from "../../pack/ids";
 import { plural } from "../../pack/plural";
 import { describeProblem } from "../../pack/problem";
@@ -12,21 +12,20 @@ import { DropTarget, FileButton } from "../shell/FileControls";
 import { announceFailure } from "../shell/Notices";
 import { Page } from "../shell/Page";
 import { Problems } from "../shell/Problems";
-import { Grading } from "./grading";
+import { addFiles, chosenPack, clearFiles, gradingAgainst, workFiles } from "./gradebook";
 import { Grid, Reasons } from "./Grid";
 import "./report.css";
 
 export default function ReportPage({ packs }: { readonly packs: readonly OfferedPack[] }): ReactNode {
-  const [id, setId] = useState(packs[0]?.id);
-  const [files, setFiles] = useState<readonly GivenFile[]>([]);
-  const pack = packs.find((each) => each.id === id);
-  const add = (more: readonly GivenFile[]): void => setFiles((before) => [...before, ...more]);
+  const id = useStore(chosenPack);
+  const files = useStore(workFiles);
+  const pack = packs.find((each) => each.id === id) ?? packs[0];
 
   return (
     <Page title="Grade a class">
       <DropTarget
         label="Drop work files to grade them"
-        onFiles={(dropped) => void dropped.then(add, announceFailure)}
+        onFiles={(dropped) => void dropped.then(addFiles, announceFailure)}
       />
       <div className="column">
         <h1 className="page-title">Grade a class</h1>
@@ -37,7 +36,7 @@ export default function ReportPage({ packs }: { readonly packs: readonly Offered
         <div className="inline-form">
           <label className="field">
             Pack
-            <select value={id} onChange={({ target }) => setId(target.value)}>
+            <select value={pack?.id} onChange={({ target }) => chosenPack.set(target.value)}>
               {packs.map((each) => (
                 <option key={each.id} value={each.id}>
                   {each.title} ({each.id})
@@ -45,7 +44,7 @@ export default function ReportPage({ packs }: { readonly packs: readonly Offered
               ))}
             </select>
           </label>
-          <FileButton className="button primary" pick="files" onFiles={add}>
+          <FileButton className="button primary" pick="files" onFiles={addFiles}>
             Add work files
           </FileButton>
         </div>
@@ -57,13 +56,12 @@ export default function ReportPage({ packs }: { readonly packs: readonly Offered
             </p>
           </div>
         )}
-        {pack && <Report key={pack.id} pack={pack} files={files} />}
+        {pack && files.length > 0 && <Report pack={pack} files={files} />}
       </div>
     </Page>
   );
 }
 
-/** Choosing another pack starts a new report from the same files. */
 function Report({
   pack,
   files,
@@ -71,18 +69,10 @@ function Report({
   readonly pack: OfferedPack;
   readonly files: readonly GivenFile[];
 }): ReactNode {
-  const [grading] = useState(() => new Grading(pack));
-  const [withdrawal] = useState(() => new AbortController());
+  const grading = useMemo(() => gradingAgainst(pack), [pack]);
   const { puzzles, rows, problems, waiting } = useStore(grading);
-  const given = useRef(0);
+  useLayoutEffect(() => grading.take(files), [grading, files]);
 
-  useEffect(() => {
-    grading.add(files.slice(given.current), withdrawal.signal);
-    given.current = files.length;
-  }, [grading, files, withdrawal]);
-  useEffect(() => () => withdrawal.abort(), [withdrawal]);
-
-  if (files.length === 0) return null;
   return (
     <div className="report">
       <div className="report-head">
@@ -91,6 +81,9 @@ function Report({
             ? `Grading… ${plural(waiting, "file")} to go`
             : `${plural(rows.length, "learner")} graded`}
         </h2>
+        <button className="quiet-button" onClick={clearFiles}>
+          Clear
+        </button>
         <button
           className="button"
           disabled={waiting > 0 || rows.length === 0}

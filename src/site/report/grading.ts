@@ -20,21 +20,26 @@ export interface GradingState {
 
 /** A class's files, graded one after another against one pack. */
 export class Grading extends Store<GradingState> {
-  readonly #pack: OfferedPack;
+  readonly pack: OfferedPack;
+  readonly #withdrawal = new AbortController();
+  readonly #taken = new Set<GivenFile>();
   /** The content of each graded file, so that one dropped twice counts once. */
   readonly #graded = new Set<string>();
   #queue = Promise.resolve();
 
   constructor(pack: OfferedPack) {
     super({ puzzles: [], rows: [], problems: [], waiting: 0 });
-    this.#pack = pack;
+    this.pack = pack;
   }
 
-  add(files: readonly GivenFile[], signal: AbortSignal): void {
+  /** Grades those of `all` that it has not been given before. */
+  take(all: readonly GivenFile[]): void {
+    const files = all.filter((file) => !this.#taken.has(file));
     this.#change(({ waiting }) => ({ waiting: waiting + files.length }));
     for (const file of files) {
+      this.#taken.add(file);
       this.#queue = this.#queue
-        .then(() => this.#grade(file, signal))
+        .then(() => this.#grade(file))
         .catch((error: unknown) =>
           this.#change(({ problems }) => ({ problems: [...problems, ...linesOf(error)] })),
         )
@@ -42,12 +47,18 @@ export class Grading extends Store<GradingState> {
     }
   }
 
-  async #grade(file: GivenFile, signal: AbortSignal): Promise<void> {
-    const work = readWork(file.path, await bytesOf(file), { id: this.#pack.manifestId });
+  stop(): void {
+    this.#withdrawal.abort();
+  }
+
+  async #grade(file: GivenFile): Promise<void> {
+    const { signal } = this.#withdrawal;
+    signal.throwIfAborted();
+    const work = readWork(file.path, await bytesOf(file), { id: this.pack.manifestId });
     const content = JSON.stringify(work);
     if (this.#graded.has(content)) return;
     if (this.get().puzzles.length === 0) {
-      const puzzles = await Promise.all(puzzlesOf(this.#pack).map(({ id }) => loadPuzzle(this.#pack, id)));
+      const puzzles = await Promise.all(puzzlesOf(this.pack).map(({ id }) => loadPuzzle(this.pack, id)));
       this.#change(() => ({ puzzles }));
     }
     const row = await gradeWork(file.path, work, this.get().puzzles, (puzzle, attempt) =>
