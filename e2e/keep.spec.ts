@@ -71,6 +71,35 @@ test("when a puzzle changes, the draft stays and is judged again", async ({ page
   await expect(page.getByText("This puzzle has changed")).toBeVisible();
 });
 
+test("an open puzzle follows an update of its pack in another tab", async ({ page, context }) => {
+  await openZip(page, courseFiles());
+  await expect(page.getByRole("heading", { name: "Course pack" })).toBeVisible();
+  await openPuzzle(page, "course/newest");
+  await solve(page);
+  const other = await context.newPage();
+  await openZip(other, courseFiles({ "newest/checks.ts": (text) => `${text}\nnewest({}, {});\n` }));
+  await button(other, "Update").click();
+  await expect(page.getByText("This puzzle has changed")).toBeVisible();
+  await expect(editorText(page)).toContainText("extends");
+});
+
+test("a second reset asks before it gives up the draft that the first one kept", async ({ page }) => {
+  await openPuzzle(page);
+  await enter(page, "// long work");
+  await button(page, "Reset").dblclick();
+  await expect(editorText(page)).toContainText("savedAt");
+  await enter(page, "// slip");
+  await button(page, "Reset").click();
+  await button(page, "Cancel").click();
+  await button(page, "Other draft").click();
+  await expect(editorText(page)).toHaveText("// long work");
+
+  await button(page, "Reset").click();
+  await button(page, "Give it up").click();
+  await button(page, "Undo reset").click();
+  await expect(editorText(page)).toHaveText("// long work");
+});
+
 test("a backup restores into another browser, and merges with what is there", async ({ page }) => {
   await openPuzzle(page);
   await solve(page);

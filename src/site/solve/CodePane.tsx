@@ -11,9 +11,10 @@ import { Icon } from "../shell/Icon";
 import { Tabs, type Tab } from "../shell/Tabs";
 import { Prose } from "../shell/Text";
 import { isDark } from "../theme";
-import { edit, replacement, type Draft } from "./draft";
+import { edit, type Draft } from "./draft";
 import { DraftActions } from "./DraftActions";
 import { SolutionsTab } from "./SolutionsTab";
+import { useReplacing } from "./use-replacing";
 import type { LiveVerdict } from "./use-verdict";
 import { VerdictStrip } from "./VerdictBanner";
 
@@ -44,10 +45,9 @@ export function CodePane({ puzzle, code, draft, text, live, view, onView, onGo, 
   const files: FileName[] =
     puzzle.library === undefined ? ["puzzle.ts", "checks.ts"] : ["puzzle.ts", "checks.ts", "library.ts"];
   const file = view.tab === "types" ? "puzzle.ts" : files.find((each) => each === view.tab);
-  const replace = (next: string): void => {
+  const [replace, question] = useReplacing(draft, puzzle.starter, () => {
     if (view.tab !== "types") onView({ tab: "puzzle.ts" });
-    draft.update(replacement(draft.record, next, puzzle.starter));
-  };
+  });
 
   const tabs: Tab<TabId>[] = files.map((id) => ({
     id,
@@ -110,6 +110,7 @@ export function CodePane({ puzzle, code, draft, text, live, view, onView, onGo, 
         )}
       </div>
       <DraftActions starter={puzzle.starter} draft={draft} onReplace={replace} onShare={onShare} />
+      {question}
     </section>
   );
 }

@@ -18,7 +18,8 @@ export function DraftActions({ starter, draft, onReplace, onShare }: Props): Rea
       <button
         className={isUndoable ? "quiet-button accent" : "quiet-button"}
         disabled={text === undefined && !isUndoable}
-        onClick={() => onReplace(isUndoable ? replaced : starter)}
+        // The second click of a double click would undo the first.
+        onClick={({ detail }) => detail < 2 && onReplace(isUndoable ? replaced : starter)}
       >
         <Icon name="reset" /> {isUndoable ? "Undo reset" : "Reset"}
       </button>
