@@ -58,10 +58,15 @@ test("a puzzle starts from a copy of any other, and can be renamed and given ans
   await answer(page, "Title", "Copies");
   await file(page, "Add puzzle").click();
   await page.getByLabel("Start from").selectOption({ label: "Dogs only" });
+  await page.evaluate(() => {
+    const watch = () => (window.isAlarmed ||= document.body.textContent.includes("is missing"));
+    new MutationObserver(watch).observe(document.body, { subtree: true, childList: true });
+  });
   await answer(page, "Name", "My kennel");
   await expect(page.getByRole("textbox", { name: "my-kennel/puzzle.md" })).toHaveValue(/title: Dogs only/);
   await expectAudit(page, "ok");
 
+  expect(await page.evaluate(() => window.isAlarmed)).toBe(false);
   await file(page, "Rename puzzle").click();
   await answer(page, "Id", "pound");
   await file(page, "Add solution").click();
@@ -74,6 +79,31 @@ test("a puzzle starts from a copy of any other, and can be renamed and given ans
   await file(page, "pack.yaml").click();
   await expect(page.getByRole("textbox", { name: "pack.yaml" })).toHaveValue(/\[first-puzzle, pound\]/);
   await expectAudit(page, "ok");
+});
+
+test("a code file keeps its undo history while another is open, and Export says whether the pack verifies", async ({
+  page,
+}) => {
+  const code = region(page, "Editor").locator(".view-lines");
+  const exportSays = async (text) => {
+    await page.getByRole("button", { name: "Export zip" }).click();
+    await expect(page.getByRole("dialog").getByRole("status")).toContainText(text);
+    await page.getByRole("button", { name: "Cancel" }).click();
+  };
+  await page.goto("./#/.author");
+  await page.getByRole("button", { name: "New pack" }).click();
+  await answer(page, "Title", "Slips");
+  await edit(page, "checks.ts", "");
+  await exportSays("1 error");
+
+  await file(page, "puzzle.ts").click();
+  await expect(code).toContainText("function cheapest");
+  await file(page, "checks.ts").click();
+  await expect(code).toHaveText("");
+  await code.click();
+  await page.keyboard.press("ControlOrMeta+Z");
+  await expect(code).toContainText("covary/checks");
+  await exportSays("The pack verifies");
 });
 
 test("the page exports the same zip as the command line", async ({ page }, info) => {

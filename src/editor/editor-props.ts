@@ -12,6 +12,8 @@ export interface EditorProps {
   readonly editable?: FileName;
   /** Without this, every file is read-only. */
   readonly onChange?: (text: string) => void;
+  /** Under this name the edited file's undo history is kept for the next editor that has it. */
+  readonly historyKey?: string;
   /** The verdict on exactly this text, once there is one. */
   readonly verdict?: Verdict;
   /** A new object here moves the cursor to that place. */

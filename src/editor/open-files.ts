@@ -1,6 +1,7 @@
 import { editor, MarkerSeverity, Range, Selection, type IDisposable } from "monaco-editor/editor";
 import type { FileName, Place } from "../judge/verdict";
 import { isEditable, labelOf, textOf, withText, type EditorProps, type Handover } from "./editor-props";
+import { keepModel, takeModel } from "./kept-models";
 import { marksOf } from "./marks";
 import { sources } from "./providers";
 
@@ -19,8 +20,8 @@ export class OpenFiles {
   constructor(instance: editor.IStandaloneCodeEditor, props: EditorProps, handover?: Handover) {
     this.#editor = instance;
     this.#props = props;
-    const { editable = "puzzle.ts" } = props;
-    const edited = this.#model(editable);
+    const { editable = "puzzle.ts", historyKey } = props;
+    const edited = this.#model(editable, historyKey === undefined ? undefined : takeModel(historyKey));
     this.#listener = edited.onDidChangeContent(() => {
       if (this.#isApplying) return;
       const text = edited.getValue();
@@ -57,13 +58,18 @@ export class OpenFiles {
 
   dispose(): void {
     this.#listener.dispose();
-    for (const model of this.#models.values()) model.dispose();
+    const { editable = "puzzle.ts", historyKey } = this.#props;
+    for (const [file, model] of this.#models) {
+      model.deltaDecorations(this.#answers.get(file) ?? [], []);
+      if (file === editable && historyKey !== undefined) keepModel(historyKey, model);
+      else model.dispose();
+    }
   }
 
-  #model(file: FileName): editor.ITextModel {
+  #model(file: FileName, kept?: editor.ITextModel): editor.ITextModel {
     let model = this.#models.get(file);
     if (!model) {
-      model = editor.createModel(textOf(file, this.#props), "typescript");
+      model = kept ?? editor.createModel(textOf(file, this.#props), "typescript");
       model.setEOL(editor.EndOfLineSequence.LF);
       sources.set(model, { file, current: () => this.#props });
       this.#models.set(file, model);

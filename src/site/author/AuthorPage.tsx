@@ -82,7 +82,10 @@ export default function AuthorPage({ packs }: { readonly packs: readonly Offered
                   <strong>{titleOf(files)}</strong>{" "}
                   <span>
                     {plural(puzzleIds(files).length, "puzzle")} · begun{" "}
-                    {new Date(parseInt(each)).toLocaleDateString()}
+                    {new Date(parseInt(each)).toLocaleString(undefined, {
+                      dateStyle: "medium",
+                      timeStyle: "short",
+                    })}
                   </span>
                 </button>
                 <button

@@ -6,7 +6,7 @@ import { Page } from "../shell/Page";
 import { ExportButton } from "./ExportButton";
 import { FileEditor } from "./FileEditor";
 import { changeFiles, type Texts } from "./manuscript";
-import { puzzleIds } from "./outline";
+import { filesOf, puzzleIds } from "./outline";
 import { Preview } from "./Preview";
 import { ReviewPanel } from "./ReviewPanel";
 import { Sidebar } from "./Sidebar";
@@ -28,7 +28,9 @@ export function Desk({ manuscript, texts, title, packs, onLeave }: Props): React
   const [chosen, setChosen] = useState(`${ids[0]}/puzzle.md`);
   const path = texts.has(chosen) ? chosen : MANIFEST;
   const id = path.includes("/") ? path.split("/")[0] : undefined;
-  const settled = useSettled(texts, PAUSE_MS);
+  const paused = useSettled(texts, PAUSE_MS);
+  // A puzzle that has just been added or renamed is not in the older texts, and would be reported as missing.
+  const settled = id === undefined || filesOf(paused, id).length > 0 ? paused : texts;
 
   const header = (
     <div className="trail">
@@ -54,6 +56,7 @@ export function Desk({ manuscript, texts, title, packs, onLeave }: Props): React
         />
         <FileEditor
           key={path}
+          manuscript={manuscript}
           texts={texts}
           path={path}
           onChange={(text) => changeFiles(manuscript, [[path, text]])}

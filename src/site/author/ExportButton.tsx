@@ -10,6 +10,7 @@ import { linesOf, Problems } from "../shell/Problems";
 import { manuscripts, type Texts } from "./manuscript";
 import { puzzleIds } from "./outline";
 import { fillInErrors } from "./review";
+import { ReviewPanel } from "./ReviewPanel";
 
 type Step =
   { readonly at: "choosing" | "working" } | { readonly at: "failed"; readonly lines: readonly string[] };
@@ -67,6 +68,7 @@ export function ExportButton({
               Keep a copy with solutions: it is your backup. For marked work, hand out the one without them.
               To make a link for the class, put the zip on any web host and give its address to “Open a pack”.
             </p>
+            <ReviewPanel manuscript={manuscript} texts={texts} isCurrent isBrief />
             <div className="button-row">
               <button className="button" onClick={close}>
                 Cancel

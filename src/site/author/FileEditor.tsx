@@ -11,6 +11,7 @@ import type { Texts } from "./manuscript";
 import { puzzleIn } from "./outline";
 
 interface Props {
+  readonly manuscript: string;
   readonly texts: Texts;
   readonly path: string;
   readonly onChange: (text: string) => void;
@@ -29,7 +30,7 @@ const GUIDES: readonly (readonly [RegExp, string])[] = [
   [/\/wrong/i, "A replacement that must be rejected. Learners who try it see its first comment."],
 ];
 
-export function FileEditor({ texts, path, onChange }: Props): ReactNode {
+export function FileEditor({ manuscript, texts, path, onChange }: Props): ReactNode {
   return (
     <section className="code-pane" aria-label="Editor">
       <div className="desk-guide">
@@ -41,7 +42,7 @@ export function FileEditor({ texts, path, onChange }: Props): ReactNode {
       <div className="code-panel">
         <div className="code-panel-editor">
           {/\.ts$/i.test(path) ? (
-            <SourceEditor texts={texts} path={path} onChange={onChange} />
+            <SourceEditor manuscript={manuscript} texts={texts} path={path} onChange={onChange} />
           ) : (
             <textarea
               className="desk-text"
@@ -56,7 +57,7 @@ export function FileEditor({ texts, path, onChange }: Props): ReactNode {
   );
 }
 
-function SourceEditor({ texts, path, onChange }: Props): ReactNode {
+function SourceEditor({ manuscript, texts, path, onChange }: Props): ReactNode {
   const [id = "", name = ""] = path.split("/");
   const text = texts.get(path) ?? "";
   const file =
@@ -87,6 +88,7 @@ function SourceEditor({ texts, path, onChange }: Props): ReactNode {
       client={client}
       file={file}
       editable={file}
+      historyKey={`${manuscript}/${path}`}
       attempt={attempt}
       onChange={onChange}
       verdict={current}

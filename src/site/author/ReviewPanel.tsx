@@ -16,6 +16,8 @@ interface Props {
   /** The puzzle to audit; without one, the whole pack. */
   readonly id?: string;
   readonly isCurrent: boolean;
+  /** Only the outcome, in a line. */
+  readonly isBrief?: boolean;
 }
 
 async function reviewPack(manuscript: string, texts: Texts, signal: AbortSignal): Promise<PuzzleAudit[]> {
@@ -28,7 +30,7 @@ async function reviewPack(manuscript: string, texts: Texts, signal: AbortSignal)
   return audits;
 }
 
-export function ReviewPanel({ manuscript, texts, id, isCurrent }: Props): ReactNode {
+export function ReviewPanel({ manuscript, texts, id, isCurrent, isBrief }: Props): ReactNode {
   const [result, setResult] = useState<{ texts: Texts; audits: readonly PuzzleAudit[] }>();
   useEffect(() => {
     const withdrawal = new AbortController();
@@ -54,21 +56,31 @@ export function ReviewPanel({ manuscript, texts, id, isCurrent }: Props): ReactN
           ? "warnings"
           : "ok";
   const subject = id === undefined ? "The pack" : "This puzzle";
+  const outcome = (
+    <>
+      {state === "checking" && <StateMark tone="idle" label="Verify" />}
+      {state === "ok" && <StateMark tone="good" icon="check" label="Verify" />}
+      {(state === "errors" || state === "warnings") && (
+        <StateMark tone={state === "errors" ? "bad" : "warn"} icon="alert" label="Verify" />
+      )}
+      {state === "checking"
+        ? "Verifying…"
+        : state === "ok"
+          ? `${subject} verifies`
+          : `${plural(errors.length, "error")}, ${plural(warnings.length, "warning")}`}
+    </>
+  );
+  if (isBrief)
+    return (
+      <p className="desk-outcome" role="status">
+        {outcome}
+        {(state === "errors" || state === "warnings") && ". Choose pack.yaml to read them."}
+      </p>
+    );
   return (
     <section className="desk-review" aria-label="Verify" data-verify={state} tabIndex={0}>
       <div role="status">
-        <h2>
-          {state === "checking" && <StateMark tone="idle" label="Verify" />}
-          {state === "ok" && <StateMark tone="good" icon="check" label="Verify" />}
-          {(state === "errors" || state === "warnings") && (
-            <StateMark tone={state === "errors" ? "bad" : "warn"} icon="alert" label="Verify" />
-          )}
-          {state === "checking"
-            ? "Verifying…"
-            : state === "ok"
-              ? `${subject} verifies`
-              : `${plural(errors.length, "error")}, ${plural(warnings.length, "warning")}`}
-        </h2>
+        <h2>{outcome}</h2>
       </div>
       <Problems lines={errors} />
       <Problems lines={warnings} tone="warn" />

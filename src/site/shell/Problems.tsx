@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { describeProblem, InputError, messageOf } from "../../pack/problem";
 
+import { Inline } from "./Text";
+
 const MAX_SHOWN = 100;
 
 export function linesOf(error: unknown): string[] {
@@ -18,9 +20,20 @@ export function Problems({
   return (
     <ul className="problems" data-tone={tone}>
       {lines.slice(0, MAX_SHOWN).map((line, index) => (
-        <li key={index}>{line}</li>
+        <Item key={index} text={line} />
       ))}
       {lines.length > MAX_SHOWN && <li>and {lines.length - MAX_SHOWN} more</li>}
     </ul>
+  );
+}
+
+/** What follows the first line is a diff or the compiler's own words, whose layout matters. */
+function Item({ text }: { readonly text: string }): ReactNode {
+  const [first = "", ...rest] = text.split("\n");
+  return (
+    <li>
+      <Inline text={first} />
+      {rest.length > 0 && <pre>{rest.join("\n")}</pre>}
+    </li>
   );
 }
