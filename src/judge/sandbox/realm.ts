@@ -18,8 +18,7 @@ export interface Thrown {
 
 /** Small enough that the engine reports recursion itself before a browser worker's real stack runs out. */
 const STACK_BYTES = 192 * 1024;
-/** The engine looks at the clock every few thousand steps. A longer gap is the machine's pause, not the attempt's time. */
-const LONGEST_STEP_MS = 100;
+
 const MESSAGE_LENGTH = 2_000;
 const CHECKS_MODULE = `export const { typeTest, runTest, assert, assertEqual, assertThrows } = ${GUEST}.checks;`;
 const NEVER_SETTLES: Thrown = {
@@ -36,14 +35,14 @@ export class Realm {
   readonly #context: QuickJSContext;
   readonly #guest: QuickJSHandle;
   readonly #finished = new Map<number, Thrown | undefined>();
-  #spentMs = 0;
-  /** When the clock was last read; it starts with `load`. */
-  #readAt?: number;
+  #wasInterrupted = false;
+  /** It starts with `load`. */
+  #clock?: { readonly start: number; read: number; longestGap: number };
 
   constructor(engine: QuickJSWASMModule) {
     this.#runtime = engine.newRuntime();
     this.#runtime.setMaxStackSize(STACK_BYTES);
-    this.#runtime.setInterruptHandler(() => this.isOutOfTime);
+    this.#runtime.setInterruptHandler(() => (this.#wasInterrupted = this.isOutOfTime));
     this.#runtime.setModuleLoader(
       (name) => this.#moduleNamed(name),
       (_importer, specifier) => specifier.replace(/^\.?\/|\.[jt]s$/g, ""),
@@ -55,18 +54,21 @@ export class Realm {
     );
   }
 
+  /** The engine asks every few thousand steps. The longest gap is left out: a busy machine may have paused the worker. */
   get isOutOfTime(): boolean {
-    if (this.#readAt === undefined) return false;
+    const clock = this.#clock;
+    if (!clock) return false;
     const now = performance.now();
-    this.#spentMs += Math.min(now - this.#readAt, LONGEST_STEP_MS);
-    this.#readAt = now;
-    return this.#spentMs > RUN_MS;
+    clock.longestGap = Math.max(clock.longestGap, now - clock.read);
+    clock.read = now;
+    return now - clock.start - clock.longestGap > RUN_MS;
   }
 
   /** Evaluates the puzzle's files, which registers the tests, and starts the clock. */
   load(program: readonly EmittedFile[]): Thrown | undefined {
     this.#program = program;
-    this.#readAt = performance.now();
+    const start = performance.now();
+    this.#clock = { start, read: start, longestGap: 0 };
     for (const { name, code, isModule } of this.#program) {
       const result = isModule
         ? this.#context.evalCode(`import "./${name}";`, `load-${name}`, { type: "module" })
@@ -104,7 +106,8 @@ export class Realm {
       thrown = this.#thrownBy(this.#runtime.executePendingJobs(100));
     }
     if (thrown) return thrown;
-    const finished = this.#finished.has(goal) && !this.#runtime.hasPendingJob();
+    // Inside a promise that nothing awaits, an interruption is only a rejection, and the test seems to end well.
+    const finished = this.#finished.has(goal) && !this.#runtime.hasPendingJob() && !this.#wasInterrupted;
     return finished ? this.#finished.get(goal) : NEVER_SETTLES;
   }
 

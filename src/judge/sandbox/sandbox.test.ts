@@ -54,6 +54,20 @@ describe("a limit fails the goal, says which, and leaves the next attempt unharm
     expect((await run("return 1;")).status).toBe("solved");
   });
 
+  test.each([
+    "const again = (): unknown => Promise.resolve().then(() => void again()); again();",
+    "void (async () => { for (;;) await null; })();",
+    "void (async () => { await null; for (;;); })();",
+  ])("wherever the time runs out in %s", async (body) => {
+    const clock = vi.spyOn(performance, "now");
+    onTestFinished(() => clock.mockRestore());
+    for (let looks = 3; looks < 40; looks++) {
+      let now = 0;
+      clock.mockImplementation(() => (now += 1_000 / looks));
+      expect((await run(`${body} return 1;`)).reasons[0]?.message).toContain("time limit of 1 s");
+    }
+  });
+
   test("an endless loop while the file loads", async () => {
     expect((await run("return 1;", "for (;;);")).reasons[0].message).toContain("time limit of 1 s");
   });
@@ -66,13 +80,19 @@ describe("a limit fails the goal, says which, and leaves the next attempt unharm
   });
 });
 
-test("a pause of the machine is not the attempt's time", async () => {
+test("one pause is put down to the machine, and a run of slow steps to the attempt", async () => {
   const clock = vi.spyOn(performance, "now");
   onTestFinished(() => clock.mockRestore());
   const code =
     "export const work = () => { let sum = 0; for (let n = 0; n < 1e5; n++) sum += n; return Math.sign(sum); };";
   const pauseOnceStarted = () => clock.mockReturnValue(5_000).mockReturnValueOnce(0);
   expect((await judge.judge(puzzle, code, pauseOnceStarted)).reasons).toEqual([]);
+
+  let now = 0;
+  clock.mockImplementation(() => (now += 400));
+  expect((await judge.judge(puzzle, code.replace("1e5", "2e4"))).reasons[0].message).toContain(
+    "time limit of 1 s",
+  );
 });
 
 test.each([
