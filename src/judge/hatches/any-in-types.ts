@@ -3,6 +3,7 @@ import ts from "typescript";
 import { descendants, excerpt, symbolOf } from "../syntax";
 import { holdsAny } from "./any-types";
 import { findingAt, type Finding } from "./finding";
+import { constructorTaking, isMixedIn, isMixinArguments, isMixinBase } from "./mixins";
 import { isInPattern } from "./positions";
 import type { Scene } from "./scene";
 
@@ -15,7 +16,7 @@ export function anyInTypes(scene: Scene): Finding[] {
     findings.some(({ start, end }) => node.pos <= start && end <= node.end);
 
   for (const node of scene.nodes) {
-    if (node.kind === ts.SyntaxKind.AnyKeyword && !isHarmless(scene, node)) {
+    if (node.kind === ts.SyntaxKind.AnyKeyword && !isHarmless(scene, node) && !describesMixin(scene, node)) {
       findings.push(
         findingAt(
           node,
@@ -66,18 +67,31 @@ function isHarmless(scene: Scene, node: ts.Node, visiting: readonly ts.Node[] = 
   return uses.length > 0 && uses.every((use) => isHarmless(scene, use.parent, [...visiting, named]));
 }
 
+/** The `any` of `new (...args: any[]) => T`, where that type only bounds a mixin or says what it adds. */
+function describesMixin(scene: Scene, node: ts.Node): boolean {
+  const type = constructorTaking(node);
+  if (!type) return false;
+  const uses = ts.isTypeAliasDeclaration(type.parent)
+    ? scene.usesOf(type.parent.name).map(({ parent }) => parent)
+    : [type];
+  return uses.length > 0 && uses.every((use) => isMixedIn(scene, use) || isHarmless(scene, use));
+}
+
 /** In a pattern, after `satisfies`, or given to an alias that uses it only so, as the second argument of `Extract` is. */
-function isOnlyMatchedAgainst(scene: Scene, node: ts.Node, visiting: readonly ts.Node[] = []): boolean {
+function isOnlyMatchedAgainst(scene: Scene, node: ts.Node, known = new Map<ts.Node, boolean>()): boolean {
   const isPatternArgument = (argument: ts.Node): boolean => {
     const { parent } = argument;
     if (!ts.isTypeReferenceNode(parent)) return false;
     const alias = symbolOf(scene.checker, parent.typeName)?.declarations?.find(ts.isTypeAliasDeclaration);
     const parameter = alias?.typeParameters?.find((_, index) => parent.typeArguments?.[index] === argument);
     if (!alias || !parameter) return false;
-    if (visiting.includes(parameter)) return true;
-    return descendants(alias)
+    if (known.has(parameter)) return known.get(parameter) === true;
+    known.set(parameter, true);
+    const isPattern = descendants(alias)
       .filter((use) => ts.isTypeReferenceNode(use) && use.typeName.getText() === parameter.name.text)
-      .every((use) => isOnlyMatchedAgainst(scene, use, [...visiting, parameter]));
+      .every((use) => isOnlyMatchedAgainst(scene, use, known));
+    known.set(parameter, isPattern);
+    return isPattern;
   };
   const holder = ts.findAncestor(node, (each) =>
     ts.isStatement(each)
@@ -85,15 +99,6 @@ function isOnlyMatchedAgainst(scene: Scene, node: ts.Node, visiting: readonly ts
       : (ts.isSatisfiesExpression(each.parent) && each.parent.type === each) || isPatternArgument(each),
   );
   return holder !== undefined || isInPattern(node);
-}
-
-/** What a mixin extends is described by a constraint. A member that comes from its `any` still counts where it is used. */
-function isMixinBase(scene: Scene, node: ts.Node): boolean {
-  return (
-    ts.isExpressionWithTypeArguments(node) &&
-    ts.isClassLike(node.parent.parent) &&
-    scene.typeOf(node.expression).isTypeParameter()
-  );
 }
 
 /** In `Parameters<typeof JSON.parse>[0]` only the result matters, and the outer type is examined for itself. */
@@ -106,14 +111,4 @@ function isTakenApart(scene: Scene, { parent }: ts.Node): boolean {
         symbolOf(scene.checker, parent.typeName)?.declarations?.find(ts.isTypeAliasDeclaration),
       ));
   return takes && (!holdsAny(scene, scene.typeOf(parent)) || isTakenApart(scene, parent));
-}
-
-/** The compiler itself demands `...args: any[]` of a mixin's constructor (error 2545). */
-function isMixinArguments(scene: Scene, node: ts.Node): boolean {
-  const parameter = ts.findAncestor(node, ts.isParameter);
-  if (!parameter?.dotDotDotToken || !ts.isConstructorDeclaration(parameter.parent)) return false;
-  const base = parameter.parent.parent.heritageClauses?.find(
-    ({ token }) => token === ts.SyntaxKind.ExtendsKeyword,
-  )?.types[0];
-  return base !== undefined && isMixinBase(scene, base);
 }

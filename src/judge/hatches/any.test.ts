@@ -50,6 +50,18 @@ describe("an `any` that stands in for a check counts", () => {
       "an array of something else": "return (all: Iterable<Dog>): T[] => (Array.isArray(all) ? all : []);",
       "passed off as an object, untested":
         "const value = JSON.parse('1'); const one: object = value; return one;",
+      "a `Function` called through an optional chain":
+        "return (all: Map<string, Function>) => void all.get('a')?.call(null, item);",
+      "what an async `yield*` yields":
+        "return async function* (): AsyncGenerator<T> { if (Array.isArray(other)) yield* other; };",
+      "a rejection handed to `resolve`":
+        "return new Promise<T>((resolve) => void Promise.reject(other).catch(resolve));",
+      "a rejection handed to a constrained helper":
+        "const call = <D extends Dog>(dog: D) => dog.bark(); await later.catch(call);",
+      "a constructor that takes anything":
+        "type Kind<V> = new (...args: any[]) => V; return (Made: Kind<T>): T => new Made();",
+      "a bare map as the fallback of a promise of it":
+        "return (): Promise<Map<string, T>> => later.then(Object).catch(() => new Map());",
       "added to a number": "const sum: number = 1 + Object(other); return sum;",
       "an argument that an alias hands back":
         "type Or<A, B> = A extends B ? A : B; return <U>(one: Or<U, any[]>) => one;",
@@ -84,6 +96,16 @@ describe("an `any` that loses no check does not", () => {
         "return async (): Promise<Map<string, T>> => Promise.resolve(new Map());",
       "a promise of it as a promise of unknown":
         "return async (): Promise<unknown> => later.then(String).then(JSON.parse);",
+      "a bare map as a promise's fallback":
+        "return (rest: Promise<Map<string, T>>): Promise<Map<string, T>> => rest.catch(() => new Map());",
+      "a rejection handed to a helper that takes anything":
+        "const failed = <E>(error: E) => ({ error }); return (done: Promise<void>): Promise<void | { error: unknown }> => done.catch(failed);",
+      "a rejection handed to `reject`, or to a `resolve` of nothing":
+        "await new Promise<void>((resolve, reject) => { later.catch(reject); later.catch(resolve); });",
+      "an async `yield*` of typed things":
+        "return async function* (pages: AsyncIterable<T>, more: AsyncGenerator<T>): AsyncGenerator<T> { yield* items; yield* pages; yield* more; yield* new Set(items); };",
+      "a mixin that says what it adds":
+        "type Kind<V = object> = new (...args: any[]) => V; return <B extends Kind>(Base: B): B & Kind<{ tag: string }> => class extends Base { tag = 'new'; };",
       "joined to a string":
         "let log = ''; await later.catch((error) => { log += error; throw new Error('Failed: ' + error + '.'); }); return log;",
       "given for a parameter with nothing to meet":

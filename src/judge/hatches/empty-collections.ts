@@ -49,6 +49,20 @@ export function passesOnEmptyCollection(scene: Scene, node: ts.Expression): bool
   );
 }
 
+/** `loading.catch(() => new Map())`. */
+export function fallsBackOnEmptyCollection(scene: Scene, node: ts.Expression): boolean {
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return false;
+  const [fallback] = node.arguments;
+  return (
+    fallback !== undefined &&
+    ts.isArrowFunction(fallback) &&
+    ts.isExpression(fallback.body) &&
+    isEmptyCollection(scene, fallback.body) &&
+    scene.isBuiltIn(node.expression, "Promise.catch") &&
+    !holdsAny(scene, scene.typeOf(node.expression.expression))
+  );
+}
+
 /** `Object.freeze({ seen: new Map() })`, where no other property has `any` in it. */
 export function freezesEmptyCollections(scene: Scene, node: ts.Expression): boolean {
   const [frozen] =

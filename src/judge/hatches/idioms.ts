@@ -2,6 +2,7 @@ import ts from "typescript";
 import { withoutParentheses } from "../syntax";
 import { holdsAny, isAny } from "./any-types";
 import {
+  fallsBackOnEmptyCollection,
   freezesEmptyCollections,
   isEmptyCollection,
   passesOnEmptyCollection,
@@ -60,6 +61,7 @@ export function isSoundIdiom(scene: Scene, node: ts.Expression, target: ts.Type)
     isKnownToFit(scene, node, target) ||
     isEmptyCollection(scene, node) ||
     passesOnEmptyCollection(scene, node) ||
+    fallsBackOnEmptyCollection(scene, node) ||
     freezesEmptyCollections(scene, node) ||
     isFilledArray(scene, node, target) ||
     isEmptyDictionary(scene, node, target) ||

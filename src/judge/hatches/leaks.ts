@@ -36,7 +36,11 @@ export function leaksAny(scene: Scene, source: ts.Type, target: ts.Type): boolea
     if (from.isUnion()) return from.types.some((member) => leaks(member, to));
     if (to.isUnion()) {
       const fitting = to.types.filter((member) => checker.isTypeAssignableTo(from, member));
-      return fitting.length > 0 && fitting.every((member) => leaks(from, member));
+      if (fitting.length > 0) return fitting.every((member) => leaks(from, member));
+      // An async `yield*` is said to want either kind of generator, but takes any iterable.
+      return to.types.some(
+        (member) => isLibraryType(scene, member, ["Generator", "AsyncGenerator"]) && leaks(from, member),
+      );
     }
     if (to.isIntersection()) return to.types.some((member) => leaks(from, member));
     if (!(to.flags & ts.TypeFlags.Object)) return false;

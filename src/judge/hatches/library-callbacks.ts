@@ -28,30 +28,38 @@ export function annotatedCallback(scene: Scene, argument: ts.Expression): Findin
   return findingAt(isInside ? written : argument, "any", message);
 }
 
+/** Such as `String`. A promise's `resolve` is declared there too, but with the attempt's own type in it. */
+function isLibraryFunction(scene: Scene, { declaration }: ts.Signature): boolean {
+  return (
+    declaration !== undefined &&
+    scene.isFromStandardLibrary(declaration) &&
+    !ts.isFunctionTypeNode(declaration)
+  );
+}
+
 /** The callback's parameters, `this` included, that claim a type for what the library passes as `any`. */
 function claimsOf(scene: Scene, argument: ts.Expression, callback: ts.Type, slot: ts.Type): ts.Symbol[] {
   const { checker } = scene;
   const [own] = callback.getCallSignatures();
   const [offered] = slot.getNonNullableType().getCallSignatures();
-  if (
-    !own ||
-    !offered ||
-    !scene.isFromStandardLibrary(offered.declaration) ||
-    scene.isFromStandardLibrary(own.declaration)
-  )
+  if (!own || !offered || !scene.isFromStandardLibrary(offered.declaration) || isLibraryFunction(scene, own))
     return [];
 
+  const isOpen = (type: ts.Type): boolean =>
+    (type.isUnion() ? type.types : [type]).some(takesAnything) ||
+    (own.typeParameters ?? []).some((each) => each === type && !each.getConstraint());
   const collectionFor = (symbol: ts.Symbol): ts.Expression | undefined =>
     collectionFeeding(argument, own.parameters.indexOf(symbol));
   const claims = (symbol: ts.Symbol, passed?: ts.Symbol): boolean => {
     const claimed = checker.getTypeOfSymbol(symbol);
-    if (!passed || !isAny(checker.getTypeOfSymbol(passed)) || takesAnything(claimed)) return false;
+    if (!passed || !isAny(checker.getTypeOfSymbol(passed)) || isOpen(claimed)) return false;
     const collection = collectionFor(symbol);
     return !collection || !elementFits(scene, collection, claimed);
   };
   // A replacer's `...args: any[]` are strings and numbers, and it is fair to say so. They are never a `T`.
   const claimsRest = (symbol: ts.Symbol, index: number): boolean =>
     (checker.getTypeOfSymbol(symbol).flags & ts.TypeFlags.Instantiable) !== 0 &&
+    !isOpen(checker.getTypeOfSymbol(symbol)) &&
     !(
       symbol.valueDeclaration &&
       ts.isParameter(symbol.valueDeclaration) &&

@@ -91,7 +91,7 @@ export class Scene {
 
   /** Whether `node` names the standard library's own `name`, such as `Object.create` or `eval`. */
   isBuiltIn(node: ts.Node, name: string): boolean {
-    const symbol = this.typeOf(node).getSymbol();
+    const symbol = this.typeOf(node).getNonNullableType().getSymbol();
     return (
       symbol !== undefined &&
       this.isFromStandardLibrary(symbol.declarations?.[0]) &&
