@@ -99,6 +99,7 @@ test("a code file keeps its undo history while another is open, and Export says 
   await file(page, "puzzle.ts").click();
   await expect(code).toContainText("function cheapest");
   await file(page, "checks.ts").click();
+  await expect(region(page, "Editor").getByRole("textbox", { name: "Your code, checks.ts" })).toBeAttached();
   await expect(code).toHaveText("");
   await code.click();
   await page.keyboard.press("ControlOrMeta+Z");

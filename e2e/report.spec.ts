@@ -1,3 +1,5 @@
+import { rmSync } from "node:fs";
+import { writeFiles } from "../src/cli/output";
 import { courseFiles, downloadFrom, drop, openZip, upload } from "./support/packs";
 import { openPuzzle, region, sample, solve } from "./support/solve-page";
 import { expect, sampleTest as test } from "./support/test";
@@ -40,7 +42,7 @@ test("a learner's export is judged again on the report page", async ({ page }) =
 test("a report outlasts a visit to another page, and follows an update of the pack in another tab", async ({
   page,
   context,
-}) => {
+}, info) => {
   const work = {
     format: "covary-work",
     version: 1,
@@ -50,14 +52,18 @@ test("a report outlasts a visit to another page, and follows an update of the pa
   };
   const row = page.getByRole("row", { name: "Learner A" });
   await page.goto("./#/.report");
-  await page.getByLabel("Add work files").setInputFiles(upload("a.json", JSON.stringify(work)));
+  writeFiles(info.outputPath(), new Map([["a.json", JSON.stringify(work)]]));
+  await page.getByLabel("Add work files").setInputFiles(info.outputPath("a.json"));
   await expect(page.getByText('not on "sample"')).toBeVisible();
   await openZip(page, courseFiles());
   await page.getByRole("heading", { name: "Course pack" }).waitFor();
   await page.getByRole("link", { name: "Grade" }).click();
   await expect(row).toContainText("1/3");
 
+  rmSync(info.outputPath("a.json"));
   const other = await context.newPage();
+  await openZip(other, courseFiles({ "pack.yaml": (text) => text.replace("id: sample", "id: newer") }));
+  await expect(page.getByRole("option")).toHaveCount(3);
   await openZip(other, courseFiles({ "newest/checks.ts": (text) => `${text}\nnewest({}, {});\n` }));
   await other.getByRole("button", { name: "Update" }).click();
   await expect(row).toContainText("0/3");

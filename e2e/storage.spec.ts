@@ -1,10 +1,12 @@
 import { readFileSync } from "node:fs";
+import { unzipFiles } from "../src/pack/zip";
+import { openZip } from "./support/packs";
 import { editorText, expectVerdict, openPuzzle, region, solve } from "./support/solve-page";
 import { expect, sampleTest as test } from "./support/test";
 
 test("blocked storage gives a notice and a working site", async ({ page }) => {
   await page.addInitScript(() => {
-    for (const name of ["localStorage", "indexedDB"])
+    for (const name of ["localStorage", "indexedDB", "BroadcastChannel"])
       Object.defineProperty(window, name, {
         get() {
           throw new DOMException("Access is denied.", "SecurityError");
@@ -79,6 +81,8 @@ test("a stored pack and a manuscript of version 1 open whole", async ({ page, ho
   await expect(editorText(page)).toContainText("savedAt");
   await solve(page);
   await expectVerdict(page, "solved");
+  await openZip(page, unzipFiles("", Buffer.from(tables["pack-contents"].course.zip, "base64")));
+  await expect(page, "the same files are no update").toHaveURL(/#\/course$/);
   await page.goto("./#/.author");
   await page.getByRole("button", { name: /^Week 3/ }).click();
   await expect(region(page, "Verify")).toHaveAttribute("data-verify", "ok");

@@ -9,6 +9,7 @@ import {
 import { freeId } from "../pack/ids";
 import type { Pack, PuzzleSummary } from "../pack/pack";
 import { deployment } from "./offline/updates";
+import { otherTabs } from "./other-tabs";
 import { shelf, shelfContents, type ShelvedPack } from "./packs/shelf";
 import { Resource } from "./resource";
 
@@ -63,12 +64,11 @@ export const catalogue = new Resource(async (): Promise<readonly OfferedPack[]> 
   return packs;
 });
 
-const tabs = new BroadcastChannel("covary/packs");
-tabs.addEventListener("message", ({ data }: MessageEvent<string>) => void reload(data));
+const tellOtherTabs = otherTabs<string>("packs", (id) => void reload(id));
 
 /** Call this once a pack has been stored, updated or removed. Every open tab follows. */
 export function packChanged(id: string): Promise<void> {
-  tabs.postMessage(id);
+  tellOtherTabs(id);
   return reload(id);
 }
 

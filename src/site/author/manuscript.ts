@@ -1,5 +1,6 @@
 import { Store } from "../../progress/store";
 import { Table } from "../database";
+import { otherTabs } from "../other-tabs";
 
 /** A pack being written: its text by path. */
 export type Texts = ReadonlyMap<string, string>;
@@ -7,8 +8,7 @@ export type Texts = ReadonlyMap<string, string>;
 /** One row for each file, under `manuscript/path`, so that a keystroke writes only the file that it changed. */
 const table = new Table<string>("manuscripts", 1);
 
-/** Other tabs with the author page open. */
-const tabs = new BroadcastChannel("covary/manuscripts");
+const tellOtherTabs = otherTabs<Change[]>("manuscripts", (changes) => manuscripts.get() && apply(changes));
 
 type Change = readonly [key: string, text: string | undefined];
 
@@ -39,7 +39,7 @@ export function changeFiles(
 ): void {
   const changes = [...files].map(([path, text]): Change => [`${manuscript}/${path}`, text]);
   apply(changes);
-  tabs.postMessage(changes);
+  tellOtherTabs(changes);
   void table.write(changes);
 }
 
@@ -50,4 +50,3 @@ export function beginManuscript(texts: Texts): string {
 }
 
 void table.entries().then(apply);
-tabs.addEventListener("message", ({ data }: MessageEvent<Change[]>) => manuscripts.get() && apply(data));

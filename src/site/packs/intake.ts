@@ -5,9 +5,9 @@ import { handoutZip } from "../../pack/handout";
 import { MAX_PACK_BYTES, PACK_TOO_LARGE } from "../../pack/limits";
 import { puzzlesOf, type Pack, type PackFiles } from "../../pack/pack";
 import { mayBelongToPack, tidyPath } from "../../pack/paths";
-import { InputError } from "../../pack/problem";
+import { collecting, InputError } from "../../pack/problem";
 import { readPack } from "../../pack/read-pack";
-import { unzipFiles } from "../../pack/zip";
+import { unzipFiles, zipFiles } from "../../pack/zip";
 import { bytesOf, type GivenFile } from "../files";
 import { packChanged, type OfferedPack } from "../library";
 import { shelf, shelfContents, type ShelfContent } from "./shelf";
@@ -70,12 +70,10 @@ export async function fetchPack(url: URL, mayLeave: boolean): Promise<PackFiles>
 
 export async function isUnchanged({ zip }: Arrival, rival: OfferedPack): Promise<boolean> {
   const stored = rival.shelved && (await shelfContents.get(rival.id));
-  return (
-    stored !== undefined &&
-    "zip" in stored &&
-    stored.zip.length === zip.length &&
-    stored.zip.every((byte, index) => byte === zip[index])
-  );
+  if (!stored || !("zip" in stored)) return false;
+  // Another version of Covary may have zipped the same files differently.
+  const again = collecting([], () => zipFiles(unzipFiles(rival.id, stored.zip)));
+  return again?.length === zip.length && again.every((byte, index) => byte === zip[index]);
 }
 
 /** Stores the pack under `id`, in place of `replaced` if that is given. Progress is not touched. */

@@ -13,7 +13,12 @@ let latest: Grading | undefined;
 export function gradingAgainst(pack: OfferedPack): Grading {
   if (latest?.pack === pack) return latest;
   latest?.stop();
-  return (latest = new Grading(pack));
+  const grading = new Grading(pack);
+  // Until a file has been graded, the page offers whichever pack was opened last.
+  grading.subscribe(
+    () => grading === latest && grading.get().rows.length > 0 && chosenPack.set(chosenPack.get() ?? pack.id),
+  );
+  return (latest = grading);
 }
 
 export function addFiles(more: readonly GivenFile[]): void {

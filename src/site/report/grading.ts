@@ -18,6 +18,9 @@ export interface GradingState {
   readonly waiting: number;
 }
 
+/** A file may have been moved by the time that it is graded again. */
+const contents = new WeakMap<GivenFile, Uint8Array>();
+
 /** A class's files, graded one after another against one pack. */
 export class Grading extends Store<GradingState> {
   readonly pack: OfferedPack;
@@ -54,7 +57,9 @@ export class Grading extends Store<GradingState> {
   async #grade(file: GivenFile): Promise<void> {
     const { signal } = this.#withdrawal;
     signal.throwIfAborted();
-    const work = readWork(file.path, await bytesOf(file), { id: this.pack.manifestId });
+    const bytes = contents.get(file) ?? (await bytesOf(file));
+    contents.set(file, bytes);
+    const work = readWork(file.path, bytes, { id: this.pack.manifestId });
     const content = JSON.stringify(work);
     if (this.#graded.has(content)) return;
     if (this.get().puzzles.length === 0) {
