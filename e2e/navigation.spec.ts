@@ -61,8 +61,25 @@ test.describe("on a phone", () => {
       await page.goto("./");
       for (let passed = 0; passed < row; passed += 8) await restingPlace(links.nth(passed));
       const top = await visitAndReturn(page, links.nth(row));
+
+      // A row can get its real height many frames late. Here the one at the top of the window does.
+      await page.addInitScript(() => {
+        const late = new CSSStyleSheet();
+        late.replaceSync(`[data-landmark="${history.state.position.landmark.name}"] { height: 0 }`);
+        document.adoptedStyleSheets = [late];
+      });
+      const drawn = () => links.nth(row).evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
       await page.reload();
+      await drawn();
+      await page.evaluate(() => void (document.adoptedStyleSheets = []));
       await expectAt(links.nth(row), top);
+
+      // Once the reader has scrolled away, a change of layout does not bring them back.
+      await page.evaluate(() => scrollTo(0, 0));
+      await restingPlace(page.getByRole("heading", { level: 1 }));
+      await page.evaluate(() => document.querySelector("h1").append(" More words make the page longer."));
+      await drawn();
+      await expect(links.nth(row)).not.toBeInViewport();
     });
   }
 
