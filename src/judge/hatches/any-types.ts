@@ -23,6 +23,10 @@ export function holdsAny(scene: Scene, type: ts.Type, seen = new Set<ts.Type>(),
   return partsOf(scene, type).some((part) => holdsAny(scene, part, seen, depth + 1));
 }
 
+export function membersOf(type: ts.Type): ts.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
 /** Left out is the `prototype` that the compiler gives every generic class, with `any` for its arguments. */
 export function propertiesOf(type: ts.Type): ts.Symbol[] {
   return type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Prototype));

@@ -104,11 +104,9 @@ function isAppendedToText(scene: Scene, node: ts.Expression): boolean {
   const { parent } = node;
   if (!ts.isBinaryExpression(parent)) return false;
   const { kind } = parent.operatorToken;
+  if (kind !== Kind.PlusToken && kind !== Kind.PlusEqualsToken) return false;
   const other = scene.typeOf(parent.left === node ? parent.right : parent.left);
-  return (
-    (kind === Kind.PlusToken || kind === Kind.PlusEqualsToken) &&
-    (other.flags & ts.TypeFlags.StringLike) !== 0
-  );
+  return (other.flags & ts.TypeFlags.StringLike) !== 0;
 }
 
 function passesValueOn(node: ts.Node): node is ts.Expression {

@@ -1,6 +1,5 @@
 /** `new Map()` is a `Map<any, any>`, but no check is lost until something is put in it under that type. */
 import ts from "typescript";
-import { symbolOf } from "../syntax";
 import { holdsAny, isAny } from "./any-types";
 import { destinationOf, isOnlyInspected } from "./destination";
 import type { Scene } from "./scene";
@@ -87,7 +86,7 @@ export function freezesEmptyCollections(scene: Scene, node: ts.Expression): bool
  */
 export function valueKeptAs(scene: Scene, name: ts.Identifier, target: ts.Type): ts.Expression | undefined {
   const { checker } = scene;
-  const declaration = symbolOf(checker, name)?.valueDeclaration;
+  const declaration = scene.declarationOf(name);
   if (!declaration || !ts.isVariableDeclaration(declaration) || !ts.isIdentifier(declaration.name))
     return undefined;
   if (declaration.type || !(declaration.parent.flags & ts.NodeFlags.Const)) return undefined;

@@ -1,6 +1,6 @@
 /** `.catch((error: T) => ...)`: the library offers `any`, and the annotation turns it into a `T` unchecked. */
 import ts from "typescript";
-import { isAny, takesAnything } from "./any-types";
+import { isAny, membersOf, takesAnything } from "./any-types";
 import { findingAt, type Finding } from "./finding";
 import { collectionFeeding, elementFits } from "./origins";
 import type { Scene } from "./scene";
@@ -46,7 +46,7 @@ function claimsOf(scene: Scene, argument: ts.Expression, callback: ts.Type, slot
     return [];
 
   const isOpen = (type: ts.Type): boolean =>
-    (type.isUnion() ? type.types : [type]).some(takesAnything) ||
+    membersOf(type).some(takesAnything) ||
     (own.typeParameters ?? []).some((each) => each === type && !each.getConstraint());
   const collectionFor = (symbol: ts.Symbol): ts.Expression | undefined =>
     collectionFeeding(argument, own.parameters.indexOf(symbol));

@@ -4,7 +4,7 @@
  */
 import ts from "typescript";
 import { symbolOf, withoutParentheses } from "../syntax";
-import { derivesFrom, holdsAny, isLibraryType, MAX_DEPTH, typeArgumentsOf } from "./any-types";
+import { derivesFrom, holdsAny, isLibraryType, MAX_DEPTH, membersOf, typeArgumentsOf } from "./any-types";
 import { isWrittenTo } from "./positions";
 import type { Scene } from "./scene";
 
@@ -137,10 +137,6 @@ function keepsItsArguments(scene: Scene, node: ts.Expression, target: ts.Type): 
     members.some(fits) &&
     members.every((member) => fits(member) || slots.includes(member) || isPrimitive(member))
   );
-}
-
-function membersOf(type: ts.Type): ts.Type[] {
-  return type.isUnion() ? type.types : [type];
 }
 
 /** An `any[]` takes anything, so what is known of its elements holds only while nothing is added to it. */

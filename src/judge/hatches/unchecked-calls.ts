@@ -85,11 +85,12 @@ function anyAsTypeArgument(
     return undefined;
   const declared = checker.getSignatureFromDeclaration(declaration);
   const given: readonly ts.Expression[] = call.arguments ?? [];
-  const parameter = declared?.getTypeParameterAtPosition(given.indexOf(node));
+  const position = given.indexOf(node);
+  const parameter = declared?.getTypeParameterAtPosition(position);
   if (
     !declared ||
     !parameter?.isTypeParameter() ||
-    !holdsAny(scene, resolved.getTypeParameterAtPosition(given.indexOf(node)))
+    !holdsAny(scene, resolved.getTypeParameterAtPosition(position))
   )
     return undefined;
 

@@ -71,9 +71,10 @@ export async function fetchPack(url: URL, mayLeave: boolean): Promise<PackFiles>
 export async function isUnchanged({ zip }: Arrival, rival: OfferedPack): Promise<boolean> {
   const stored = rival.shelved && (await shelfContents.get(rival.id));
   if (!stored || !("zip" in stored)) return false;
+  const isSame = (other?: Uint8Array): boolean =>
+    other?.length === zip.length && other.every((byte, index) => byte === zip[index]);
   // Another version of Covary may have zipped the same files differently.
-  const again = collecting([], () => zipFiles(unzipFiles(rival.id, stored.zip)));
-  return again?.length === zip.length && again.every((byte, index) => byte === zip[index]);
+  return isSame(stored.zip) || isSame(collecting([], () => zipFiles(unzipFiles(rival.id, stored.zip))));
 }
 
 /** Stores the pack under `id`, in place of `replaced` if that is given. Progress is not touched. */
