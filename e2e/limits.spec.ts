@@ -32,11 +32,10 @@ test("nesting, loops, recursion and hoarding each get a verdict, and the next at
     [`${solution}void (async () => { for (;;) await null; })();`, "unsolved", "time limit of 1 s"],
     [`${solution}(function down(): number { return down() + 1; })();`, "unsolved", "too much recursion"],
     [`${solution}new Uint8Array(1e8);`, "unsolved", "memory limit of 64 MB"],
-    // A busy machine may not fill the memory within the second.
     [
       `${solution}for (const all = []; ; ) all.push(new Uint8Array(1e6));`,
       "unsolved",
-      /memory limit of 64 MB|time limit of 1 s/,
+      "memory limit of 64 MB",
     ],
   ]) {
     await enter(page, attempt);
