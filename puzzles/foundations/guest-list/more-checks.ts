@@ -58,6 +58,11 @@ propertyTest(
   },
 );
 
+runTest("A to Z holds for a badge in small letters too", () => {
+  const guests = [{ badge: "Vicar" }, { badge: "apprentice" }];
+  assertEqual(doorList(guests), ["apprentice", "Caretaker", "Vicar"], "doorList(guests)");
+});
+
 runTest("a list is not changed even for a moment, so a frozen one will do", () => {
   const guests = Object.freeze([{ badge: "Vicar" }, { badge: "Baker" }]);
   assertEqual(doorList(guests), ["Baker", "Caretaker", "Vicar"], "doorList(guests)");

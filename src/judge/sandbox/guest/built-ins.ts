@@ -1,9 +1,18 @@
 import { seededRandom } from "../../checks/random";
+import { compareText } from "./collation";
 
-/** Adds the symbols that compiled `using` and decorators look for, and takes the chance out of `Math.random`. */
+/** Adds the symbols that compiled `using` and decorators look for, takes the chance out of `Math.random`, and mends `localeCompare`. */
 export function adjustBuiltIns(): void {
   for (const name of ["dispose", "asyncDispose", "metadata"])
     if (!(name in Symbol)) Object.defineProperty(Symbol, name, { value: Symbol(`Symbol.${name}`) });
   const random = seededRandom("Math.random");
   Math.random = () => random(2 ** 32) / 2 ** 32;
+  String.prototype.localeCompare = function (
+    this: string,
+    other: string,
+    _locales?: Intl.LocalesArgument,
+    options?: Intl.CollatorOptions,
+  ): number {
+    return compareText(String(this), String(other), options);
+  };
 }

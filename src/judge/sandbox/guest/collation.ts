@@ -1,0 +1,34 @@
+/** QuickJS compares text by code point, where every browser puts "apple" before "Baker". This is their order for Latin letters. */
+
+const SIGNS = "\t\n\r _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$";
+const NUMBER_WIDTH = 24;
+/** A sort asks about each text many times. */
+const lettersByText = new Map<string, string>();
+const MAX_REMEMBERED = 20_000;
+
+export function compareText(one: string, other: string, options?: Intl.CollatorOptions): number {
+  const { numeric, sensitivity = "variant" } = options ?? {};
+  const [a, b] = numeric ? [padded(one), padded(other)] : [one, other];
+  return (
+    order(lettersOf(a), lettersOf(b)) ||
+    (/accent|variant/.test(sensitivity) ? order(withoutCase(a), withoutCase(b)) : 0) ||
+    // Small letters come first, though their code points are higher.
+    (/case|variant/.test(sensitivity) ? order(withoutAccents(b), withoutAccents(a)) : 0)
+  );
+}
+
+function lettersOf(text: string): string {
+  let letters = lettersByText.get(text);
+  if (letters === undefined) {
+    letters = withoutAccents(text.toLowerCase()).replace(/[^a-z\d\x80-\uffff]/g, (sign) =>
+      String.fromCharCode(SIGNS.indexOf(sign) + 1),
+    );
+    if (lettersByText.size < MAX_REMEMBERED) lettersByText.set(text, letters);
+  }
+  return letters;
+}
+
+const order = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+const padded = (text: string): string => text.replace(/\d+/g, (digits) => digits.padStart(NUMBER_WIDTH, "0"));
+const withoutCase = (text: string): string => text.toLowerCase().normalize("NFD");
+const withoutAccents = (text: string): string => text.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
