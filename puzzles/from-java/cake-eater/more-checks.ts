@@ -11,7 +11,7 @@ runTest("`eat` hands back the very guest who ate", () => {
   assert(champion.eat("plum cake") === champion, "Somebody else came back for the champion.");
 });
 
-typeTest("guests leave the table as what they were, however much they eat", () => {
+typeTest("both sorts leave the table as what they were, however much they eat", () => {
   const judge = new Judge().eat("cake").eat("cake").eat("cake").eat("cake").eat("cake").eat("cake");
   const eater = new CakeEater().eat("cake").eat("cake").eat("cake").eat("cake").eat("cake").eat("cake");
   const remarks: string[] = [judge.verdict(), eater.boast()];
