@@ -29,6 +29,13 @@ typeTest("a vet still takes one kind of patient, and gives a string", () => {
   const silent: Vet<Cat> = () => undefined;
 });
 
+typeTest("a check-up still needs a vet, whose report is a string", () => {
+  // @ts-expect-error
+  checkUp(tabby);
+  // @ts-expect-error
+  checkUp(tabby, (cat: Cat) => cat.lives);
+});
+
 propertyTest(
   "the vet sees the cat once, and the vet's report comes back",
   { name: some.text(), lives: some.integer(1, 9), report: some.text() },

@@ -12,6 +12,13 @@ typeTest("the list does not pass for a list of another type", () => {
   const counts: number[] = listOf("eggs");
 });
 
+typeTest("`listOf` still takes one item, no more and no fewer", () => {
+  // @ts-expect-error
+  listOf("salt", "pepper");
+  // @ts-expect-error
+  listOf();
+});
+
 runTest("the list holds the item and nothing else", () => {
   for (const item of ["flour", 12, 0, null, ["jam", "tea"]]) {
     assertEqual(listOf(item), [item], "listOf(item)");

@@ -14,6 +14,12 @@ typeTest("a gift does not come out as another type", () => {
   const voucher: number = box.open();
 });
 
+typeTest("the gift is still private, so the box has to be opened", () => {
+  const box = new Box("mittens");
+  // @ts-expect-error
+  box.gift;
+});
+
 runTest("each box gives its own gift, every time it is opened", () => {
   const gifts = ["kite", 25, 0, null, { pieces: 500 }];
   const boxes = gifts.map((gift) => new Box(gift));

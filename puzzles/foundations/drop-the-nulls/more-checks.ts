@@ -9,6 +9,7 @@ typeTest("any union loses `null`, and keeps its other members", () => {
 
 typeTest("a type that is not `null` is kept as it is", () => {
   type Large = Expect<Equal<Filled<bigint>, bigint>>;
+  type Token = Expect<Equal<Filled<symbol>, symbol>>;
   type Unset = Expect<Equal<Filled<undefined>, undefined>>;
   type List = Expect<Equal<Filled<(string | null)[]>, (string | null)[]>>;
 });

@@ -8,9 +8,9 @@ typeTest("the empty shelf fits every kind of shelf", () => {
 });
 
 typeTest("other shelves still hold their own kind of item", () => {
-  function stock<Item>(item: Item): Item | undefined {
+  function stock<Item>(item: Item): readonly Item[] {
     const shelf: Shelf<Item> = { items: [item] };
-    return shelf.items[0];
+    return shelf.items;
   }
 });
 

@@ -27,8 +27,16 @@ typeTest("no flag may be missing", () => {
 typeTest("no flag is added for a field that the form lacks", () => {
   function read(touched: Touched<Trip>) {
     // @ts-expect-error
+    touched.name;
+    // @ts-expect-error
     touched.email;
     // @ts-expect-error
     touched.colour;
+  }
+});
+
+typeTest("a flag can still be set when its field is visited", () => {
+  function visit(touched: Touched<Trip>) {
+    touched.stops = true;
   }
 });

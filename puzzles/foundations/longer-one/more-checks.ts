@@ -8,6 +8,13 @@ typeTest("anything with a length is taken, and keeps its type", () => {
   }
 });
 
+typeTest("a length is enough: the value need not be like an array", () => {
+  class Rope {
+    constructor(readonly length: number) {}
+  }
+  const rope: Rope = longer(new Rope(5), new Rope(8));
+});
+
 typeTest("the length has to be there, and be a number", () => {
   // @ts-expect-error
   longer({ length: "short" }, { length: "long" });

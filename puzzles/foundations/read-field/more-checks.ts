@@ -24,6 +24,11 @@ typeTest("only keys that this object has are taken", () => {
   read(lake, someText);
 });
 
+typeTest("a field whose key is a number can be read too", () => {
+  const rooms = { 101: "Ada", 102: false };
+  const guest: string = read(rooms, 101);
+});
+
 runTest("the field that was asked for comes back", () => {
   const lake = { name: "Ness", depth: 230, monsters: 0 };
   assertEqual(read(lake, "depth"), 230, 'read(lake, "depth")');

@@ -11,6 +11,7 @@ typeTest("whatever is not a string gets a picker", () => {
   type List = Expect<Equal<Control<string[]>, "picker">>;
   type Shape = Expect<Equal<Control<{ length: number }>, "picker">>;
   type Large = Expect<Equal<Control<bigint>, "picker">>;
+  type Token = Expect<Equal<Control<symbol>, "picker">>;
   type Seven = Expect<Equal<Control<7>, "picker">>;
   type Blank = Expect<Equal<Control<null>, "picker">>;
   type Unset = Expect<Equal<Control<undefined>, "picker">>;
