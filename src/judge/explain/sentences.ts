@@ -64,7 +64,7 @@ export const SENTENCES: Readonly<Record<number, string>> = {
   2559: "{0} has none of the properties of {1}, so it is probably not what was meant.",
   2561: "{1} has no place for {0}, though it does have {2}.",
   2564: "{0} has a type but never gets a value. Declaring a type does not make one.",
-  2571: "Nothing is known about this value, so nothing can be done with it until it is narrowed.",
+  2571: "Nothing is known about this value, so nothing can be done with it until a check, such as `typeof`, shows what it is.",
   2574: "Only an array or a tuple can be spread into a tuple, and this is not known to be one.",
   2578: "This misuse should be refused, but it compiles.",
   2589: "This type keeps unfolding, and the compiler stopped following it.",
