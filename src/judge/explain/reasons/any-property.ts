@@ -1,16 +1,22 @@
 import ts from "typescript";
+import { accessAt } from "./access";
 import { operandsAt } from "./operands";
+import { couldMeet } from "./plain-mistakes";
 import { MISFITS, type Reason } from "./site";
 import { isIndexedAccess, openParameterIn } from "./types";
 
 export const anyProperty: Reason = {
-  codes: [...MISFITS, 2349, 2356, 2362, 2363, 2365, 2488, 2698],
-  find({ checker, clashes, code, node, show }) {
+  codes: [...MISFITS, 2349, 2356, 2362, 2363, 2365, 2488, 2536, 2698],
+  find(site) {
+    const { checker, clashes, code, node, show } = site;
     const types = MISFITS.includes(code)
       ? clashes
           .filter(({ target }) => !(target.flags & (ts.TypeFlags.Instantiable | ts.TypeFlags.Never)))
+          .filter(({ source, target }) => couldMeet(checker, source, target))
           .map(({ source }) => source)
-      : operandsAt(node).map((each) => checker.getTypeAtLocation(each));
+      : code === 2536
+        ? [accessAt(site)?.key ?? []].flat()
+        : operandsAt(node).map((each) => checker.getTypeAtLocation(each));
     for (const type of types.filter(isIndexedAccess)) {
       const owner = openParameterIn(checker, type.objectType, node);
       const keys = type.indexType;

@@ -10,7 +10,7 @@ export const callerChooses: Reason = {
       const parameter = parts.find(
         (part) => isOpenAt(part, node) && !checker.isTypeAssignableTo(source, part),
       );
-      if (!parameter) continue;
+      if (!parameter || source.flags & ts.TypeFlags.Void) continue;
       const [name, given] = [show(parameter), show(source)];
       if (source.flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null))
         return {
@@ -25,6 +25,8 @@ export const callerChooses: Reason = {
       const bound = isUnconstrained(parameter) ? undefined : declarationOf(parameter)?.constraint;
       if (bound && !checker.isTypeAssignableTo(source, checker.getBaseConstraintOfType(parameter) ?? source))
         continue;
+      // A constraint that is itself an error counts as `any`.
+      if (bound && checker.getTypeFromTypeNode(bound).flags & ts.TypeFlags.Any) continue;
       const isDefault = value && (ts.isParameter(value.parent) || ts.isBindingElement(value.parent));
       const range = bound ? `may be any narrower kind of ${show(bound)}` : "may be any type at all";
       return {

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { wraps } from "./plain-mistakes";
 import { isReference } from "./types";
 
 export interface Clash {
@@ -17,6 +18,8 @@ export function clashesOf(checker: ts.TypeChecker, top: Clash): Clash[] {
     const clash = { source: next.source, target: withoutAbsence(next.target) };
     // Where only `null` or `undefined` is refused, the rest of the type is not to blame.
     if (!fails({ ...clash, source: withoutAbsence(clash.source) })) break;
+    // A missing or extra `[]`, `await` or call is wrong for every choice alike.
+    if (wraps(checker, clash.source, clash.target) || wraps(checker, clash.target, clash.source)) break;
     found.push(clash);
     next = partsOf(checker, clash).find(fails);
   }
@@ -29,7 +32,8 @@ function withoutAbsence(type: ts.Type): ts.Type {
   return rest.length === 1 && rest[0] ? rest[0] : type;
 }
 
-function partsOf(checker: ts.TypeChecker, { source, target }: Clash): Clash[] {
+/** The parts of two types that are compared with each other. */
+export function partsOf(checker: ts.TypeChecker, { source, target }: Clash): Clash[] {
   if (target.isIntersection()) return target.types.map((part) => ({ source, target: part }));
   if (!(source.flags & target.flags & ts.TypeFlags.Object)) return [];
   if (isReference(source) && isReference(target)) {

@@ -8,6 +8,7 @@ import { calledConstraint } from "./called-constraint";
 import { callerChooses } from "./caller-chooses";
 import { circularInference } from "./circular-inference";
 import { correlatedUnion } from "./correlated-union";
+import { emptyStart } from "./empty-start";
 import { endlessType } from "./endless-type";
 import { erasedParameter } from "./erased-parameter";
 import { fewerKeys } from "./fewer-keys";
@@ -74,18 +75,19 @@ const REASONS: readonly Reason[] = [
   instanceOrClass,
   narrowInput,
   invariantContainer,
+  inferenceSwitchedOff,
+  inferredTooEarly,
+  nothingToInfer,
   callerChooses,
   maybeFunction,
   unionKeys,
   looseConstraint,
   anyProperty,
   openMembers,
-  inferenceSwitchedOff,
-  inferredTooEarly,
-  nothingToInfer,
   twoCandidates,
   widenedLiteral,
   settledElement,
+  emptyStart,
   unionInside,
   missedConstraint,
   widerArgument,

@@ -2,6 +2,7 @@ import ts from "typescript";
 import type { Insight } from "../../verdict";
 import { receiverAt } from "./access";
 import { operandsAt } from "./operands";
+import { couldMeet, isMisspelt } from "./plain-mistakes";
 import { CONSTRAINT_MISFIT, MISFITS, type Reason, type Site } from "./site";
 import { declarationOf, isMapped, isOpenAt, isUnconstrained, parametersIn } from "./types";
 
@@ -19,7 +20,7 @@ export const looseConstraint: Reason = {
     const parameter = types
       .flatMap((type) => (type.isIntersection() ? type.types : [type]))
       .find((type) => isOpenAt(type, node));
-    if (!parameter) return undefined;
+    if (!parameter || (code === 2339 && isMisspelt(checker, node.getText(), parameter))) return undefined;
     const isMixed =
       code === 2365 && types.every((type) => type === parameter) && parameter.getConstraint()?.isUnion();
     if (code !== 2339 && !isMixed && !isUnconstrained(parameter)) return undefined;
@@ -53,6 +54,7 @@ function passedOn(site: Site): Insight | undefined {
   const { source, target } = clash;
   if (
     target.flags & ts.TypeFlags.Never ||
+    !couldMeet(checker, source, target) ||
     (isMapped(target) && parametersIn(checker, target).includes(source))
   )
     return undefined;
@@ -62,7 +64,7 @@ function passedOn(site: Site): Insight | undefined {
   const needed = isKey ? "a type of key" : show(target);
   return {
     why: `${choiceOf(site, source)} This place needs ${needed}, and a requirement does not travel back to ${show(source)} by itself.`,
-    waysOut: [`Constrain ${show(source)} to extend ${needed}.`],
+    waysOut: [`Constrain ${show(source)} to extend ${needed}${isUnconstrained(source) ? "" : " as well"}.`],
     concept: "constraints",
   };
 }

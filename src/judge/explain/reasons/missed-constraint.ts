@@ -1,12 +1,24 @@
 import ts from "typescript";
+import type { Insight } from "../../verdict";
+import { asCode } from "../plain";
 import { inferredAt, mentions } from "./inference";
-import { signaturesOf, VALUE_MISFITS, type Reason } from "./site";
-import { membersOf, openParameterIn } from "./types";
+import { CONSTRAINT_MISFIT, signaturesOf, VALUE_MISFITS, type Reason, type Site } from "./site";
+import { declarationOf, declaredParameters, membersOf, openParameterIn, parametersIn } from "./types";
 
-/** A plain argument, for a parameter whose type is a bare type parameter, that is outside the constraint. */
+/** A written type argument, or an argument for a bare type parameter, that is outside the constraint. */
 export const missedConstraint: Reason = {
-  codes: VALUE_MISFITS,
-  find({ checker, call, clashes: [clash], node, value, show }) {
+  codes: [...VALUE_MISFITS, CONSTRAINT_MISFIT],
+  find(site) {
+    const {
+      checker,
+      call,
+      clashes: [clash],
+      code,
+      node,
+      value,
+      show,
+    } = site;
+    if (code === CONSTRAINT_MISFIT) return writtenOutside(site);
     const index = call?.arguments?.findIndex((each) => each === value) ?? -1;
     if (!call || !clash || index < 0 || signaturesOf(checker, call).length !== 1) return undefined;
     const { source, target } = clash;
@@ -22,7 +34,11 @@ export const missedConstraint: Reason = {
           ? checker.getTypeFromTypeNode(constraint.type)
           : undefined;
       if (owner) {
-        if (!source.isStringLiteral() || membersOf(owner).every((each) => each.getProperty(source.value)))
+        // Where only `null` or `undefined` lacks the key, the key is not to blame.
+        if (
+          !source.isStringLiteral() ||
+          membersOf(owner.getNonNullableType()).every((each) => each.getProperty(source.value))
+        )
           continue;
         const isPartly = membersOf(owner).some((each) => each.getProperty(source.value));
         return {
@@ -48,3 +64,47 @@ export const missedConstraint: Reason = {
     return undefined;
   },
 };
+
+function writtenOutside({ checker, clashes, node, show }: Site): Insight | undefined {
+  const [clash] = clashes;
+  const argument = ts.findAncestor(node, ts.isTypeNode);
+  const parameter = argument && parameterFor(checker, argument);
+  if (!clash || !parameter?.constraint) return undefined;
+  const { source, target } = clash;
+  // With a type parameter on either side, the type may fit and the compiler fail to see it.
+  if (
+    clashes
+      .flatMap((each) => [each.source, each.target])
+      .some((each) => parametersIn(checker, each).length > 0)
+  )
+    return undefined;
+  const isObject =
+    target.flags & ts.TypeFlags.Object && !checker.isArrayLikeType(target) && !source.isUnion();
+  const lacking = (isObject ? target.getProperties() : []).find(
+    ({ flags, name }) =>
+      !(flags & ts.SymbolFlags.Optional) && !checker.getPropertyOfType(checker.getApparentType(source), name),
+  );
+  return {
+    why: `${show(parameter.name)} may only be a type that extends ${show(target)}, and writing the type argument does not lift that rule. ${show(source)} ${lacking ? `has no ${asCode(checker.symbolToString(lacking))}` : "does not fit it"}.`,
+    waysOut: [
+      `Write a type that fits ${show(target)}.`,
+      "Loosen the constraint, if it is yours and asks for more than is used.",
+    ],
+    concept: "constraints",
+  };
+}
+
+function parameterFor(
+  checker: ts.TypeChecker,
+  argument: ts.TypeNode,
+): ts.TypeParameterDeclaration | undefined {
+  const { parent } = argument;
+  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+    const [signature, ...more] = signaturesOf(checker, parent).filter(({ typeParameters }) => typeParameters);
+    const type = signature?.typeParameters?.[parent.typeArguments?.indexOf(argument) ?? -1];
+    return type && more.length === 0 ? declarationOf(type) : undefined;
+  }
+  if (!ts.isTypeReferenceNode(parent) && !ts.isExpressionWithTypeArguments(parent)) return undefined;
+  const name = ts.isTypeReferenceNode(parent) ? parent.typeName : parent.expression;
+  return declaredParameters(checker, name)[parent.typeArguments?.indexOf(argument) ?? -1];
+}

@@ -1,19 +1,28 @@
 import ts from "typescript";
-import { testedBefore } from "../guards";
+import { descendants } from "../../syntax";
+import { conditionsOver, testedBefore } from "../guards";
+import { couldMeet } from "./plain-mistakes";
 import { VALUE_MISFITS, type Reason } from "./site";
-import { isIndexedAccess, isOpenAt, isWaiting, parametersIn } from "./types";
+import { declarationOf, isIndexedAccess, isOpenAt, isUnconstrained, isWaiting, parametersIn } from "./types";
 
 export const narrowedValue: Reason = {
   codes: VALUE_MISFITS,
   find({ checker, clashes, value, show }) {
     if (!value) return undefined;
     for (const { source, target } of clashes) {
-      if (!(target.flags & ts.TypeFlags.Instantiable)) continue;
+      if (!(target.flags & ts.TypeFlags.Instantiable) || !couldMeet(checker, source, target)) continue;
+      if (declarationOf(target) && source.flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined)) continue;
       const bound = checker.getBaseConstraintOfType(target);
       if (bound && !isWaiting(target) && !checker.isTypeAssignableTo(source, bound)) continue;
       for (const parameter of parametersIn(checker, target)) {
         const tested = isOpenAt(parameter, value) && testedBefore(checker, value, parameter);
         if (!tested || (target === parameter && !isTestOfKind(tested.parent))) continue;
+        if (
+          target === parameter &&
+          ts.isTypeOfExpression(tested.parent) &&
+          !isOfTestedKind(checker, source, value, parameter)
+        )
+          continue;
         const name = show(parameter);
         const rest =
           target === parameter
@@ -44,4 +53,19 @@ function isTestOfKind(test: ts.Node): boolean {
     ts.isSwitchStatement(test) ||
     (ts.isCallExpression(test) && /\bis[A-Z]/.test(test.expression.getText()))
   );
+}
+
+/** With no constraint to go by, only a `typeof` that names a primitive's kind makes that primitive seem to fit. */
+function isOfTestedKind(
+  checker: ts.TypeChecker,
+  source: ts.Type,
+  value: ts.Node,
+  parameter: ts.Type,
+): boolean {
+  if (!isUnconstrained(parameter)) return true;
+  const named = conditionsOver(value)
+    .flatMap((each) => descendants(each.parent))
+    .filter(ts.isStringLiteral);
+  const kind = checker.typeToString(checker.getBaseTypeOfLiteralType(source));
+  return !["string", "number", "boolean"].includes(kind) || named.some(({ text }) => text === kind);
 }

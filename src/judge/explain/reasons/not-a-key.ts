@@ -1,16 +1,18 @@
 import ts from "typescript";
 import type { Insight } from "../../verdict";
 import { accessAt } from "./access";
-import { MISFITS, type Reason } from "./site";
-import { declarationOf, isAnyText, isIndexedAccess, membersOf, openParameterIn } from "./types";
+import { isMisspelt } from "./plain-mistakes";
+import { MISFITS, type Reason, type Site } from "./site";
+import { declarationOf, isAnyText, isIndexedAccess, isOpenAt, membersOf, openParameterIn } from "./types";
 
 const WIDE_KEYS = /^Object\.(keys|entries|getOwnPropertyNames)\(/;
 const PLAIN_KEYS = /^(string|number|symbol|PropertyKey|keyof any|[\s|])+$/;
 
 export const notAKey: Reason = {
-  codes: [...MISFITS, 2536, 2537, 7053],
+  codes: [...MISFITS, 2353, 2536, 2537, 7053],
   find(site) {
-    const { checker, clashes, code, show, value } = site;
+    const { checker, clashes, code, node, show, value } = site;
+    if (code === 2353) return unknownProperty(site);
     if (MISFITS.includes(code)) {
       for (const { source, target } of clashes) {
         const isKeyof =
@@ -23,7 +25,7 @@ export const notAKey: Reason = {
         )
           return listedKeys();
         if (isKeyof && isAnyText(source)) return anyText(`${show(target)} allows only certain keys`);
-        if (target.isIndexType() && source.isStringLiteral() && declarationOf(target.type))
+        if (target.isIndexType() && source.isStringLiteral() && isOpenAt(target.type, node))
           return unpromised(show(source), show(target.type));
       }
       return undefined;
@@ -31,6 +33,7 @@ export const notAKey: Reason = {
     const access = accessAt(site);
     if (!access) return undefined;
     const { object, key, keyNode } = access;
+    if (key.isStringLiteral() && isMisspelt(checker, key.value, object)) return undefined;
     const isGeneric = openParameterIn(checker, object, keyNode) !== undefined;
     const owner = show(ts.isTypeNode(access.objectNode) || isGeneric ? object : access.objectNode);
     if (isAnyText(key))
@@ -87,6 +90,18 @@ export const notAKey: Reason = {
     };
   },
 };
+
+/** A property of a literal, where the keys are those of an open type parameter. */
+function unknownProperty({ checker, node, show }: Site): Insight | undefined {
+  const literal = node.parent.parent;
+  const wanted = ts.isObjectLiteralExpression(literal) ? checker.getContextualType(literal) : undefined;
+  const [owner] = wanted?.aliasTypeArguments ?? [];
+  if (!owner || !["Partial", "Readonly", "Required"].includes(wanted?.aliasSymbol?.name ?? ""))
+    return undefined;
+  return isOpenAt(owner, node) && !isMisspelt(checker, node.getText(), owner)
+    ? unpromised(show(node), show(owner))
+    : undefined;
+}
 
 function listedKeys(): Insight {
   return {

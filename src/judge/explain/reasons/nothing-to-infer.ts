@@ -1,8 +1,10 @@
 import ts from "typescript";
+import type { Insight } from "../../verdict";
 import { receiverAt } from "./access";
 import { inferredAt, mentions } from "./inference";
+import { originsOf } from "./origins";
 import { hiddenBy } from "./shadowed-parameter";
-import { VALUE_MISFITS, type Reason } from "./site";
+import { VALUE_MISFITS, type Reason, type Site } from "./site";
 
 export const nothingToInfer: Reason = {
   codes: [...VALUE_MISFITS, 2339, 2571, 18046],
@@ -13,7 +15,7 @@ export const nothingToInfer: Reason = {
     if (
       code === 2339 ? !isUnknown(receiverAt(site)) : value && !clashes.some(({ source }) => isUnknown(source))
     )
-      return undefined;
+      return fellBack(site);
     for (const call of originsOf(checker, value ?? node))
       for (const { parameter, type, inputs } of inferredAt(checker, call)) {
         const given = inputs.flatMap((input, at) =>
@@ -70,31 +72,29 @@ function isUntypedFunction(node: ts.Node): boolean {
   );
 }
 
-/** The calls that a value comes from, through variables, members and callbacks. */
-function originsOf(checker: ts.TypeChecker, start: ts.Node): (ts.CallExpression | ts.NewExpression)[] {
-  const found = [];
-  let node: ts.Node | undefined = start;
-  for (let hops = 0; node && hops < 8; hops++) {
-    if (ts.isCallExpression(node) || ts.isNewExpression(node)) found.push(node);
-    node = before(checker, node);
+/** A stored result whose type parameter took its constraint or default, where a narrower choice would have fitted. */
+function fellBack({ checker, clashes, value, show }: Site): Insight | undefined {
+  const [call] = value && ts.isIdentifier(value) ? originsOf(checker, value) : [];
+  if (!value || !call) return undefined;
+  for (const { parameter, type, inputs } of inferredAt(checker, call)) {
+    const fallback = parameter.default ?? parameter.constraint;
+    if (!fallback || checker.getTypeFromTypeNode(fallback) !== type) continue;
+    if (inputs.some((input) => mentions(input.type, parameter))) continue;
+    if (!ts.isFunctionLike(parameter.parent) || !mentions(parameter.parent.type, parameter)) continue;
+    const clash = clashes.find(
+      ({ source, target }) =>
+        source.getNonNullableType() === type && checker.isTypeAssignableTo(target, type),
+    );
+    if (!clash) continue;
+    const name = show(parameter.name);
+    return {
+      why: `No argument of ${show(call.expression)} tells the compiler what ${name} is, and ${show(value)} has no declared type. So ${name} became its ${parameter.default ? "default" : "constraint"}, ${show(type)}. It is settled at that call, never by later use.`,
+      waysOut: [
+        `Write ${show(clash.target)} as the type argument at the call.`,
+        `Give ${show(value)} a type where it is declared.`,
+      ],
+      concept: "inference",
+    };
   }
-  return found;
-}
-
-function before(checker: ts.TypeChecker, node: ts.Node): ts.Node | undefined {
-  if (
-    ts.isCallExpression(node) ||
-    ts.isPropertyAccessExpression(node) ||
-    ts.isElementAccessExpression(node) ||
-    ts.isAwaitExpression(node)
-  )
-    return node.expression;
-  const declaration = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node)?.valueDeclaration : undefined;
-  if (
-    !declaration ||
-    !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration)) ||
-    declaration.type
-  )
-    return undefined;
-  return ts.isParameter(declaration) ? declaration.parent.parent : declaration.initializer;
+  return undefined;
 }

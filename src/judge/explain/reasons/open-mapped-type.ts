@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { couldMeet } from "./plain-mistakes";
 import { VALUE_MISFITS, type Reason } from "./site";
 import { isMapped, mappedNodeOf, openParameterIn, parametersIn } from "./types";
 
@@ -10,6 +11,7 @@ export const openMappedType: Reason = {
       const parameter = openParameterIn(checker, target, node);
       const first = target.aliasTypeArguments?.[0];
       if (!parameter || (first && !parametersIn(checker, first).includes(parameter))) continue;
+      if (!couldBuild(checker, source, target)) continue;
       const keys = mappedNodeOf(target)?.typeParameter.constraint;
       const name = show(parameter);
       const isKeys = checker.isTypeAssignableTo(parameter, keyType(checker));
@@ -43,6 +45,21 @@ export const openMappedType: Reason = {
     return undefined;
   },
 };
+
+/** Whether the object holds the right kinds of value, so that only the open keys stand in its way. */
+function couldBuild(checker: ts.TypeChecker, source: ts.Type, target: ts.Type): boolean {
+  const every = target.aliasSymbol?.name === "Record" ? target.aliasTypeArguments?.[1] : undefined;
+  const fits = (given?: ts.Type, wanted?: ts.Type): boolean =>
+    !given || !wanted || couldMeet(checker, given, wanted);
+  if (checker.isArrayLikeType(source)) return checker.isArrayLikeType(checker.getApparentType(target));
+  return (
+    fits(source.getStringIndexType(), every) &&
+    source.getProperties().every((own) => {
+      const wanted = target.getProperty(own.name);
+      return fits(checker.getTypeOfSymbol(own), every ?? (wanted && checker.getTypeOfSymbol(wanted)));
+    })
+  );
+}
 
 function keyType(checker: ts.TypeChecker): ts.Type {
   const alias = checker.resolveName("PropertyKey", undefined, ts.SymbolFlags.Type, false);

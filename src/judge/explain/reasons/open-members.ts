@@ -1,4 +1,5 @@
 import { receiverAt } from "./access";
+import { isMisspelt } from "./plain-mistakes";
 import type { Reason } from "./site";
 import { isIndexedAccess, isMapped, openParameterIn } from "./types";
 
@@ -12,6 +13,7 @@ export const openMembers: Reason = {
       (isIndexedAccess(receiver) || isMapped(receiver)) &&
       openParameterIn(checker, receiver, node);
     if (!parameter || (isMapped(receiver) && receiver.getProperties().length > 0)) return undefined;
+    if (isMisspelt(checker, node.getText(), receiver)) return undefined;
     return {
       why: `${show(receiver)} depends on ${show(parameter)}, which the caller chooses. Here it has only what every choice would give it, and that does not include ${show(node)}.`,
       waysOut: ["Add a constraint that promises this member.", "Narrow the value first."],

@@ -7,6 +7,8 @@ export const openProperty: Reason = {
     const clash = clashes.find(({ target }) => isIndexedAccess(target));
     if (!clash || !isIndexedAccess(clash.target)) return undefined;
     const { source, target } = clash;
+    // The object or the key is given in place of the property.
+    if (source === target.objectType || source === target.indexType) return undefined;
     const owner = openParameterIn(checker, target.objectType, node);
     const key = openParameterIn(checker, target.indexType, node);
     const parameter = owner ?? key;

@@ -1,4 +1,5 @@
-import type ts from "typescript";
+import ts from "typescript";
+import { couldMeet } from "./plain-mistakes";
 import { signaturesOf, type Reason } from "./site";
 import { membersOf } from "./types";
 
@@ -10,6 +11,14 @@ export const overloadedUnion: Reason = {
     const type = checker.getTypeAtLocation(value);
     const members = membersOf(checker.getBaseConstraintOfType(type) ?? type);
     const wanted = signaturesOf(checker, call)
+      .filter((each) =>
+        call.arguments?.every(
+          (other, at) =>
+            at === index ||
+            ((at < each.parameters.length || (each.declaration && ts.hasRestParameter(each.declaration))) &&
+              couldMeet(checker, checker.getTypeAtLocation(other), each.getTypeParameterAtPosition(at))),
+        ),
+      )
       .map((each) => each.getTypeParameterAtPosition(index))
       .map((each) => checker.getBaseConstraintOfType(each) ?? each);
     const fits = (given: ts.Type): boolean => wanted.some((each) => checker.isTypeAssignableTo(given, each));

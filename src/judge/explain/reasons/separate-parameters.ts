@@ -1,3 +1,4 @@
+import { couldMeet } from "./plain-mistakes";
 import { MISFITS, type Reason } from "./site";
 import { isOpenAt } from "./types";
 
@@ -5,7 +6,7 @@ export const separateParameters: Reason = {
   codes: MISFITS,
   find({ checker, clashes, node, show }) {
     const clash = clashes.find(({ source, target }) => isOpenAt(source, node) && isOpenAt(target, node));
-    if (!clash) return undefined;
+    if (!clash || !couldMeet(checker, clash.source, clash.target)) return undefined;
     const [given, wanted] = [show(clash.source), show(clash.target)];
     if (checker.isTypeAssignableTo(clash.target, clash.source))
       return {

@@ -26,9 +26,7 @@ export interface Reason {
   readonly find: (site: Site) => Insight | undefined;
 }
 
-export const VALUE_MISFITS = [
-  1360, 2322, 2345, 2353, 2375, 2379, 2412, 2559, 2719, 2739, 2740, 2741, 2769, 4104,
-];
+export const VALUE_MISFITS = [1360, 2322, 2345, 2375, 2379, 2412, 2559, 2719, 2739, 2740, 2741, 2769, 4104];
 export const MEMBER_MISFIT = 2416;
 export const CONSTRAINT_MISFIT = 2344;
 export const MISFITS = [...VALUE_MISFITS, MEMBER_MISFIT, CONSTRAINT_MISFIT];
@@ -115,7 +113,9 @@ function valueClash(checker: ts.TypeChecker, value: ts.Expression): Clash | unde
 
 /** The checker puts a generic value's constraint in place of its type where that might help. This undoes it. */
 function typeOfValue(checker: ts.TypeChecker, value: ts.Expression): ts.Type {
-  const type = checker.getTypeAtLocation(value);
+  const found = checker.getTypeAtLocation(value);
+  // As written, a literal with one property more than a constraint would seem to miss it.
+  const type = found.flags & ts.TypeFlags.Object ? checker.getWidenedType(found) : found;
   const symbol = symbolOf(checker, value);
   const declared = symbol && symbol.flags & ts.SymbolFlags.Value ? checker.getTypeOfSymbol(symbol) : type;
   return checker.getBaseConstraintOfType(declared) === type ? declared : type;

@@ -1,11 +1,15 @@
 import ts from "typescript";
 import { VALUE_MISFITS, type Reason } from "./site";
+import { boundOf } from "./types";
 
 export const thisType: Reason = {
   codes: VALUE_MISFITS,
   find({ clashes, checker, show }) {
     const clash = clashes.find(
-      ({ target }) => target.flags & ts.TypeFlags.TypeParameter && checker.typeToString(target) === "this",
+      ({ source, target }) =>
+        target.flags & ts.TypeFlags.TypeParameter &&
+        checker.typeToString(target) === "this" &&
+        checker.isTypeAssignableTo(source, boundOf(checker, target)),
     );
     return (
       clash && {

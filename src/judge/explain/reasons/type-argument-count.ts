@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { symbolOf } from "../../syntax";
 import { signaturesOf, type Reason } from "./site";
+import { declaredParameters } from "./types";
 
 export const typeArgumentCount: Reason = {
   codes: [2314, 2558, 2707],
@@ -29,12 +29,7 @@ export const typeArgumentCount: Reason = {
     );
     if (!use) return undefined;
     const name = ts.isTypeReferenceNode(use) ? use.typeName : use.expression;
-    const parameters = symbolOf(checker, name)?.declarations?.flatMap((each) =>
-      ts.isTypeAliasDeclaration(each) || ts.isInterfaceDeclaration(each) || ts.isClassLike(each)
-        ? (each.typeParameters ?? [])
-        : [],
-    );
-    const missing = parameters?.[use.typeArguments?.length ?? 0];
+    const missing = declaredParameters(checker, name)[use.typeArguments?.length ?? 0];
     if (!missing || missing.default) return undefined;
     return {
       why: `${show(name)} is a recipe for types, and needs its ${show(missing.name)} to become one. Type arguments are inferred only in calls, never where a type is written.`,

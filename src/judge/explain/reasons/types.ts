@@ -1,6 +1,6 @@
 /** Small questions about types. */
 import ts from "typescript";
-import { descendants } from "../../syntax";
+import { descendants, symbolOf } from "../../syntax";
 
 export function isReference(type: ts.Type): type is ts.TypeReference {
   return hasObjectFlag(type, ts.ObjectFlags.Reference);
@@ -26,11 +26,25 @@ export function membersOf(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }
 
+/** The widest type that a generic type can be, or the type itself where nothing limits it. */
+export function boundOf(checker: ts.TypeChecker, type: ts.Type): ts.Type {
+  return checker.getBaseConstraintOfType(type) ?? type;
+}
+
 /** Where a type parameter is declared. The type `this` has no such place. */
 export function declarationOf(type: ts.Type): ts.TypeParameterDeclaration | undefined {
   return type.flags & ts.TypeFlags.TypeParameter
     ? type.getSymbol()?.declarations?.find(ts.isTypeParameterDeclaration)
     : undefined;
+}
+
+/** The type parameters of the alias, interface or class that `name` refers to. */
+export function declaredParameters(checker: ts.TypeChecker, name: ts.Node): ts.TypeParameterDeclaration[] {
+  return (symbolOf(checker, name)?.declarations ?? []).flatMap((each) =>
+    ts.isTypeAliasDeclaration(each) || ts.isInterfaceDeclaration(each) || ts.isClassLike(each)
+      ? (each.typeParameters ?? [])
+      : [],
+  );
 }
 
 /** Whether `type` is a type parameter of a declaration around `node`. */

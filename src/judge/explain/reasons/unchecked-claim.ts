@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { couldMeet } from "./plain-mistakes";
 import type { Reason } from "./site";
 import { isOpenAt } from "./types";
 
@@ -21,6 +22,12 @@ export const uncheckedClaim: Reason = {
     }
     const predicate = ts.findAncestor(node, ts.isTypePredicateNode);
     if (!predicate?.type) return undefined;
+    const tested = checker.getSymbolAtLocation(predicate.parameterName);
+    if (
+      tested &&
+      !couldMeet(checker, checker.getTypeFromTypeNode(predicate.type), checker.getTypeOfSymbol(tested))
+    )
+      return undefined;
     const name = show(predicate.parameterName);
     return {
       why: `A type predicate can only narrow, so ${show(predicate.type)} must fit the declared type of ${name}, whatever any type parameters turn out to be. The compiler cannot show that it does.`,

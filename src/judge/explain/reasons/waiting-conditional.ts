@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { accessAt, receiverAt } from "./access";
 import { operandsAt } from "./operands";
+import { couldMeet } from "./plain-mistakes";
 import { MISFITS, type Reason, type Site } from "./site";
 import { declarationOf, isIndexedAccess, isWaiting, membersOf, openParameterIn } from "./types";
 
@@ -43,7 +44,9 @@ function declaredBound(checker: ts.TypeChecker, type: ts.Type): ts.Type | undefi
 function suspects(site: Site): ts.Type[] {
   const { checker, code, clashes, node } = site;
   // Where a bare type parameter is wanted, the condition is not what is at fault.
-  const sides = clashes.flatMap(({ source, target }) => (declarationOf(target) ? [] : [target, source]));
+  const sides = clashes.flatMap(({ source, target }) =>
+    declarationOf(target) || !couldMeet(checker, source, target) ? [] : [target, source],
+  );
   if (MISFITS.includes(code)) return sides.flatMap(membersOf).filter((type) => !declarationOf(type));
   if (code === 2536) return [accessAt(site)?.object ?? []].flat();
   if (code === 2339) return [receiverAt(site) ?? []].flat();

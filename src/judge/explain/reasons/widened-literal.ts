@@ -1,12 +1,13 @@
 import ts from "typescript";
 import { descendants } from "../../syntax";
 import { inferredAt } from "./inference";
+import { couldMeet } from "./plain-mistakes";
 import { VALUE_MISFITS, type Reason } from "./site";
 import { membersOf } from "./types";
 
 export const widenedLiteral: Reason = {
   codes: VALUE_MISFITS,
-  find({ checker, clashes, value, show }) {
+  find({ checker, clashes, steps, value, show }) {
     const clash =
       clashes.find(({ source, target }) => checker.isArrayType(source) && checker.isTupleType(target)) ??
       clashes.at(-1);
@@ -28,21 +29,25 @@ export const widenedLiteral: Reason = {
       !declaration.initializer
     )
       return undefined;
-    const written = descendants(declaration.initializer);
+    const { initializer } = declaration;
+    const blamed = [value.getText(), ...steps.flatMap(({ parts }) => parts)].flatMap((each) =>
+      each.split("."),
+    );
+    // A literal under another property is not the one that was refused.
+    const isBlamed = ({ parent }: ts.Node): boolean =>
+      ts.isCallOrNewExpression(initializer) ||
+      !ts.isPropertyAssignment(parent) ||
+      blamed.includes(parent.name.getText());
     const fits = (each: ts.Node): boolean =>
       ts.isLiteralExpression(each) &&
+      isBlamed(each) &&
       membersOf(target).some(
         (one) => one.isLiteral() && (one.value === each.text || one.value === Number(each.text)),
       );
     if (
-      !(isWidened && written.some(fits)) &&
-      !(isList && ts.isArrayLiteralExpression(declaration.initializer))
-    )
-      return undefined;
-    if (
-      isList &&
-      ts.isArrayLiteralExpression(declaration.initializer) &&
-      !target.getProperty(String(declaration.initializer.elements.length - 1))
+      !(isList
+        ? wouldFitAsTuple(checker, initializer, target)
+        : isWidened && descendants(initializer).some(fits))
     )
       return undefined;
     if (ts.isCallOrNewExpression(declaration.initializer))
@@ -63,3 +68,13 @@ export const widenedLiteral: Reason = {
     };
   },
 };
+
+function wouldFitAsTuple(checker: ts.TypeChecker, list: ts.Expression, tuple: ts.Type): boolean {
+  if (!ts.isArrayLiteralExpression(list)) return false;
+  const next = tuple.getProperty(String(list.elements.length));
+  if (next && !(next.flags & ts.SymbolFlags.Optional)) return false;
+  return list.elements.every((element, index) => {
+    const place = tuple.getProperty(String(index));
+    return place && couldMeet(checker, checker.getTypeAtLocation(element), checker.getTypeOfSymbol(place));
+  });
+}
