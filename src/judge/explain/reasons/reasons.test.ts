@@ -184,6 +184,63 @@ test.each([
   ["function f<K extends 'a' | 'b'>(k: K, m: { a: 1 }) { return m[k]; }", 'may choose `"b"`'],
   ["interface B<T> { v: T } declare const b: B<1 | 2>; const c: B<1> = b;", "compares the type arguments"],
   ["const a = ['x', 1]; const b: [string, number] = a;", "exact length"],
+  [
+    "function f<T>(a: T): T { if (typeof a === 'string') return undefined; return a; }",
+    "does not include `undefined`",
+  ],
+  [
+    "function f<T>(all: T[], k: keyof T) { const r: Record<string, T[]> = {}; for (const x of all) r[x[k]] = [x]; }",
+    "may be the type of any property",
+  ],
+  ["const r = [1, 2].reduce((all, n) => [...all, n], []);", "inferred from the starting value"],
+  [
+    "declare function useState<S>(a: S): [S, (a: S) => void]; const [v, set] = useState(null); set('x');",
+    "from `null` alone",
+  ],
+  [
+    "declare function useState<S>(a: S): [S, (a: S) => void]; const [v, set] = useState([]); set([1]);",
+    "from `[]` alone",
+  ],
+  [
+    "declare function useState<S>(a: S): [S, (a: S) => void]; const [v, set] = useState([]); v.map((x) => x.id);",
+    "from `[]` alone",
+  ],
+  ["interface U { a: 1 } type A = Pick<U, 'b'>;", '`"b"` does not fit it'],
+  ["type Box<T extends { id: number }> = T; type A = Box<{ name: string }>;", "has no `id`"],
+  ["declare function f<T extends { size: number }>(a: T): void; f<number>(7);", "`number` has no `size`"],
+  [
+    "declare function f<T>(go: () => T | Promise<T>): T; declare const g: () => Promise<Date> | number; f(g);",
+    "both `Date` and `number`",
+  ],
+  [
+    "declare const p: Promise<void>; declare const b: boolean; p.then(() => (b ? Promise.resolve('x') : 1));",
+    "both `string` and `1`",
+  ],
+  [
+    "declare function f<T>(a: T[] | T): T; declare const g: string[] | number; f(g);",
+    "both `string` and `number`",
+  ],
+  ["declare function f<T>(a: { x: T; y: T }): T; f({ x: 1, y: 'a' });", "both `number` and `string`"],
+  [
+    "declare function mk<P extends { n: number }>(): P; const a = mk(); const b: { n: number; m: 1 } = a;",
+    "became its constraint",
+  ],
+  [
+    "declare function mk<P extends { n: number }>(): P; function f<L extends { n: number }>(): L { const a = mk(); return a; }",
+    "became its constraint",
+  ],
+  [
+    "declare function g<T extends { id: number }>(): void; class A<T extends string> {} class B extends A<1> {}",
+    "`1` does not fit it",
+  ],
+  ["function f<T>(): Partial<T> { return { m: 1 }; }", "has the key `m`"],
+  ["function f<T extends { n: number }>(): T { return { n: 1, m: 2 }; }", "narrower kind of"],
+  ["function f<T>(a: T): T { if (typeof a === 'string') return 5; return a; }", "any type at all"],
+  [
+    "function f<T>(a: T): T { switch (typeof a) { case 'string': return a.trim(); } return a; }",
+    "Testing `a`",
+  ],
+  ["const r = [1, 2].reduce((all, n) => all.concat(n), []);", "inferred from the starting value"],
 ])("the reason for %j", async (attempt, words) => {
   const { insight } = await explanationOf(attempt);
   expect(insight?.why).toContain(words);
@@ -205,8 +262,53 @@ test.each([
   "declare function f<A, N extends number = 1>(n: N): A; f<string>('x');",
   "declare function f<A, B = 1>(b: B): { b: B }; const r = f<1>(1); r.typo;",
   "function f(a: { s: string }): { s: number } { if (a.s) return a; throw 1; }",
+  "function f<T extends { name: string }>(a: T) { return a.nmae; }",
+  'function f<T extends { name: string }>(a: T) { return a["nmae"]; }',
+  'function f<T extends { p: { name: string } }>(a: T["p"]) { return a.nmae; }',
+  "function f<T extends { n: number }>(a: T): string { return a; }",
+  "function f<T extends string>(a: T) { Math.abs(a); }",
+  "function f<T>(a: T): T[] { const all: T[][] = []; all.push(a); return []; }",
+  "declare function g<U>(all: U[]): void; function f<T extends { id: 1 }>(a: T) { g(a); }",
+  "class L { n = 0; copy(): this { return 'x'; } }",
+  "declare const a: readonly string[]; const b: number[] = a;",
+  "function f<T extends { n: number }>(): Partial<T> { return { n: 'x' }; }",
+  "function f<T extends { n: number }>(a: T[]): Readonly<T> { return a; }",
+  "function f<K extends string>(k: K): Record<K, number> { return { [k]: 'x' }; }",
+  "function f<T>(a: T, b: () => T): T { if (typeof a === 'string') return b; return a; }",
+  "function f<T extends boolean>(a: T): T extends true ? 1 : 2 { return a ? 'x' : 'y'; }",
+  "function f<T>(a: T): T extends string ? 1 : 2 { return 'x'; }",
+  "function f<T>(a: T extends string ? 1 : 2): string { return a; }",
+  "function f<T, K extends keyof T>(a: T, k: K): T[K] { return k; }",
+  "function f<T, K extends keyof T>(a: T, k: K): T[K] { return a; }",
+  "function f<T, K extends keyof T>(a: T[], k: K): T[K] { return a.map((x) => x[k]); }",
+  "function f<T, K extends keyof T>(a: T, k: K): T[K][] { return a[k]; }",
+  "function f<A extends string, B extends number>(a: A): B { return a; }",
+  "declare function f<T>(a: T, o: { v: T; n: number }): void; f(1, { v: 2, n: 'x' });",
+  "declare function f<T>(a: T[], go: (x: T) => number): void; f([1], (x: number): string => 'x');",
+  "declare function f<T>(n: number): { a: T; b: unknown }; f(1).b.size;",
+  "const o = { m: 'got', d: 'get' }; const p: { m: 'get' | 'put' } = o;",
+  "const a = ['x', 'y']; const b: [number, number] = a;",
+  "const a = [1]; const b: [number, number] = a;",
+  "declare function f(a: string, n: number): 1; declare function f(a: number, n: number): 2; declare const u: string | number; f(u, 'x');",
+  "function f(a: string): a is number { return true; }",
+  "declare function get<T, K extends keyof T>(a: T, k: K): T[K]; declare const u: { a: 1 } | undefined; get(u, 'a');",
+  "function f<T>(a: T): T { console.log(a); return console.log(a); }",
+  "declare function f<T extends string>(a: T): void; f<string | undefined>('a');",
+  "declare function f<T, K extends keyof T>(): void; f<{ a: 1 }, 'b'>();",
+  "declare function mk<P extends { n: number }>(): P; const a = mk(); const b: string = a;",
+  "declare function f<T extends string>(go: () => T | Promise<T>): T; declare const g: () => Promise<'a'> | number; f(g);",
+  "declare function f<T>(go: (n: string) => T | Promise<T>): T; declare const g: (n: number) => Promise<Date> | Date; f(g);",
+  "function f<T extends Record<string, string>, K extends keyof T>(a: T, k: K): number { return a[k]; }",
+  "function f<T extends { name: string }>(): Partial<T> { return { nmae: 'x' }; }",
+  "declare function g(a: string): 1; declare function g(a: 0): 1; [true].reduce((all, n) => (g(n), all), []);",
 ])("no reason is guessed for %j", async (attempt) => {
   expect((await explanationOf(attempt)).insight).toBeUndefined();
+});
+
+test("a constraint that is itself an error is not reasoned from", async () => {
+  const attempt = "function f<T extends Missing>(): T { return { x: 1 }; }\nexport {};";
+  const { diagnostics } = await judge.judge(puzzleWith(""), attempt);
+  expect(diagnostics.map(({ explanation }) => explanation.insight)).toEqual([undefined, undefined]);
 });
 
 test("a cause that speaks of types which the code never had is dropped", async () => {
