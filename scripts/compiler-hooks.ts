@@ -1,6 +1,7 @@
 /**
  * The few lines that Covary adds to TypeScript's checker, so that it can ask the compiler instead of imitating it.
- * Each does nothing unless a checker is made with hooks: `src/judge/hooked-checker.ts` says what they mean.
+ * Every checker notes whether it has met an `any`. The rest do nothing unless a checker is made with hooks:
+ * `src/judge/hooked-checker.ts` says what they mean.
  */
 
 /** `at` occurs exactly once in the compiler's source. */
@@ -31,10 +32,11 @@ const decided = (outcome: string): string =>
   `hooks?.onDecision?.({ root, outcome: "${outcome}", checked: checkType, pattern: extendsType, mapper: combinedMapper || mapper });`;
 
 const INSERTIONS: readonly Insertion[] = [
-  { at: "\nfunction createTypeChecker(host) {", after: "var hooks = host.hooks;" },
+  { at: "\nfunction createTypeChecker(host) {", after: "var hooks = host.hooks, hasMetAny = false;" },
   {
     at: "  initializeTypeChecker();\n  return checker;",
-    before: `if (hooks) Object.assign(checker, {
+    before: `checker.hasMetAny = () => hasMetAny;
+    if (hooks) Object.assign(checker, {
       createFlowNode, createIntrinsicType, createTypeParameter, getConstraintOfType, getFlowTypeOfReference, instantiateType,
     });
     hooks?.start?.(checker);
@@ -70,8 +72,10 @@ const INSERTIONS: readonly Insertion[] = [
   },
   {
     at: "    const type = instantiateTypeWithSingleGenericCallSignature(node, uninstantiatedType, checkMode);\n    if (isConstEnumObjectType(type)) {",
-    before:
-      "if (hooks?.inPlaceOfAny && uninstantiatedType === anyType) return currentNode = saveCurrentNode, hooks.inPlaceOfAny(node);",
+    before: `if (uninstantiatedType === anyType) {
+      hasMetAny = true;
+      if (hooks?.inPlaceOfAny) return currentNode = saveCurrentNode, hooks.inPlaceOfAny(node);
+    }`,
   },
   {
     at: "    const classType = getDeclaredTypeOfSymbol(getParentOfSymbol(prototype));",
@@ -84,7 +88,8 @@ const INSERTIONS: readonly Insertion[] = [
   },
   {
     at: "  function isSimpleTypeRelatedTo(source, target, relation, errorReporter) {",
-    after: "if (relation === assignableRelation && hooks?.isAssignable?.(source, target)) return true;",
+    after: `if (source === anyType && !(target.flags & 3 /* AnyOrUnknown */)) hasMetAny = true;
+      if (relation === assignableRelation && hooks?.isAssignable?.(source, target)) return true;`,
   },
   {
     at: "          const s = sources[i];\n          const t = targets[i];\n          let related = -1 /* True */;",

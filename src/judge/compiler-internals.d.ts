@@ -32,6 +32,8 @@ declare module "typescript" {
   interface TypeChecker {
     /** Unlike a program's, these include the errors that a comment hides. */
     getDiagnostics(file: SourceFile): Diagnostic[];
+    /** Covary's own: whether some expression has had the type `any`, or an `any` has been taken for another type. */
+    hasMetAny(): boolean;
     /** What a type reference's argument must extend. */
     getTypeArgumentConstraint(argument: TypeNode): Type | undefined;
   }
@@ -39,6 +41,9 @@ declare module "typescript" {
   // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- It is the compiler's own `Symbol`.
   function getCheckFlags(symbol: Symbol): number;
   const CheckFlags: Readonly<Record<"Mapped" | "Synthetic" | "Readonly", number>>;
+
+  /** The names of the libs, in the order in which they are loaded. */
+  const libs: readonly string[];
 
   /** What the compiler knows about each of its options. */
   const optionDeclarations: readonly {

@@ -60,11 +60,6 @@ export class Judge {
     if (/runTest|propertyTest|assert/.test(checks + moreChecks + library)) await this.#sandbox.prepare();
   }
 
-  /** Does ahead of time what the next attempt would have to wait for. */
-  useIdleTime(): void {
-    this.#sandbox.prepareRealm();
-  }
-
   /** `onPhase` is told whenever tests start, and whenever type checking starts again. */
   async judge(puzzle: PuzzleCode, attempt: string, onPhase: OnPhase = () => undefined): Promise<Verdict> {
     if (new TextEncoder().encode(attempt).length > MAX_FILE_BYTES) return limitVerdict(LIMIT_MESSAGES.size);

@@ -8,6 +8,7 @@ const FIXED: ts.CompilerOptions = {
   paths: { "covary/checks": ["/covary/checks.d.ts"] },
   types: [],
   sourceMap: true,
+  removeComments: true,
   skipLibCheck: true,
   libReplacement: false,
 };

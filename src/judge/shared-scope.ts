@@ -17,9 +17,11 @@ type Names = Map<string, boolean>;
 export function withSharedScope(starter: string, texts: Texts): Texts {
   if (/["']\.\/puzzle\b/.test(texts.checks)) return texts;
   if (!texts.checks.includes("./library") && !/\b(import|export)\b/.test(texts.attempt)) return texts;
-  const [original, attempt, checks] = [parse(starter), parse(texts.attempt), parse(texts.checks)];
+  const original = parse(starter);
+  if (ts.isExternalModule(original)) return texts;
+  const [attempt, checks] = [parse(texts.attempt), parse(texts.checks)];
   // Text that is added to an unfinished file would take the blame for its syntax error.
-  if (ts.isExternalModule(original) || attempt.parseDiagnostics.length > 0) return texts;
+  if (attempt.parseDiagnostics.length > 0) return texts;
 
   const [asked, own, taken] = [declaredIn(original), declaredIn(attempt), declaredIn(checks)];
   const borrowed = helpersUsed(attempt, checks, own);

@@ -3,7 +3,9 @@ import ts from "typescript";
 import { CHECKS_TYPES } from "virtual:checks";
 import type { PuzzleCode } from "../pack/pack";
 import { CONSOLE_TYPES } from "./console-types";
+import { joinLibs, libsReferredTo } from "./joined-libs";
 import { refuseOptions } from "./options";
+import { parsedFiles } from "./parsed-files";
 import { withSharedScope } from "./shared-scope";
 import type { ChecksFile, FileName } from "./verdict";
 
@@ -16,7 +18,7 @@ export interface Compilation {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   readonly attempt: ts.SourceFile;
-  /** `checks.ts` or `more-checks.ts`. A program never has both, so neither can disturb the other. */
+  /** `checks.ts` or `more-checks.ts`. */
   readonly checks: ts.SourceFile;
   /** The attempt, the checks and, if there is one, the library. */
   readonly files: readonly ts.SourceFile[];
@@ -32,54 +34,63 @@ export function pathOf(file: FileName): string {
 
 /** One warm compiler for one set of options. Puzzles take turns in it, so its libs are parsed only once. */
 export class Workspace {
-  readonly #files: Map<string, string>;
-  readonly #versions = new Map<string, number>();
+  readonly #files = new Map([
+    [CHECKS_MODULE, CHECKS_TYPES],
+    [CONSOLE, CONSOLE_TYPES],
+  ]);
+  readonly #libs: Map<string, string>;
   readonly #service: ts.LanguageService;
   #edits = 0;
 
   static async open(options: ts.CompilerOptions, readLib: ReadLib): Promise<Workspace> {
-    const files = new Map([
-      [CHECKS_MODULE, CHECKS_TYPES],
-      [CONSOLE, CONSOLE_TYPES],
-    ]);
+    const libs = new Map<string, string>();
     const add = async (name: string): Promise<void> => {
-      if (files.has(`/${name}`)) return;
-      files.set(`/${name}`, "");
+      if (libs.has(name)) return;
+      libs.set(name, "");
       const text = await readLib(name);
-      files.set(`/${name}`, text);
-      const references = [...text.matchAll(/^\/\/\/ <reference lib="(.+?)"/gm)];
-      await Promise.all(references.map(([, lib]) => add(`lib.${lib}.d.ts`)));
+      libs.set(name, text);
+      await Promise.all(libsReferredTo(text).map(add));
     };
     await Promise.all((options.lib ?? []).map(add));
-    return new Workspace(options, files);
+    return new Workspace(options, libs);
   }
 
-  private constructor(options: ts.CompilerOptions, files: Map<string, string>) {
-    this.#files = files;
-    const { languageServiceHost } = createVirtualLanguageServiceHost(createSystem(files), [], options, ts);
+  private constructor(options: ts.CompilerOptions, libs: Map<string, string>) {
+    const files = this.#files;
+    this.#libs = libs;
+    // A `/// <reference lib>` must still find its file.
+    for (const name of libs.keys()) this.#write(name, "");
+    const lib = this.#writeLibs();
+    const system = createSystem(files);
+    const { languageServiceHost } = createVirtualLanguageServiceHost(system, [], { ...options, lib }, ts);
     const roots = [CONSOLE, ...FILES.map(pathOf)];
     // The host's own `updateFile` parses each text twice, and it takes an empty file for a missing one.
-    this.#service = ts.createLanguageService({
-      ...languageServiceHost,
-      getProjectVersion: () => String(this.#edits),
-      getScriptVersion: (path) => String(this.#versions.get(path) ?? 0),
-      getScriptFileNames: () => roots.filter((path) => files.has(path)),
-      getScriptSnapshot: (path) => {
-        const text = files.get(path);
-        return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
+    this.#service = ts.createLanguageService(
+      {
+        ...languageServiceHost,
+        getProjectVersion: () => String(this.#edits),
+        getScriptVersion: (path) => files.get(path) ?? "",
+        getScriptFileNames: () => roots.filter((path) => files.has(path)),
+        getScriptSnapshot: (path) => {
+          const text = files.get(path);
+          return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
+        },
+        // A hand-out may lack it, so nothing may import it.
+        fileExists: (path) => files.has(path) && path !== pathOf("more-checks.ts"),
       },
-    });
+      parsedFiles((path) => roots.includes(path) && path !== pathOf("puzzle.ts")),
+    );
     refuseOptions(this.#service.getCompilerOptionsDiagnostics());
   }
 
   compile(puzzle: PuzzleCode, text: string, checksFile: ChecksFile = "checks.ts"): Compilation {
-    const texts = withSharedScope(puzzle.starter, {
-      attempt: text,
-      checks: checksFile === "checks.ts" ? puzzle.checks : (puzzle.moreChecks ?? ""),
-    });
+    const written = { "checks.ts": puzzle.checks, "more-checks.ts": puzzle.moreChecks };
+    const texts = withSharedScope(puzzle.starter, { attempt: text, checks: written[checksFile] ?? "" });
+    // Where neither file of checks can disturb the other, one checker serves both, and does the attempt's work once.
+    const isShared = Object.values(written).every(keepsToItself);
     this.#write("puzzle.ts", texts.attempt);
     for (const file of ["checks.ts", "more-checks.ts"] as const)
-      this.#write(file, file === checksFile ? texts.checks : undefined);
+      this.#write(file, file === checksFile ? texts.checks : isShared ? written[file] : undefined);
     this.#write("library.ts", puzzle.library);
     const program = this.#service.getProgram();
     const attempt = program?.getSourceFile(pathOf("puzzle.ts"));
@@ -92,7 +103,16 @@ export class Workspace {
 
   /** Puts other texts in place of the libs that it has. They are parsed again only if they differ. */
   replaceLibs(libs: Readonly<Record<string, string>>): void {
-    for (const [name, text] of Object.entries(libs)) if (this.#files.has(`/${name}`)) this.#write(name, text);
+    const changed = Object.entries(libs).filter(([name, text]) => (this.#libs.get(name) ?? text) !== text);
+    for (const [name, text] of changed) this.#libs.set(name, text);
+    if (changed.length > 0) this.#writeLibs();
+  }
+
+  /** Gives the names of the files that it wrote. */
+  #writeLibs(): string[] {
+    const joined = joinLibs(this.#libs);
+    for (const [name, text] of joined) this.#write(name, text);
+    return [...joined.keys()];
   }
 
   #write(file: string, text: string | undefined): void {
@@ -100,6 +120,11 @@ export class Workspace {
     if (this.#files.get(path) === text) return;
     if (text === undefined) this.#files.delete(path);
     else this.#files.set(path, text);
-    this.#versions.set(path, ++this.#edits);
+    this.#edits++;
   }
+}
+
+/** A module that imports the attempt, and adds nothing to the globals or to another module. */
+function keepsToItself(checks = ""): boolean {
+  return /\bfrom ["']\.\/puzzle\b/.test(checks) && !/\bdeclare\s+(global|module)\b|<reference/.test(checks);
 }

@@ -4,9 +4,6 @@ import { messageOf } from "../pack/problem";
 import { OPERATIONS, type Context } from "./operations";
 import type { Reply, Request } from "./protocol";
 
-/** Work between checks waits this long, so that it does not take a core from the page as it draws the verdict. */
-const DRAWING_MS = 20;
-
 const SHOW_COMMENTS: readonly string[] = ["hover", "completionDetail", "signatureHelp"];
 
 class LoadingError extends Error {}
@@ -40,7 +37,6 @@ export function serve(host: JudgeHost, reply: (reply: Reply) => void): (request:
       };
       const result: unknown = await Reflect.apply(OPERATIONS[operation], undefined, [context, ...args]);
       reply({ kind: "done", result, isSpent: judge.hasOverflowed });
-      setTimeout(() => judge.useIdleTime(), DRAWING_MS);
     } catch (error) {
       const cause =
         error instanceof PuzzleError ? "puzzle" : error instanceof LoadingError ? "loading" : "compiler";

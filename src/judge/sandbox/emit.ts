@@ -17,11 +17,10 @@ export interface EmittedFile {
   placeOf(line: number, column: number): Place | undefined;
 }
 
-/** Enough for the checks, further checks and library of every puzzle in a pack, since grading goes round them all. */
-const emitted = new RecentCache<string, EmittedFile>(200);
-
-/** The attempt runs once with each file of checks. The compiler keeps its tree until its text or the options change. */
-const lastEmitted = new WeakMap<ts.SourceFile, RecentCache<string, EmittedFile>>();
+/** A tree lasts until its text or the options change, and its JavaScript with it. */
+const emitted = new WeakMap<ts.SourceFile, RecentCache<string, EmittedFile>>();
+/** A file of checks is emitted for a verdict, and in another way to show a crash. */
+const KEPT_FOR_A_FILE = 2;
 
 /** The puzzle's files in the order in which they load. */
 export function emitProgram(compilation: Compilation, goals: readonly GoalSite[]): EmittedFile[] {
@@ -40,14 +39,8 @@ export function emitProgram(compilation: Compilation, goals: readonly GoalSite[]
         return emittedFile(file, texts.code, texts.map);
       };
       if (context === undefined) return emit();
-      // The attempt changes at every key, and would push the others out.
-      if (file !== compilation.attempt)
-        return emitted.get(
-          JSON.stringify([file.fileName, file.text, context, program.getCompilerOptions()]),
-          emit,
-        );
-      const kept = lastEmitted.get(file) ?? new RecentCache(1);
-      lastEmitted.set(file, kept);
+      const kept = emitted.get(file) ?? new RecentCache(KEPT_FOR_A_FILE);
+      emitted.set(file, kept);
       return kept.get(context, emit);
     });
 }

@@ -33,18 +33,21 @@ const NEVER_SETTLES: Thrown = {
   stack: "",
 };
 
-/** One attempt's own JavaScript world: new globals and built-ins, thrown away after its tests. */
+/** A JavaScript world for tests to run in. It has an engine to itself, so that it can be made as good as new. */
 export class Realm {
-  readonly output: string[] = [];
+  output: string[] = [];
   #program: readonly EmittedFile[] = [];
   readonly #runtime: QuickJSRuntime;
   readonly #context: QuickJSContext;
   readonly #guest: QuickJSHandle;
   readonly #finished = new Map<number, Thrown | undefined>();
+  readonly #memory: WebAssembly.Memory;
+  /** The used part of the memory, before anything had run. */
+  readonly #untouched: Uint32Array;
   #wasInterrupted = false;
   #steps = 0;
 
-  constructor(engine: QuickJSWASMModule) {
+  constructor(engine: QuickJSWASMModule, memory: WebAssembly.Memory) {
     this.#runtime = engine.newRuntime();
     this.#runtime.setMaxStackSize(STACK_BYTES);
     this.#runtime.setInterruptHandler(() => {
@@ -60,6 +63,18 @@ export class Realm {
     this.#guest = this.#context.unwrapResult(
       this.#context.evalCode(GUEST_SCRIPT, "guest", { type: "global", strict: true }),
     );
+    this.#memory = memory;
+    this.#untouched = usedPartOf(new Uint32Array(memory.buffer));
+    this.#steps = 0;
+  }
+
+  /** Undoes all that has run. The engine's whole state is in its memory, and copying that is far quicker than a new realm. */
+  reset(): void {
+    new Uint32Array(this.#memory.buffer).set(this.#untouched);
+    this.output = [];
+    this.#finished.clear();
+    this.#wasInterrupted = false;
+    this.#steps = 0;
   }
 
   /** Work is counted and not timed, so the answer is the same on a slow or a busy machine. */
@@ -85,18 +100,6 @@ export class Realm {
 
   run(goal: number): Thrown | undefined {
     return this.#context.newNumber(goal).consume((number) => this.#await(goal, "run", number));
-  }
-
-  /** Frees the realm, and says whether the engine came through it fit for another. */
-  dispose(): boolean {
-    try {
-      this.#guest.dispose();
-      this.#context.dispose();
-      this.#runtime.dispose();
-      return true;
-    } catch {
-      return false;
-    }
   }
 
   /** Calls the guest, then runs promise jobs until it reports that `goal` has finished. */
@@ -163,4 +166,11 @@ export class Realm {
     });
     host.consume((object) => context.setProp(context.global, HOST, object));
   }
+}
+
+/** The allocator marks the end of its heap, so what lies after the last word that is not zero has never been given out. */
+function usedPartOf(words: Uint32Array): Uint32Array {
+  let end = words.length;
+  while (end > 0 && words[end - 1] === 0) end--;
+  return words.slice(0, end);
 }

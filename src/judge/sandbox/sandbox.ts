@@ -1,4 +1,4 @@
-import type { QuickJSWASMModule } from "quickjs-emscripten-core";
+import { RecentCache } from "../../pack/recent-cache";
 import { isStackOverflow, LIMIT_MESSAGES, RUN_BYTES } from "../limits";
 import type { Outcome, Place } from "../verdict";
 import type { EmittedFile } from "./emit";
@@ -14,13 +14,13 @@ export interface RunResult {
 }
 
 interface Engine {
-  readonly quickjs: QuickJSWASMModule;
+  readonly realm: Realm;
   readonly memory: WebAssembly.Memory;
-  /** A realm that nothing has run in yet. */
-  spare?: Realm;
 }
 
 const CHECKS = ["checks", "more-checks"];
+const KEPT_PASSES = 400;
+const MAX_KEPT_LENGTH = 30_000;
 const PAGE = 65_536;
 const INITIAL_BYTES = 16 * 1024 * 1024;
 /** The engine's own stack and data, which come out of the same memory as the attempt's objects. */
@@ -29,6 +29,8 @@ const ENGINE_BYTES = 6 * 1024 * 1024;
 /** Runs tests in QuickJS, a JavaScript engine compiled to WebAssembly that has no way to reach its host. */
 export class Sandbox {
   readonly #loadWasm: LoadWasm;
+  /** Most edits change only types, and the same JavaScript passes again. A failure is not kept, since its place may move. */
+  readonly #passes = new RecentCache<string, RunResult>(KEPT_PASSES);
   #wasm?: WebAssembly.Module;
   #engine?: Engine;
 
@@ -40,13 +42,19 @@ export class Sandbox {
     return (this.#engine ??= await this.#start());
   }
 
-  /** Making a realm and freezing its built-ins is a good part of a check's time, and can be done between checks. */
-  prepareRealm(): void {
-    if (this.#engine) this.#engine.spare ??= new Realm(this.#engine.quickjs);
+  /** Runs `goals`, given by number with the place to blame when an error has none, with new globals. */
+  async run(
+    program: readonly EmittedFile[],
+    goals: ReadonlyMap<number, Place>,
+    onStart: () => void,
+  ): Promise<RunResult> {
+    const key = JSON.stringify([program, [...goals.keys()]]);
+    const result = this.#passes.take(key) ?? (await this.#run(program, goals, onStart));
+    const isPass = [...result.outcomes.values()].every(({ state }) => state === "met");
+    return isPass && key.length < MAX_KEPT_LENGTH ? this.#passes.set(key, result) : result;
   }
 
-  /** Runs `goals`, given by number with the place to blame when an error has none, in a new realm. */
-  async run(
+  async #run(
     program: readonly EmittedFile[],
     goals: ReadonlyMap<number, Place>,
     onStart: () => void,
@@ -56,8 +64,8 @@ export class Sandbox {
     this.#engine = undefined;
     onStart();
 
-    const realm = engine.spare ?? new Realm(engine.quickjs);
-    engine.spare = undefined;
+    const { realm } = engine;
+    realm.reset();
     const outcomes = new Map<number, Outcome>();
     let clean = true;
     const attempt = (step: () => Thrown | undefined): Failure | undefined => {
@@ -82,7 +90,7 @@ export class Sandbox {
       );
       if (!loading && failure?.isFatal) break;
     }
-    if (clean && engine.memory.buffer.byteLength === INITIAL_BYTES && realm.dispose()) this.#engine = engine;
+    if (clean && engine.memory.buffer.byteLength === INITIAL_BYTES) this.#engine = engine;
     return { outcomes, output: realm.output };
   }
 
@@ -104,7 +112,7 @@ export class Sandbox {
     const quickjs = await newQuickJSWASMModuleFromVariant(
       newVariant(variant, { wasmModule, wasmMemory: memory, emscriptenModule }),
     );
-    return { quickjs, memory };
+    return { realm: new Realm(quickjs, memory), memory };
   }
 }
 

@@ -14,7 +14,8 @@ export const leakingAny: Rule = {
   find: (context) => {
     // The second check can wait until the first is clean, and an `any` that follows from an error is not the learner's.
     if (context.errors.length > 0) return [];
-    const { attempt } = context;
+    const { attempt, checker, allNodes } = context;
+    if (!checker.hasMetAny() && !allNodes.some(({ kind }) => kind === ts.SyntaxKind.AnyKeyword)) return [];
     const sources = new Set(
       errorsWithoutAny(context, attempt).map(({ start = 0 }) => sourceOf(context, nodeAt(attempt, start))),
     );

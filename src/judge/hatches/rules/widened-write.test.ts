@@ -101,6 +101,10 @@ testRule(widenedWrite, {
     "Object.assign into a new object": "return Object.assign({ name: 1 }, cat);",
     "a helper with a fallback":
       "function add(to: unknown[], one: unknown, spare: unknown) { to.push(one ?? spare); } return (one: T | null) => add(items, one, item);",
+    "a helper that makes what fits":
+      "function on(lamp: { state: string }) { lamp.state = 'on'; } return (lamp: { state: 'on' | 'off' }) => on(lamp);",
+    "a helper that builds on what it is given":
+      "function add(to: Animal[], one: Animal) { to.push({ ...one }); } add(dogs, dog);",
     "a helper that leaves early":
       "function add(to: unknown[], one: unknown) { if (one === null) return; to.push(one); } return (one: T | null) => add(items, one);",
   },
@@ -125,6 +129,9 @@ testRule(widenedWrite, {
     "through a generic class's field":
       "class Zoo<U> { own: U[] = []; all: unknown[]; constructor() { this.all = this.own; } add() { this.all.push(cat); } } return Zoo;",
     "by a helper": "function add(to: Animal[], one: Animal) { to.push(one); } add(dogs, cat);",
+    "by a helper that makes the value": "function add(to: Animal[]) { to.push({ name: 'Tom' }); } add(dogs);",
+    "by a helper that writes a constant":
+      "function blank(one: { name: string | null }) { one.name = null; } blank(dog);",
     "by a generic helper": "const add = <U>(to: U[], one: U) => to.push(one); add<unknown>(items, other);",
     "by a helper's helper":
       "const put = (to: unknown[], one: unknown) => to.push(one); const add = (to: Animal[]) => put(to, cat); add(dogs);",

@@ -1,8 +1,9 @@
 /** Whether a value fits a type, by all that is known of where it came from. */
 import ts from "typescript";
+import { descendants } from "../../../syntax";
 import { frameAround, framesOf, sharesTypes, type Frame } from "./frames";
 import { isAny } from "../any-types";
-import { isChoice } from "../positions";
+import { isChoice, isValue } from "../positions";
 import { ELEMENT, type Key } from "./paths";
 import type { RuleContext } from "../context";
 import { earlierViews, isLiteral, typeOfView, type View } from "./views";
@@ -38,10 +39,15 @@ export function misfitOf(
     return (isEvidence(view) ? type : undefined) ?? earlier.find((each) => each && each !== "fits");
   };
 
-  /** A helper's own types say nothing of what this call gave it. */
+  /** A helper's own types say nothing of what this call gave it, but a value that it makes from nothing is what it seems. */
   const isEvidence = ({ node, frame: inner }: View): boolean => {
-    const declaration = ts.isIdentifier(node) && context.declarationOf(node);
-    const own = declaration ? frameAround(declaration, inner) : inner;
+    const homeOf = (part: ts.Node): Frame | undefined => {
+      const declaration = ts.isIdentifier(part) && context.declarationOf(part);
+      if (declaration) return frameAround(declaration, inner);
+      return part.kind === ts.SyntaxKind.ThisKeyword || inner?.isGeneric ? inner : undefined;
+    };
+    const homes = descendants(node).filter(isValue).map(homeOf);
+    const own = framesOf(inner).find((each) => homes.includes(each));
     const isInHelper = own && !framesOf(frame).some(({ call }) => call === own.call);
     return sharesTypes(own, frame) && (!isInHelper || node.kind === ts.SyntaxKind.ThisKeyword);
   };
