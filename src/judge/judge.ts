@@ -4,6 +4,7 @@ import { RecentCache } from "../pack/recent-cache";
 import { compilerErrors, describeDiagnostic } from "./diagnostics";
 import { answerQueries } from "./explain/queries";
 import { findGoals, type GoalSite } from "./goals";
+import { hasNoFault } from "./has-no-fault";
 import { findHatches } from "./hatches/find-hatches";
 import { isStackOverflow, LIMIT_MESSAGES } from "./limits";
 import { counterExamplesOf } from "./next-step/counter-examples";
@@ -28,6 +29,14 @@ export interface JudgeHost {
 export type OnPhase = (phase: "checking" | "running") => void;
 
 const MAX_WORKSPACES = 4;
+const NO_FINDINGS: Findings = {
+  parses: true,
+  diagnostics: [],
+  queries: [],
+  hatches: [],
+  goals: [],
+  output: [],
+};
 
 /**
  * Decides attempts, one at a time. It cannot interrupt the compiler, so anything that judges a stranger's
@@ -65,6 +74,10 @@ export class Judge {
     if (new TextEncoder().encode(attempt).length > MAX_FILE_BYTES) return limitVerdict(LIMIT_MESSAGES.size);
     const workspace = await this.workspace(puzzle);
     try {
+      if (puzzle.detail === "status") {
+        const isClean = await hasNoFault(workspace, puzzle, attempt, this.#sandbox, onPhase);
+        return { ...verdictOf(NO_FINDINGS), status: isClean ? "solved" : "unsolved" };
+      }
       const verdict = verdictOf(await this.#findings(workspace, puzzle, attempt, onPhase));
       if (verdict.status === "solved") return verdict;
       const note = await this.#notes.noteFor(puzzle, attempt, verdict, (code) => {
@@ -89,13 +102,12 @@ export class Judge {
   ): Promise<Findings> {
     const compilation = workspace.compile(puzzle, attempt);
     const errors = compilerErrors(compilation);
-    const isSettled = puzzle.detail === "status" && errors.all.length > 0;
-    const sites = isSettled ? [] : findGoals(compilation);
+    const sites = findGoals(compilation);
     const findings: Findings = {
       parses: errors.parses,
       diagnostics: errors.all.map((error) => describeDiagnostic(compilation, error)),
       queries: answerQueries(compilation),
-      hatches: isSettled ? [] : findHatches(compilation, puzzle.allow, errors),
+      hatches: findHatches(compilation, puzzle.allow, errors),
       ...(await tryGoals(compilation, sites, errors, this.#sandbox, () => onPhase("running"))),
     };
     if (verdictOf(findings).status !== "solved") {
@@ -124,7 +136,7 @@ export class Judge {
     // The other files are known to be clean.
     const errors = compilerErrors({ ...compilation, files: [compilation.checks] });
     const diagnostics = errors.all.map((error) => describeDiagnostic(compilation, error));
-    const sites = detail === "status" && diagnostics.length > 0 ? [] : findGoals(compilation);
+    const sites = findGoals(compilation);
     const { goals } = await tryGoals(compilation, sites, errors, this.#sandbox, () => onPhase("running"));
     const [first, ...rest] = counterExamplesOf(compilation, sites, goals, diagnostics);
     return first ? [detail ? first : await this.#illustrated(first, compilation, sites), ...rest] : [];

@@ -28,7 +28,7 @@ export interface PuzzleCode {
   readonly wrongAnswers?: readonly Answer[];
   /** With `wrongAnswers`, to tell what is wrong about each. */
   readonly solutions?: readonly Answer[];
-  /** Less than a learner gets, and sooner: no next step, and for `status` nothing past the first fault. */
+  /** Less than a learner gets, and sooner: no next step, and for `status` no findings either. */
   readonly detail?: "findings" | "status";
 }
 

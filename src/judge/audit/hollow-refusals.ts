@@ -1,7 +1,8 @@
+import ts from "typescript";
 import type { PuzzleCode } from "../../pack/pack";
-import { compilerErrors, describeDiagnostic } from "../diagnostics";
-import type { ChecksFile, Diagnostic } from "../verdict";
-import type { Workspace } from "../workspace";
+import { describeDiagnostic } from "../diagnostics";
+import type { Diagnostic } from "../verdict";
+import type { Compilation, Workspace } from "../workspace";
 
 /** A `@ts-expect-error` whose only error comes from a slip in the check, and not from the solution's types. */
 export interface HollowRefusal {
@@ -16,45 +17,31 @@ const UNKNOWN_NAME = [
 ];
 const MISSPELT_PROPERTY = [2551, 2561];
 
+/** `solution` must solve the puzzle. Every error that is left in the checks is then one that a directive hides. */
 export function hollowRefusals(workspace: Workspace, puzzle: PuzzleCode, solution: string): HollowRefusal[] {
-  return (["checks.ts", "more-checks.ts"] as const).flatMap((file) =>
-    hollowIn(file, workspace, puzzle, solution),
-  );
+  const files =
+    puzzle.moreChecks === undefined ? (["checks.ts"] as const) : (["checks.ts", "more-checks.ts"] as const);
+  return files.flatMap((file) => hollowIn(workspace.compile(puzzle, solution, file)));
 }
 
-/** Compiles the checks with their directives disarmed, to see which errors each one was hiding. */
-function hollowIn(
-  checksFile: ChecksFile,
-  workspace: Workspace,
-  puzzle: PuzzleCode,
-  solution: string,
-): HollowRefusal[] {
-  const key = checksFile === "checks.ts" ? "checks" : "moreChecks";
-  const written = puzzle[key] ?? "";
-  if (!written.includes("@ts-expect-error")) return [];
-  const directives = workspace.compile(puzzle, solution, checksFile).checks.commentDirectives ?? [];
-  const checks = directives.reduce(
-    (text, { range: { pos, end } }) =>
-      text.slice(0, pos) +
-      text.slice(pos, end).replace("@ts-expect-error", "-ts-expect-error") +
-      text.slice(end),
-    written,
-  );
-
-  const byLine = new Map<number, Diagnostic[]>();
-  const disarmed = workspace.compile({ ...puzzle, [key]: checks }, solution, checksFile);
-  for (const error of compilerErrors(disarmed).all) {
-    const diagnostic = describeDiagnostic(disarmed, error);
-    const { file, line } = diagnostic.place;
-    if (file === checksFile) byLine.set(line, [...(byLine.get(line) ?? []), diagnostic]);
+function hollowIn(compilation: Compilation): HollowRefusal[] {
+  const { checker, checks } = compilation;
+  const byLine = new Map<number, ts.DiagnosticWithLocation[]>();
+  for (const { start = 0, length = 0, ...error } of checker.getDiagnostics(checks)) {
+    if (error.category !== ts.DiagnosticCategory.Error) continue;
+    const { line } = checks.getLineAndCharacterOfPosition(start);
+    byLine.set(line, [...(byLine.get(line) ?? []), { ...error, file: checks, start, length }]);
   }
   return [...byLine.values()].flatMap((hidden) => {
-    const [diagnostic] = hidden;
+    const [first] = hidden;
     if (
-      !diagnostic ||
+      !first ||
       !hidden.every(({ code }) => UNKNOWN_NAME.includes(code) || MISSPELT_PROPERTY.includes(code))
     )
       return [];
-    return { diagnostic, isCertain: hidden.some(({ code }) => UNKNOWN_NAME.includes(code)) };
+    return {
+      diagnostic: describeDiagnostic(compilation, first),
+      isCertain: hidden.some(({ code }) => UNKNOWN_NAME.includes(code)),
+    };
   });
 }
