@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./scripts/browser";
+import { testLaunchOptions } from "./scripts/browser";
 
 export default defineConfig({
   testDir: "e2e",
@@ -14,7 +14,7 @@ export default defineConfig({
   use: {
     actionTimeout: 25_000,
     viewport: { width: 1280, height: 720 },
-    launchOptions: launchOptions(),
+    launchOptions: testLaunchOptions(),
     // The offline tests allow it. Elsewhere it would answer for files that a test means to break.
     serviceWorkers: "block",
   },

@@ -15,15 +15,23 @@ export default defineConfig({
   worker: {
     format: "es",
     plugins: () => [checksPlugin(), libsPlugin(), noticesPlugin("worker")],
-    // Apart, the sandbox's five small modules would each wait for the one before.
+    // Apart, the modules of each group would wait for one another.
     rolldownOptions: {
-      output: { codeSplitting: { groups: [{ name: "sandbox", test: /quickjs.*\.m?js$/ }] } },
+      output: {
+        codeSplitting: {
+          groups: [
+            { name: "judge", test: /web-host\.ts$/ },
+            { name: "sandbox", test: /quickjs.*\.m?js$/ },
+          ],
+        },
+      },
     },
   },
   build: {
     outDir: "dist/app",
     target: "es2022",
     assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 6000,
     reportCompressedSize: false,
     rolldownOptions: { checks: { bundlerTimings: false } },

@@ -71,3 +71,30 @@ export function installBrowser(): string {
 export function launchOptions(): LaunchOptions {
   return { executablePath: findBrowser(), args: ["--disable-gpu", "--disable-quic"] };
 }
+
+/**
+ * Every test opens a window, and Chromium spends a second of processor time on the pop-ups of its address bar.
+ * This list replaces Playwright's own, so it repeats those of its entries that bear on these tests.
+ */
+const NOT_FOR_TESTS = [
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"],
+  ...[
+    "AvoidUnnecessaryBeforeUnloadCheckSync",
+    "DestroyProfileOnBrowserClose",
+    "HttpsUpgrades",
+    "PaintHolding",
+  ],
+  ...[
+    "MediaRouter",
+    "LensOverlay",
+    "OptimizationHints",
+    "NetworkTimeServiceQuerying",
+    "AimEnabled",
+    "PreconnectToSearch",
+  ],
+];
+
+export function testLaunchOptions(): LaunchOptions {
+  const { args = [], ...options } = launchOptions();
+  return { ...options, args: [...args, `--disable-features=${NOT_FOR_TESTS.join(",")}`] };
+}

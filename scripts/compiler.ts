@@ -35,5 +35,6 @@ export async function writeTrimmedCompiler(): Promise<void> {
     methods: new Set(users.match(/(?<=\bservice\s*\.)\w+/g)),
   };
   mkdirSync(dirname(TRIMMED_COMPILER), { recursive: true });
-  writeFileSync(TRIMMED_COMPILER, trimCompiler(hookedCompiler(), needs));
+  for (const [name, text] of Object.entries(trimCompiler(hookedCompiler(), needs)))
+    writeFileSync(resolve(dirname(TRIMMED_COMPILER), name), text);
 }

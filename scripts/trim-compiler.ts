@@ -5,6 +5,9 @@
  */
 import ts from "typescript";
 
+const CORE_FILE = "typescript.js";
+const HELP_FILE = "editor-help.js";
+
 export interface Needs {
   /** Members of the `ts` namespace. */
   readonly exports: ReadonlySet<string>;
@@ -16,6 +19,13 @@ export interface Needs {
 interface Unit {
   readonly names: readonly string[];
   readonly render: (use: (name: string) => void) => string;
+}
+
+/** Some units as one module, with the names that they declare and those that they use. */
+interface Part {
+  readonly code: string;
+  readonly declared: ReadonlySet<string>;
+  readonly reached: ReadonlySet<string>;
 }
 
 /** Each namespace of the compiler, with the top-level name behind each of its members. */
@@ -31,12 +41,19 @@ const STAND_INS = new Map([
   ...UNUSED_TRANSFORMS.map(
     (name) => [`transform${name}`, `function transform${name}() { return (node) => node; }`] as const,
   ),
+  // No program of the judge has a tsconfig.json, and nothing maps a declaration file back to its source.
+  ["parseJsonSourceFileConfigFileContent", "function parseJsonSourceFileConfigFileContent() {}"],
+  ["getSourceMapper", "function getSourceMapper() { return { clearCache() {} }; }"],
   // These two load Node's modules. The judge's files are virtual, and it takes no timings.
   ["sys", "var sys;"],
   ["tryGetPerformance", "function tryGetPerformance() {}"],
 ]);
 
-export function trimCompiler(source: string, needs: Needs): string {
+/** With all that only they reach, these are a tenth of the compiler, and no verdict needs them. */
+const EDITOR_HELP = ["getCompletionsAtPosition", "getCompletionEntryDetails", "getSignatureHelpItems"];
+
+/** Two modules, by file name. `ts.loadEditorHelp` fetches the second, and until then its functions answer nothing. */
+export function trimCompiler(source: string, needs: Needs): Record<string, string> {
   const file = ts.createSourceFile("typescript.js", source, ts.ScriptTarget.Latest, true, ts.ScriptKind.JS);
   const { statements } = findIn(file, ts.isBlock);
   const namespaces: Namespaces = new Map(statements.flatMap(namespaceOf));
@@ -48,25 +65,45 @@ export function trimCompiler(source: string, needs: Needs): string {
   const byName = new Map<string, Unit[]>();
   for (const unit of units)
     for (const name of unit.names) byName.set(name, [...(byName.get(name) ?? []), unit]);
-  const rendered = new Map<Unit, string>();
-  const reached = new Set([ROOT, ...exported.map(([, local]) => local)]);
-  for (const name of reached) {
-    if (namespaces.has(name)) throw new Error(`The compiler uses all of ${name}, so it cannot be trimmed.`);
-    for (const unit of byName.get(name) ?? [])
-      rendered.set(
-        unit,
-        unit.render((used) => reached.add(used)),
-      );
-  }
+  const reachedFrom = (roots: readonly string[], isElsewhere: (name: string) => boolean): Part => {
+    const rendered = new Map<Unit, string>();
+    const reached = new Set(roots);
+    for (const name of reached) {
+      if (namespaces.has(name)) throw new Error(`The compiler uses all of ${name}, so it cannot be trimmed.`);
+      for (const unit of isElsewhere(name) ? [] : (byName.get(name) ?? []))
+        rendered.set(
+          unit,
+          unit.render((used) => reached.add(used)),
+        );
+    }
+    const kept = (isInner: boolean): string =>
+      units.flatMap((unit) => (unit.names.includes(KEPT) === isInner && rendered.get(unit)) || []).join("\n");
+    return {
+      code: kept(false).replace(KEPT, () => kept(true)),
+      declared: new Set([...rendered.keys()].flatMap(({ names }) => (names.includes(KEPT) ? [] : names))),
+      reached,
+    };
+  };
+  const core = reachedFrom([ROOT, ...exported.map(([, local]) => local)], (name) =>
+    EDITOR_HELP.includes(name),
+  );
+  const help = reachedFrom(EDITOR_HELP, (name) => core.declared.has(name));
+  const shared = [...help.reached].filter((name) => core.declared.has(name)).join(", ");
 
-  const kept = (list: readonly Unit[]): string => list.flatMap((unit) => rendered.get(unit) ?? []).join("\n");
-  const isInner = (unit: Unit): boolean => unit.names.includes(KEPT);
-  return [
-    source.slice(0, source.indexOf("*/")),
-    "Changed for Covary: the checker has a few hooks, and the parts that it does not use are left out. */",
-    kept(units.filter((unit) => !isInner(unit))).replace(KEPT, () => kept(units.filter(isInner))),
-    `export default { ${exported.map(([name, local]) => `${name}: ${local}`).join(", ")} };`,
-  ].join("\n");
+  const notice = `${source.slice(0, source.indexOf("*/"))}
+Changed for Covary: the checker has a few hooks, and the parts that it does not use are left out. */`;
+  return {
+    [CORE_FILE]: `${notice}
+${core.code}
+var ${EDITOR_HELP.map((name) => `${name} = noop`).join(", ")};
+const loadEditorHelp = async () => void ({ ${EDITOR_HELP.join(", ")} } = await import("./${HELP_FILE}"));
+export { ${shared} };
+export default { loadEditorHelp, ${exported.map(([name, local]) => `${name}: ${local}`).join(", ")} };`,
+    [HELP_FILE]: `${notice}
+import { ${shared} } from "./${CORE_FILE}";
+${help.code}
+export { ${EDITOR_HELP.join(", ")} };`,
+  };
 }
 
 function findIn<Found extends ts.Node>(root: ts.Node, isWanted: (node: ts.Node) => node is Found): Found {
@@ -147,6 +184,12 @@ function rewrite(
   replace?: Replace,
 ): string {
   const direct: Replace = (node) => {
+    // The words of `tsc --help`.
+    if (
+      ts.isPropertyAssignment(node) &&
+      /^(defaultValueD|d)escription: Diagnostics\.\w+$/.test(node.getText())
+    )
+      return `${node.name.getText()}: void 0`;
     if (!ts.isPropertyAccessExpression(node)) return undefined;
     const holder = ts.isIdentifier(node.expression) ? node.expression.text : direct(node.expression);
     return holder === "Diagnostics"
@@ -168,7 +211,8 @@ function rewrite(
         ts.isPropertyAccessExpression(parent) ||
         ts.isPropertyAssignment(parent) ||
         ts.isMethodDeclaration(parent);
-      if (!isKey || parent.name !== node) use(node.text);
+      if (isKey ? parent.name !== node : !ts.isBindingElement(parent) || parent.propertyName !== node)
+        use(node.text);
     } else node.forEachChild(visit);
   };
   visit(root);

@@ -29,6 +29,7 @@ export function MonacoEditor({ takeOver, ...props }: Props): ReactNode {
       theme={themeName(props.isDark)}
       options={EDITOR_OPTIONS}
       loading=""
+      defaultPath="unused"
       keepCurrentModel
       saveViewState={false}
       onMount={setInstance}

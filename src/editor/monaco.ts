@@ -33,6 +33,8 @@ provideLanguage();
 document.fonts.addEventListener("loadingdone", () => monaco.editor.remeasureFonts());
 
 export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  // Otherwise a view is built for the wrapper's empty model, only to be thrown away.
+  model: null,
   fontFamily: '"JetBrains Mono", ui-monospace, "Cascadia Mono", Menlo, Consolas, monospace',
   fontSize: 13,
   lineHeight: 21,

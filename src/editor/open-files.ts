@@ -33,10 +33,8 @@ export class OpenFiles {
       this.#props = withText(this.#props, editable, text);
       this.#props.onChange?.(text);
     });
-    const placeholder = instance.getModel();
     this.show(previous ? { ...props, target: undefined } : props);
     this.#shown = props;
-    placeholder?.dispose();
 
     const model = instance.getModel();
     if (!previous || !model) return;

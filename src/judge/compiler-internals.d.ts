@@ -42,6 +42,9 @@ declare module "typescript" {
   function getCheckFlags(symbol: Symbol): number;
   const CheckFlags: Readonly<Record<"Mapped" | "Synthetic" | "Readonly", number>>;
 
+  /** Covary's own, and only in the trimmed compiler: fetches the code behind completion and signature help. */
+  const loadEditorHelp: (() => Promise<void>) | undefined;
+
   /** The names of the libs, in the order in which they are loaded. */
   const libs: readonly string[];
 

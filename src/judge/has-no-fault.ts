@@ -22,7 +22,7 @@ export async function hasNoFault(
     compilerErrors({ ...compilation, files: [file] }).all.length === 0;
   const meetsGoals = async (compilation: Compilation): Promise<boolean> => {
     const sites = findGoals(compilation);
-    const { goals } = await tryGoals(compilation, sites, NO_ERRORS, sandbox, () => onPhase("running"));
+    const { goals } = await tryGoals(compilation, sites, NO_ERRORS, sandbox, onPhase);
     onPhase("checking");
     return goals.every(({ outcome }) => outcome.state === "met");
   };

@@ -26,7 +26,7 @@ export interface JudgeHost {
   readonly loadWasm: LoadWasm;
 }
 
-export type OnPhase = (phase: "checking" | "running") => void;
+export type OnPhase = (phase: "checking" | "loading" | "running") => void;
 
 const MAX_WORKSPACES = 4;
 const NO_FINDINGS: Findings = {
@@ -64,12 +64,12 @@ export class Judge {
     return this.#workspaces.set(key, workspace);
   }
 
-  /** Loads the sandbox if the puzzle may run tests, so that a slow download does not count against an attempt's time. */
-  async prepareSandbox({ checks, moreChecks = "", library = "" }: PuzzleCode): Promise<void> {
-    if (/runTest|propertyTest|assert/.test(checks + moreChecks + library)) await this.#sandbox.prepare();
+  /** Starts to load the sandbox if the puzzle may run tests, so that it can arrive while the types are checked. */
+  prepareSandbox({ checks, moreChecks = "", library = "" }: PuzzleCode): void {
+    if (/runTest|propertyTest|assert/.test(checks + moreChecks + library)) this.#sandbox.prepare();
   }
 
-  /** `onPhase` is told whenever tests start, and whenever type checking starts again. */
+  /** `onPhase` is told whenever it waits for the sandbox, tests start, or type checking starts again. */
   async judge(puzzle: PuzzleCode, attempt: string, onPhase: OnPhase = () => undefined): Promise<Verdict> {
     if (new TextEncoder().encode(attempt).length > MAX_FILE_BYTES) return limitVerdict(LIMIT_MESSAGES.size);
     const workspace = await this.workspace(puzzle);
@@ -108,7 +108,7 @@ export class Judge {
       diagnostics: errors.all.map((error) => describeDiagnostic(compilation, error)),
       queries: answerQueries(compilation),
       hatches: findHatches(compilation, puzzle.allow, errors),
-      ...(await tryGoals(compilation, sites, errors, this.#sandbox, () => onPhase("running"))),
+      ...(await tryGoals(compilation, sites, errors, this.#sandbox, onPhase)),
     };
     if (verdictOf(findings).status !== "solved") {
       const next = puzzle.detail ? undefined : nextStepOf(compilation, sites, findings);
@@ -137,7 +137,7 @@ export class Judge {
     const errors = compilerErrors({ ...compilation, files: [compilation.checks] });
     const diagnostics = errors.all.map((error) => describeDiagnostic(compilation, error));
     const sites = findGoals(compilation);
-    const { goals } = await tryGoals(compilation, sites, errors, this.#sandbox, () => onPhase("running"));
+    const { goals } = await tryGoals(compilation, sites, errors, this.#sandbox, onPhase);
     const [first, ...rest] = counterExamplesOf(compilation, sites, goals, diagnostics);
     return first ? [detail ? first : await this.#illustrated(first, compilation, sites), ...rest] : [];
   }

@@ -48,6 +48,11 @@ function documentationOf({
     .join("\n\n");
 }
 
+/** Completion and signature help answer nothing until this has resolved. */
+export async function loadEditorHelp(): Promise<void> {
+  await ts.loadEditorHelp?.();
+}
+
 export function hover({ service }: Compilation, { file, offset }: Cursor): (Description & Span) | undefined {
   const info = service.getQuickInfoAtPosition(pathOf(file), offset);
   return info && { code: text(info.displayParts), documentation: documentationOf(info), ...info.textSpan };

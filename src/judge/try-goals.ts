@@ -1,5 +1,6 @@
 import type { CompilerErrors } from "./diagnostics";
 import { errorsByGoal, type GoalSite } from "./goals";
+import type { OnPhase } from "./judge";
 import { emitProgram } from "./sandbox/emit";
 import type { Sandbox } from "./sandbox/sandbox";
 import { sourceOutcome } from "./source-tests";
@@ -15,7 +16,7 @@ export async function tryGoals(
   sites: readonly GoalSite[],
   errors: CompilerErrors,
   sandbox: Sandbox,
-  onRun: () => void,
+  onPhase: OnPhase,
 ): Promise<Pick<Findings, "goals" | "output">> {
   const goalErrors = errorsByGoal(compilation, sites, errors.all);
   const compiled = sites.map((site, index): Outcome | undefined => {
@@ -29,7 +30,7 @@ export async function tryGoals(
     sites.flatMap(({ place }, index) => (compiled[index] ? [] : [[index, place] as const])),
   );
   const ran =
-    running.size === 0 ? undefined : await sandbox.run(emitProgram(compilation, sites), running, onRun);
+    running.size === 0 ? undefined : await sandbox.run(emitProgram(compilation, sites), running, onPhase);
   const spoiledIn = errors.all.some(({ file }) => file !== compilation.checks)
     ? spoiledNames(compilation)
     : undefined;

@@ -1,6 +1,6 @@
 import { lazy, Suspense, useSyncExternalStore, type ComponentType, type ReactNode } from "react";
-import { CataloguePage } from "./catalogue/CataloguePage";
 import { useStore } from "./hooks";
+import { laterViews } from "./later-views-resource";
 import { catalogue, type OfferedPack } from "./offered-packs";
 import { opening } from "./packs/opening";
 import { parseRoute, type Route, type Tool } from "./route";
@@ -53,5 +53,18 @@ function Routes({ route }: { readonly route: Route }): ReactNode {
     return <NotFound what={`There is no pack called “${route.pack}” here.`} />;
   if (route.page === "solve" && pack)
     return <SolveRoute packs={packs} pack={pack} id={route.puzzle} shared={route.shared} />;
-  return <CataloguePage packs={packs} only={pack} />;
+  return <CatalogueRoute packs={packs} only={pack} />;
+}
+
+function CatalogueRoute(props: {
+  readonly packs: readonly OfferedPack[];
+  readonly only?: OfferedPack;
+}): ReactNode {
+  const views = useStore(laterViews());
+  return views.state === "ready" ? (
+    <views.value.CataloguePage {...props} />
+  ) : (
+    // A browser remembers a module that failed to load until the page is loaded again.
+    <Waiting for="the list of puzzles" loading={views} retry={() => location.reload()} />
+  );
 }

@@ -4,6 +4,7 @@ import { afterPaint } from "../editor/after-paint";
 import { puzzlesOf } from "../pack/pack";
 import { App } from "./App";
 import { addFonts } from "./fonts";
+import { laterViews } from "./later-views-resource";
 import { catalogue, puzzleResource } from "./offered-packs";
 import { keepOffline } from "./offline/updates";
 import { parseRoute } from "./route";
@@ -28,6 +29,7 @@ async function loadFirstView(): Promise<void> {
   }
   const route = parseRoute(location.hash);
   if (route.page === "solve") client.start();
+  if (route.page === "catalogue") await laterViews().settled();
   const packs = await catalogue.settled();
   if (route.page !== "solve") return;
   const pack = packs?.find(({ id }) => id === route.pack);

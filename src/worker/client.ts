@@ -135,7 +135,7 @@ export class JudgeClient {
     const [job] = this.#waiting.splice(Math.max(0, verdictFirst), 1);
     if (!job) return;
     this.#active = { job, isOverdue: false };
-    this.#limit(this.#timing.loadMs, ({ reject }) => reject(new Error("It did not finish loading in time.")));
+    this.#limitLoading();
     try {
       this.start().post(job.request);
     } catch (error) {
@@ -149,6 +149,12 @@ export class JudgeClient {
     switch (reply.kind) {
       case "downloaded":
         return this.#onDownloaded();
+      // A slow download counts neither against the attempt's time, nor as work that is stuck.
+      case "loading":
+        clearTimeout(this.#patienceTimer);
+        this.#patienceTimer = undefined;
+        active.isOverdue = false;
+        return this.#limitLoading();
       case "checking":
       case "running": {
         const message = reply.kind === "checking" ? LIMIT_MESSAGES.checkTime : LIMIT_MESSAGES.runTime;
@@ -166,6 +172,10 @@ export class JudgeClient {
         return this.#finish(reply.cause === "puzzle" ? "keep" : "replace", (job) => job.reject(error));
       }
     }
+  }
+
+  #limitLoading(): void {
+    this.#limit(this.#timing.loadMs, ({ reject }) => reject(new Error("It did not finish loading in time.")));
   }
 
   #limit(ms: number, settle: (job: Job) => void): void {

@@ -1,10 +1,6 @@
-import { attacksOn } from "../judge/audit/attacks/index";
-import { hollowRefusals } from "../judge/audit/hollow-refusals";
-import { mutantsOf } from "../judge/audit/mutants";
 import type { Judge, OnPhase } from "../judge/judge";
 import { completionDetail, completions, hover, signatureHelp, type Cursor } from "../judge/language";
 import { withoutLayout } from "../judge/layout";
-import { typeGraph, type TypeGraph } from "../judge/type-graph";
 import type { Diagnostic, FileName, Verdict } from "../judge/verdict";
 import type { Compilation, Workspace } from "../judge/workspace";
 import type { PuzzleCode } from "../pack/pack";
@@ -18,37 +14,42 @@ export interface Context {
   readonly onPhase: OnPhase;
 }
 
+function compile({ workspace, puzzle, text }: Context): Compilation {
+  return workspace.compile(puzzle, text);
+}
+
 function compiled<Args extends unknown[], Result>(
   ask: (compilation: Compilation, ...args: Args) => Result,
 ): (context: Context, ...args: Args) => Result {
-  return ({ workspace, puzzle, text }, ...args) => ask(workspace.compile(puzzle, text), ...args);
+  return (context, ...args) => ask(compile(context), ...args);
 }
 
-type Tracing = typeof import("../judge/trace");
-
-/** An operation whose code is fetched when it is first asked for. */
-function traced<Args extends unknown[], Result>(
-  ask: (tracing: Tracing, compile: (text?: string) => Compilation, ...args: Args) => Result,
-): (context: Context, ...args: Args) => Promise<Result> {
-  return async ({ workspace, puzzle, text }, ...args) =>
-    ask(await import("../judge/trace"), (code = text) => workspace.compile(puzzle, code), ...args);
+/** Makes operations whose code is fetched when one is first asked for. */
+function onDemand<Module>(load: () => Promise<Module>) {
+  return <Args extends unknown[], Result>(ask: (module: Module, context: Context, ...args: Args) => Result) =>
+    async (context: Context, ...args: Args): Promise<Awaited<Result>> =>
+      await ask(await load(), context, ...args);
 }
+
+const auditing = onDemand(() => import("../judge/audit/in-worker"));
+const drawing = onDemand(() => import("../judge/type-graph"));
+const tracing = onDemand(() => import("../judge/trace"));
 
 /** Everything that the worker can be asked. */
 export const OPERATIONS = {
   judge: ({ judge, puzzle, text, onPhase }: Context): Promise<Verdict> => judge.judge(puzzle, text, onPhase),
-  mutants: ({ puzzle, text }: Context): ReturnType<typeof mutantsOf> => mutantsOf(puzzle.starter, text),
-  attacks: ({ judge, puzzle, text }: Context): ReturnType<typeof attacksOn> => attacksOn(judge, puzzle, text),
-  hollowRefusals: ({ workspace, puzzle, text }: Context): ReturnType<typeof hollowRefusals> =>
+  mutants: auditing(({ mutantsOf }, { puzzle, text }) => mutantsOf(puzzle.starter, text)),
+  attacks: auditing(({ attacksOn }, { judge, puzzle, text }) => attacksOn(judge, puzzle, text)),
+  hollowRefusals: auditing(({ hollowRefusals }, { workspace, puzzle, text }) =>
     hollowRefusals(workspace, puzzle, text),
+  ),
   withoutLayout: ({ text }: Context): string => withoutLayout(text),
-  typeGraph: ({ workspace, puzzle, text }: Context): TypeGraph | undefined =>
-    typeGraph(workspace, puzzle, text),
-  explainCode: traced(({ explainCode }, compile) => explainCode(compile())),
-  genericCalls: traced(({ genericCalls }, compile, file: FileName) => genericCalls(compile(), file)),
-  traceType: traced(({ traceType }, compile, cursor: Cursor) => traceType(compile(), cursor)),
-  breakingChoice: traced(({ breakingChoice }, compile, text: string, diagnostic: Diagnostic) =>
-    breakingChoice(compile, text, diagnostic),
+  typeGraph: drawing(({ typeGraph }, { workspace, puzzle, text }) => typeGraph(workspace, puzzle, text)),
+  explainCode: tracing(({ explainCode }, context) => explainCode(compile(context))),
+  genericCalls: tracing(({ genericCalls }, context, file: FileName) => genericCalls(compile(context), file)),
+  traceType: tracing(({ traceType }, context, cursor: Cursor) => traceType(compile(context), cursor)),
+  breakingChoice: tracing(({ breakingChoice }, context, text: string, diagnostic: Diagnostic) =>
+    breakingChoice((code) => compile({ ...context, text: code }), text, diagnostic),
   ),
   hover: compiled(hover),
   completions: compiled(completions),

@@ -22,7 +22,9 @@ export interface Request {
 export type Reply =
   /** The compiler has been downloaded. */
   | { readonly kind: "downloaded" }
-  /** Everything is loaded, and type checking starts. */
+  /** The tests wait for the sandbox to load. */
+  | { readonly kind: "loading" }
+  /** Type checking starts. */
   | { readonly kind: "checking" }
   /** Type checking is over, and the tests start. */
   | { readonly kind: "running" }

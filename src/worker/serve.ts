@@ -1,4 +1,6 @@
 import { Judge, type JudgeHost } from "../judge/judge";
+import { loadEditorHelp } from "../judge/language";
+import { LoadingError } from "../judge/loading-error";
 import { PuzzleError } from "../judge/options";
 import { messageOf } from "../pack/problem";
 import { OPERATIONS, type Context } from "./operations";
@@ -6,27 +8,30 @@ import type { Reply, Request } from "./protocol";
 
 const SHOW_COMMENTS: readonly string[] = ["hover", "completionDetail", "signatureHelp"];
 
-class LoadingError extends Error {}
+const NEED_HELP_CODE: readonly string[] = ["completions", "completionDetail", "signatureHelp"];
+/** Verdicts wait behind the editor's questions, so these wait no longer for a download, and then do without it. */
+const HELP_PATIENCE_MS = 5_000;
+
+function ifInTime<T>(loading?: Promise<T>): Promise<T | undefined> {
+  return new Promise((resolve) => {
+    setTimeout(() => resolve(undefined), HELP_PATIENCE_MS);
+    Promise.resolve(loading).then(resolve, () => resolve(undefined));
+  });
+}
 
 /** The inside of a worker: gives the function that handles its requests. */
 export function serve(host: JudgeHost, reply: (reply: Reply) => void): (request: Request) => Promise<void> {
-  const loading = (error: unknown): never => {
-    throw new LoadingError(messageOf(error));
-  };
-  const judge = new Judge({
-    readLib: (name) => host.readLib(name).catch(loading),
-    loadWasm: host.loadWasm,
-  });
+  const judge = new Judge({ ...host, readLib: (name) => host.readLib(name).catch(LoadingError.throwFor) });
 
   return async ({ operation, puzzle, text, args }) => {
     try {
-      const [workspace] = await Promise.all([
-        judge.workspace(puzzle),
-        operation === "judge" && judge.prepareSandbox(puzzle).catch(loading),
+      const workspace = await judge.workspace(puzzle);
+      if (operation === "judge") judge.prepareSandbox(puzzle);
+      const [libs = {}] = await Promise.all([
+        SHOW_COMMENTS.includes(operation) ? ifInTime(host.documentedLibs?.()) : undefined,
+        NEED_HELP_CODE.includes(operation) && ifInTime(loadEditorHelp()),
       ]);
-      // Help is still given, without its words, if the comments cannot be fetched.
-      if (SHOW_COMMENTS.includes(operation))
-        workspace.replaceLibs((await host.documentedLibs?.().catch(() => undefined)) ?? {});
+      workspace.replaceLibs(libs);
       reply({ kind: "checking" });
       const context: Context = {
         judge,

@@ -1,5 +1,7 @@
 import { RecentCache } from "../../pack/recent-cache";
+import type { OnPhase } from "../judge";
 import { isStackOverflow, LIMIT_MESSAGES, RUN_BYTES } from "../limits";
+import { LoadingError } from "../loading-error";
 import type { Outcome, Place } from "../verdict";
 import type { EmittedFile } from "./emit";
 import { Realm, type Thrown } from "./realm";
@@ -33,23 +35,25 @@ export class Sandbox {
   readonly #passes = new RecentCache<string, RunResult>(KEPT_PASSES);
   #wasm?: WebAssembly.Module;
   #engine?: Engine;
+  #starting?: Promise<Engine>;
 
   constructor(loadWasm: LoadWasm) {
     this.#loadWasm = loadWasm;
   }
 
-  async prepare(): Promise<Engine> {
-    return (this.#engine ??= await this.#start());
+  /** A failure is told to the run that needs the engine. */
+  prepare(): void {
+    if (!this.#engine) (this.#starting ??= this.#start()).catch(() => undefined);
   }
 
   /** Runs `goals`, given by number with the place to blame when an error has none, with new globals. */
   async run(
     program: readonly EmittedFile[],
     goals: ReadonlyMap<number, Place>,
-    onStart: () => void,
+    onPhase: OnPhase,
   ): Promise<RunResult> {
     const key = JSON.stringify([program, [...goals.keys()]]);
-    const result = this.#passes.take(key) ?? (await this.#run(program, goals, onStart));
+    const result = this.#passes.take(key) ?? (await this.#run(program, goals, onPhase));
     const isPass = [...result.outcomes.values()].every(({ state }) => state === "met");
     return isPass && key.length < MAX_KEPT_LENGTH ? this.#passes.set(key, result) : result;
   }
@@ -57,12 +61,17 @@ export class Sandbox {
   async #run(
     program: readonly EmittedFile[],
     goals: ReadonlyMap<number, Place>,
-    onStart: () => void,
+    onPhase: OnPhase,
   ): Promise<RunResult> {
-    const engine = await this.prepare();
+    if (!this.#engine) onPhase("loading");
+    const engine =
+      this.#engine ??
+      (await (this.#starting ?? this.#start())
+        .catch(LoadingError.throwFor)
+        .finally(() => (this.#starting = undefined)));
     // It is kept again only after a clean run: a limit can leave the engine's heap or stack in any state.
     this.#engine = undefined;
-    onStart();
+    onPhase("running");
 
     const { realm } = engine;
     realm.reset();

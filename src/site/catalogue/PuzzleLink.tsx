@@ -5,6 +5,7 @@ import { conceptHref, hrefOf } from "../route";
 import { Difficulty } from "../shell/Difficulty";
 import { StateMark } from "../shell/Icon";
 import { Inline } from "../shell/Text";
+import "./catalogue.css";
 
 const MARKS: Readonly<Record<Standing, ReactNode>> = {
   new: <StateMark tone="idle" label="Not started" />,

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { commonestReasons, type Row } from "../../grading/report";
 import type { Puzzle } from "../../pack/pack";
 import { plural } from "../../pack/plural";
+import "../catalogue/catalogue.css";
 import { Inline } from "../shell/Text";
 
 interface Props {

@@ -1,10 +1,10 @@
 import { lazy, useEffect, useState, type ReactNode } from "react";
+import { afterPaint } from "../../editor/after-paint";
 import type { PublishedPuzzle } from "../../judge/site-format";
 import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
-import { Finished } from "../catalogue/Finished";
-import { unsolvedIn } from "../catalogue/unsolved";
 import { isEmbedded, postVerdict } from "../embed";
 import { useStore } from "../hooks";
+import { laterViews } from "../later-views-resource";
 import { puzzleResource, type OfferedPack } from "../offered-packs";
 import { ExportWork } from "../packs/ExportWork";
 import { hrefOf } from "../route";
@@ -12,8 +12,8 @@ import { Deferred } from "../shell/Deferred";
 import { Icon } from "../shell/Icon";
 import { NotFound, Waiting } from "../shell/Message";
 import { Page } from "../shell/Page";
+import type { AfterSolvingProps } from "./AfterSolving";
 import { useSavedDraft } from "./draft";
-import { RelatedPuzzles } from "./RelatedPuzzles";
 import { Workbench } from "./Workbench";
 
 const ShareDialog = lazy(() => import("./ShareDialog"));
@@ -43,6 +43,11 @@ function Loader({ id, ...props }: Props): ReactNode {
   );
 }
 
+function Suggestions(props: AfterSolvingProps): ReactNode {
+  const views = useStore(laterViews());
+  return views.state === "ready" && <views.value.AfterSolving {...props} />;
+}
+
 function SolvePage({
   packs,
   pack,
@@ -57,7 +62,10 @@ function SolvePage({
   const chapter = pack.chapters.find(({ puzzles }) => puzzles.some(({ id }) => id === puzzle.id));
 
   useEffect(() => {
-    if (next) puzzleResource(pack, next.id);
+    void afterPaint().then(() => {
+      laterViews();
+      if (next) puzzleResource(pack, next.id);
+    });
   }, [pack, next]);
 
   const step = (to: PuzzleSummary | undefined, label: string, icon: "left" | "right"): ReactNode =>
@@ -99,14 +107,7 @@ function SolvePage({
           puzzle={puzzle}
           draft={draft}
           onward={!isEmbedded && onward}
-          related={
-            !isEmbedded && (
-              <>
-                <Finished packs={packs} pack={pack} chapter={unsolvedIn(pack) && chapter} />
-                <RelatedPuzzles packs={packs} pack={pack} puzzle={puzzle} />
-              </>
-            )
-          }
+          related={!isEmbedded && <Suggestions packs={packs} pack={pack} chapter={chapter} puzzle={puzzle} />}
           actions={isEmbedded && <ExportWork pack={pack} />}
           onShare={setSharing}
           onVerdict={(verdict) => postVerdict(pack.manifestId, puzzle.id, verdict)}

@@ -1,0 +1,23 @@
+import type { ReactNode } from "react";
+import type { Chapter, PuzzleSummary } from "../../pack/pack";
+import { Finished } from "../catalogue/Finished";
+import { unsolvedIn } from "../catalogue/unsolved";
+import type { OfferedPack } from "../offered-packs";
+import { RelatedPuzzles } from "./RelatedPuzzles";
+
+export interface AfterSolvingProps {
+  readonly packs: readonly OfferedPack[];
+  readonly pack: OfferedPack;
+  readonly chapter?: Chapter<PuzzleSummary>;
+  readonly puzzle: PuzzleSummary;
+}
+
+/** Where else to go from a solved puzzle. */
+export function AfterSolving({ packs, pack, chapter, puzzle }: AfterSolvingProps): ReactNode {
+  return (
+    <>
+      <Finished packs={packs} pack={pack} chapter={unsolvedIn(pack) && chapter} />
+      <RelatedPuzzles packs={packs} pack={pack} puzzle={puzzle} />
+    </>
+  );
+}
