@@ -20,7 +20,7 @@ export default defineConfig({
       output: {
         codeSplitting: {
           groups: [
-            { name: "judge", test: /web-host\.ts$/ },
+            { name: "web-host", test: /web-host\.ts$/ },
             { name: "sandbox", test: /quickjs.*\.m?js$/ },
           ],
         },

@@ -12,5 +12,7 @@ export default defineConfig({
     hookTimeout: 360_000,
     maxWorkers: 2,
     isolate: false,
+    // As in the command's own workers (`src/worker/spawn-node.ts`).
+    execArgv: ["--max-semi-space-size=32", "--max-optimized-bytecode-size=10000", "--no-turbo-inlining"],
   },
 });

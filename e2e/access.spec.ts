@@ -14,15 +14,29 @@ async function audit(page) {
 }
 
 async function auditNow(page) {
-  await page.evaluate(`globalThis.axe ?? (0, eval)(${JSON.stringify(AXE)}), undefined`);
-  const faults = await page.evaluate(async () => {
+  if (!(await page.evaluate(() => "axe" in globalThis))) await page.evaluate(AXE);
+  // A theme changes only colours, so the second gets only the rules about those.
+  const [first, second] = themesOf(page);
+  await expectNoFaults(page, first, {});
+  await page.emulateMedia({ colorScheme: second });
+  await expectNoFaults(page, second, { runOnly: ["color-contrast", "link-in-text-block"] });
+  current.set(page, second);
+}
+
+const current = new WeakMap();
+const themesOf = (page) => (current.get(page) === "dark" ? ["dark", "light"] : ["light", "dark"]);
+
+async function expectNoFaults(page, theme, options) {
+  await expect(page.locator("html")).toHaveCSS("color-scheme", theme);
+  const faults = await page.evaluate(async (chosen) => {
+    await new Promise(requestAnimationFrame);
     await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
-    const { violations } = await globalThis.axe.run({ preload: false });
+    const { violations } = await globalThis.axe.run({ preload: false, ...chosen });
     return violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id}: ${node.html.slice(0, 150)} ${node.failureSummary}`),
     );
-  });
-  expect.soft(faults, page.url()).toEqual([]);
+  }, options);
+  expect.soft(faults, `${page.url()}, ${theme}`).toEqual([]);
 }
 
 async function tabTo(page, locator) {
@@ -58,88 +72,82 @@ test("the whole path works by keyboard, and the verdict is announced in words", 
   await expect(page).toHaveURL(/first-of$/);
 });
 
-for (const colorScheme of ["light", "dark"]) {
-  test.describe(`axe finds nothing in the ${colorScheme} theme`, () => {
-    test.use({ colorScheme });
-    test.slow();
+test.describe("axe finds nothing in either theme", () => {
+  test.slow();
 
-    test("on the solve page", async ({ page }) => {
-      await openPuzzle(page, "sample/kennel");
-      await page.getByRole("button", { name: "Share" }).click();
-      await page.getByLabel("Link").waitFor();
-      await audit(page);
-      await page.keyboard.press("Escape");
-      await page.getByRole("tab", { name: "Types" }).click();
-      await enter(
-        page,
-        sample("kennel/puzzle.ts").replace("guest.bark()", "(guest as any).mew() ? guest : 1"),
-      );
-      await page.locator('.type-box[data-errors="true"]').waitFor();
-      await audit(page);
-      await page.getByRole("tab", { name: "Solutions" }).click();
-      await audit(page);
+  test("on the solve page", async ({ page }) => {
+    await openPuzzle(page, "sample/kennel");
+    await page.getByRole("button", { name: "Share" }).click();
+    await page.getByLabel("Link").waitFor();
+    await audit(page);
+    await page.keyboard.press("Escape");
+    await page.getByRole("tab", { name: "Types" }).click();
+    await enter(page, sample("kennel/puzzle.ts").replace("guest.bark()", "(guest as any).mew() ? guest : 1"));
+    await page.locator('.type-box[data-errors="true"]').waitFor();
+    await audit(page);
+    await page.getByRole("tab", { name: "Solutions" }).click();
+    await audit(page);
 
-      await openPuzzle(page, "sample/first-of");
-      await audit(page);
-      await openPuzzle(page);
-      await page.getByRole("button", { name: "Show hint" }).click();
-      await enter(page, sample("newest/wrong.first.ts"));
-      await region(page, "Note on this answer").waitFor();
-      await audit(page);
-      await solve(page);
-      await page.getByRole("tab", { name: "Solutions" }).click();
-      await page.getByRole("button", { name: "named" }).click();
-      await audit(page);
-      await page.getByRole("tab", { name: "Java" }).click();
-      await audit(page);
-      await page.goto("./#/");
-      await page.getByText("1 of 3 solved").waitFor();
-      await audit(page);
-    });
+    await openPuzzle(page, "sample/first-of");
+    await audit(page);
+    await openPuzzle(page);
+    await page.getByRole("button", { name: "Show hint" }).click();
+    await enter(page, sample("newest/wrong.first.ts"));
+    await region(page, "Note on this answer").waitFor();
+    await audit(page);
+    await solve(page);
+    await page.getByRole("tab", { name: "Solutions" }).click();
+    await page.getByRole("button", { name: "named" }).click();
+    await audit(page);
+    await page.getByRole("tab", { name: "Java" }).click();
+    await audit(page);
+    await page.goto("./#/");
+    await page.getByText("1 of 3 solved").waitFor();
+    await audit(page);
+  });
 
-    test("while a slow check runs", async ({ page }) => {
-      await openPuzzle(page);
-      await enter(page, ENDLESS_TYPES);
-      await expect(region(page, "Verdict")).toHaveAttribute("data-stale", "true");
-      await auditNow(page);
-    });
+  test("while a slow check runs", async ({ page }) => {
+    await openPuzzle(page);
+    await enter(page, ENDLESS_TYPES);
+    await expect(region(page, "Verdict")).toHaveAttribute("data-stale", "true");
+    await auditNow(page);
+  });
 
-    test("on the other pages", async ({ page }) => {
-      for (const route of ["sample", "nowhere", ".open", ".author", ".report"]) {
-        await visit(page, route);
-        await page.getByRole("heading", { level: 1 }).waitFor();
-        await audit(page);
-      }
-      await drop(
-        page,
-        upload("a.json", readFileSync("src/progress/fixtures/work-1.json")),
-        upload("b.txt", "b"),
-      );
-      await page.getByRole("heading", { name: "1 learner graded" }).waitFor();
+  test("on the other pages", async ({ page }) => {
+    for (const route of ["sample", "nowhere", ".open", ".author", ".report"]) {
+      await visit(page, route);
+      await page.getByRole("heading", { level: 1 }).waitFor();
       await audit(page);
+    }
+    await drop(
+      page,
+      upload("a.json", readFileSync("src/progress/fixtures/work-1.json")),
+      upload("b.txt", "b"),
+    );
+    await page.getByRole("heading", { name: "1 learner graded" }).waitFor();
+    await audit(page);
 
-      await openZip(page, courseFiles({ "kennel/checks.ts": null }));
-      await page.getByText("checks.ts").waitFor();
-      await audit(page);
-      await page.goto("./#/.author");
-      await page.reload();
-      await page.getByRole("button", { name: "New pack" }).click();
-      await page.getByLabel("Title").fill("Week 3");
-      await page.keyboard.press("Enter");
-      await expect(region(page, "Verify")).toHaveAttribute("data-verify", "ok");
-      await audit(page);
-    });
+    await openZip(page, courseFiles({ "kennel/checks.ts": null }));
+    await page.getByText("checks.ts").waitFor();
+    await audit(page);
+    await page.goto("./#/.author");
+    await page.reload();
+    await page.getByRole("button", { name: "New pack" }).click();
+    await page.getByLabel("Title").fill("Week 3");
+    await page.keyboard.press("Enter");
+    await expect(region(page, "Verify")).toHaveAttribute("data-verify", "ok");
+    await audit(page);
+  });
 
-    test.describe("on a phone", () => {
-      test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
-      test("on the catalogue and a puzzle", async ({ page }) => {
-        await page.goto("./");
-        await page.getByRole("link", { name: "Start", exact: true }).waitFor();
-        await audit(page);
-        await page.getByRole("link", { name: "Start", exact: true }).tap();
-        await expectVerdict(page, "unsolved");
-        await audit(page);
-      });
+  test.describe("on a phone", () => {
+    test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+    test("on the catalogue and a puzzle", async ({ page }) => {
+      await page.goto("./");
+      await page.getByRole("link", { name: "Start", exact: true }).waitFor();
+      await audit(page);
+      await page.getByRole("link", { name: "Start", exact: true }).tap();
+      await expectVerdict(page, "unsolved");
+      await audit(page);
     });
   });
-}
+});

@@ -11,11 +11,19 @@ function hookedCompiler(): string {
 
 /** The whole compiler with Covary's hooks, for tests, which use more of it than the judge does. Returns its path. */
 export function writeWholeCompiler(): string {
-  const path = resolve("node_modules/.cache/covary/whole-typescript.cjs");
-  const text = hookedCompiler();
-  mkdirSync(dirname(path), { recursive: true });
-  if (!existsSync(path) || readFileSync(path, "utf8") !== text) writeFileSync(path, text);
-  return path;
+  const folder = resolve("node_modules/.cache/covary");
+  const files = {
+    "whole-typescript.cjs": hookedCompiler(),
+    // Its exports are getters, which a test runner wraps again. A plain object is far quicker.
+    "whole-typescript.mjs":
+      'import { createRequire } from "node:module";\nexport default { ...createRequire(import.meta.url)("./whole-typescript.cjs") };\n',
+  };
+  mkdirSync(folder, { recursive: true });
+  for (const [name, text] of Object.entries(files)) {
+    const path = resolve(folder, name);
+    if (!existsSync(path) || readFileSync(path, "utf8") !== text) writeFileSync(path, text);
+  }
+  return resolve(folder, "whole-typescript.mjs");
 }
 
 /** The compiler that the site and the command both bundle in place of `typescript`. */

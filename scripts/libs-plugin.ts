@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { Plugin } from "vite";
+import { withoutComments } from "../src/judge/lib-comments.ts";
 
 const ID = "virtual:libs";
 const FOLDER = dirname(createRequire(import.meta.url).resolve("typescript"));
@@ -12,11 +13,6 @@ function libText(name: string): string {
     .replace(/^\/\*![^]*?\*\//, "")
     .replaceAll("\r", "")
     .replace(/^[ \t]+/gm, "");
-}
-
-/** Comments are most of a lib, and only hovers need them. */
-function withoutComments(name: string): string {
-  return libText(name).replace(/^\/\*\*[^]*?\*\/\n?/gm, "");
 }
 
 function withReferences(name: string): string[] {
@@ -44,7 +40,7 @@ export function libsPlugin(): Plugin {
       const loaders = others.map(
         (name) => `"${name}": () => import("${ID}/${name.slice(0, -".d.ts".length)}")`,
       );
-      return `export const DEFAULT_LIBS = ${table(withoutComments)};
+      return `export const DEFAULT_LIBS = ${table((name) => withoutComments(libText(name)))};
 export const documentedLibs = () => import("${ID}:/documented-libs");
 export const OTHER_LIBS = { ${loaders.join(", ")} };`;
     },

@@ -4,7 +4,6 @@
  */
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import { bundledPuzzles } from "../testing/packs";
 import { fixtureAnswers } from "../testing/answers";
 import { judge } from "../testing/judge";
 import { JudgeClient } from "../worker/client";
@@ -52,14 +51,7 @@ test("each cheat is rejected for the reason in its name, and a hatch needs no he
   expect(misjudged.map(({ name, verdict }) => `${name}: ${verdict.reasons.map(describeReason)}`)).toEqual([]);
 });
 
-test("no bundled starter is blamed for a hatch that only follows from its errors", async () => {
-  const blamed = [];
-  for (const puzzle of bundledPuzzles()) {
-    const { hatches } = await judge.judge(puzzle, puzzle.starter);
-    if (!/\bany\b/.test(puzzle.starter))
-      blamed.push(
-        ...hatches.filter(({ kind }) => kind === "any").map(({ message }) => `${puzzle.id}: ${message}`),
-      );
-  }
-  expect(blamed).toEqual([]);
+test("the short cut that `verify` takes gives the same status", async () => {
+  for (const { name, puzzle, code, verdict } of judged.filter((_, index) => index % 5 === 0))
+    expect((await judge.judge({ ...puzzle, detail: "status" }, code)).status, name).toBe(verdict.status);
 });

@@ -38,12 +38,17 @@ async function gist(puzzle, code) {
   };
 }
 
+/** Each answer as it was written is judged once, for all the changes. */
+const originals = new Map();
+
 function neverChangesVerdict(arbitrary, change) {
   let changes = 0;
-  const holds = async ({ puzzle, code }, choice) => {
+  const holds = async (answer, choice) => {
+    const { puzzle, code } = answer;
     const changed = await change(code, choice, puzzle);
     if (changed !== code) changes++;
-    expect(await gist(puzzle, changed), changed).toEqual(await gist(puzzle, code));
+    if (!originals.has(answer)) originals.set(answer, await gist(puzzle, code));
+    expect(await gist(puzzle, changed), changed).toEqual(originals.get(answer));
   };
   return fc
     .assert(fc.asyncProperty(movable, arbitrary, holds), settings)

@@ -11,6 +11,8 @@ export function spawnNode(script: URL): Spawn {
   // After some hundreds of checks V8 would optimise the compiler's largest functions, which takes over 100 MB
   // for each worker and makes nothing quicker.
   setFlagsFromString("--max-optimized-bytecode-size=10000");
+  // Inlining them costs more time than it saves, on the cores that the other workers need.
+  setFlagsFromString("--no-turbo-inlining");
   return (events) => {
     const worker = new Worker(script, {
       resourceLimits: { maxOldGenerationSizeMb: COMPILER_HEAP_MB, maxYoungGenerationSizeMb: YOUNG_HEAP_MB },

@@ -4,6 +4,7 @@ import { afterAll, expect, test } from "vitest";
 import { judge, puzzleWith } from "../testing/judge";
 import { bundledPuzzles } from "../testing/packs";
 import { JudgeClient } from "./client";
+import { nodeHost } from "./node-host";
 import { OPERATIONS } from "./operations";
 import { spawnNode } from "./spawn-node";
 
@@ -18,9 +19,14 @@ async function expectSame(operation, puzzle, text, ...args) {
 }
 
 // The fixture answers are compared where they are judged anyway, in `answers.test.ts`.
-test("on every bundled starter", async () => {
+test("on every bundled starter, and none is blamed for an `any` that only follows from its errors", async () => {
   for (const puzzle of bundledPuzzles()) {
-    await expectSame("judge", puzzle, puzzle.starter);
+    const { hatches } = await expectSame("judge", puzzle, puzzle.starter);
+    if (!/\bany\b/.test(puzzle.starter))
+      expect(
+        hatches.filter(({ kind }) => kind === "any"),
+        puzzle.id,
+      ).toEqual([]);
     await expectSame("typeGraph", puzzle, puzzle.starter);
   }
 });
@@ -46,6 +52,7 @@ test.each([{}, { target: "es2015" }, { experimentalDecorators: true }, { isolate
 
 test("on the editor's questions, and hover keeps its documentation", async () => {
   const puzzle = puzzleWith("");
+  (await judge.workspace(puzzle)).replaceLibs(await nodeHost.documentedLibs());
   const text =
     'class Sizes extends Array<"a"> { \n}\nnew Sizes().includes("a", 0);\nimport { } from "covary/checks";';
   for (let offset = 0; offset < text.length; offset += 3) {

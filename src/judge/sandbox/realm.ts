@@ -70,7 +70,9 @@ export class Realm {
 
   /** Undoes all that has run. The engine's whole state is in its memory, and copying that is far quicker than a new realm. */
   reset(): void {
+    if (this.#program.length === 0) return;
     new Uint32Array(this.#memory.buffer).set(this.#untouched);
+    this.#program = [];
     this.output = [];
     this.#finished.clear();
     this.#wasInterrupted = false;
