@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { enter, openPuzzle, solve } from "./support/solve-page";
-import { test as bundledTest, expect, sampleTest as test } from "./support/test";
+import { test as bundledTest, expect, sampleTest as test, warmTest } from "./support/test";
 
 test("search and filters narrow the list, and Back returns to them", async ({ page }) => {
   await page.goto("./");
@@ -21,7 +21,7 @@ test("search and filters narrow the list, and Back returns to them", async ({ pa
   await expect(titles).toHaveText(["The newer of two"]);
 });
 
-test("“continue” leads to the puzzle in hand, or past it once it is solved", async ({ page }) => {
+warmTest("“continue” leads to the puzzle in hand, or past it once it is solved", async ({ page }) => {
   const resume = page.getByRole("link", { name: "Continue where you left off" });
   await openPuzzle(page);
   await enter(page, "// started");

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { editorText, enter, expectVerdict, openPuzzle, paste, solve } from "./support/solve-page";
-import { expect, sampleTest, test } from "./support/test";
+import { expect, test, warmTest } from "./support/test";
 
 test("a pasted message finds a puzzle, whose tag leads to a concept and back to the same draft", async ({
   page,
@@ -56,7 +56,7 @@ test("a puzzle that took every hint comes back days later, from its starter", as
   await expect(page.locator(".story pre").last()).toContainText("// first time");
 });
 
-sampleTest("a finished chapter says what was learnt and where to go", async ({ page }) => {
+warmTest("a finished chapter says what was learnt and where to go", async ({ page }) => {
   await openPuzzle(page);
   await solve(page);
   await expect(page.locator("[data-finished]")).toHaveCount(0);

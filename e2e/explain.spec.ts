@@ -1,36 +1,40 @@
 import { readFileSync } from "node:fs";
 import { editorText, enter, openPuzzle, region, sample } from "./support/solve-page";
-import { test as bundledTest, expect, sampleTest as test } from "./support/test";
+import { expect, test, warmTest } from "./support/test";
 
-test("an error has a plain sentence, its deepest cause, and the compiler's chain and code", async ({
-  page,
-}) => {
-  await openPuzzle(page);
-  await enter(page, sample("newest/solution.ts").replace("? a : b", "? a : { savedAt: 0 }"));
-  const error = page.locator("[data-next]");
-  await expect(error).toContainText("TS2322");
-  await expect(error.locator(".cause")).toContainText("The caller chooses T");
-  const words = error.getByText("could be instantiated with a different subtype").last();
-  await expect(words).toBeHidden();
-  await error.getByText("The compiler's words").click();
-  await expect(words).toBeVisible();
-});
+warmTest(
+  "an error has a plain sentence, its deepest cause, and the compiler's chain and code",
+  async ({ page }) => {
+    await openPuzzle(page);
+    await enter(page, sample("newest/solution.ts").replace("? a : b", "? a : { savedAt: 0 }"));
+    const error = page.locator("[data-next]");
+    await expect(error).toContainText("TS2322");
+    await expect(error.locator(".cause")).toContainText("The caller chooses T");
+    const words = error.getByText("could be instantiated with a different subtype").last();
+    await expect(words).toBeHidden();
+    await error.getByText("The compiler's words").click();
+    await expect(words).toBeVisible();
+  },
+);
 
-test("a failed Equal marks the difference, and an unused directive names the misuse", async ({ page }) => {
-  await openPuzzle(page, "sample/first-of");
-  await enter(page, "type FirstOf<T> = HTMLElement[];");
-  await expect(page.locator(".mismatch").first()).toHaveText("WantedHTMLElementFoundHTMLElement[]");
-  await expect(page.locator(".mismatch").first().locator("mark")).toHaveText("[]");
-  await expect(page.locator('[data-code="2578"]')).toContainText(/Should be refused.*FirstOf<"text">/);
-});
+warmTest(
+  "a failed Equal marks the difference, and an unused directive names the misuse",
+  async ({ page }) => {
+    await openPuzzle(page, "sample/first-of");
+    await enter(page, "type FirstOf<T> = HTMLElement[];");
+    await expect(page.locator(".mismatch").first()).toHaveText("WantedHTMLElementFoundHTMLElement[]");
+    await expect(page.locator(".mismatch").first().locator("mark")).toHaveText("[]");
+    await expect(page.locator('[data-code="2578"]')).toContainText(/Should be refused.*FirstOf<"text">/);
+  },
+);
 
-test("`^?` shows a type inline", async ({ page }) => {
+warmTest("`^?` shows a type inline", async ({ page }) => {
   await openPuzzle(page);
   await enter(page, "const sizes = [1, 2];\n//    ^?");
   await expect(editorText(page)).toContainText(/\^\?\sconst\ssizes:\snumber\[\]/);
 });
 
-test("a known wrong answer gets its author's note", async ({ page }) => {
+warmTest("a known wrong answer gets its author's note", async ({ page }) => {
   await openPuzzle(page);
   await enter(
     page,
@@ -39,26 +43,27 @@ test("a known wrong answer gets its author's note", async ({ page }) => {
   await expect(region(page, "Note on this answer")).toContainText("nothing is compared");
 });
 
-test("the diagram shows edges, bounds and errors, has a text form, and leads to the source", async ({
-  page,
-}) => {
-  await openPuzzle(page, "sample/kennel");
-  await page.getByRole("tab", { name: "Types" }).click();
-  const diagram = page.getByRole("group", { name: "Diagram of the types" });
-  await expect(diagram.getByRole("button", { name: "Home" })).toContainText("T extends Animal bivariant");
-  await expect(diagram.getByText("implements <Dog>")).toBeVisible();
-  await expect(page.getByRole("list", { name: "The types in words" })).toContainText(
-    "Kennel implements Home<Dog>.",
-  );
+warmTest(
+  "the diagram shows edges, bounds and errors, has a text form, and leads to the source",
+  async ({ page }) => {
+    await openPuzzle(page, "sample/kennel");
+    await page.getByRole("tab", { name: "Types" }).click();
+    const diagram = page.getByRole("group", { name: "Diagram of the types" });
+    await expect(diagram.getByRole("button", { name: "Home" })).toContainText("T extends Animal bivariant");
+    await expect(diagram.getByText("implements <Dog>")).toBeVisible();
+    await expect(page.getByRole("list", { name: "The types in words" })).toContainText(
+      "Kennel implements Home<Dog>.",
+    );
 
-  await enter(page, sample("kennel/puzzle.ts").replace("bark()", "mew()"));
-  await expect(diagram.getByRole("button", { name: "Kennel" })).toContainText("1 error");
-  await diagram.getByRole("button", { name: "class library Dog" }).click();
-  await expect(page.getByRole("tab", { name: "library.ts" })).toHaveAttribute("aria-selected", "true");
-  await expect(page.locator(".active-line-number")).toHaveText("5");
-});
+    await enter(page, sample("kennel/puzzle.ts").replace("bark()", "mew()"));
+    await expect(diagram.getByRole("button", { name: "Kennel" })).toContainText("1 error");
+    await diagram.getByRole("button", { name: "class library Dog" }).click();
+    await expect(page.getByRole("tab", { name: "library.ts" })).toHaveAttribute("aria-selected", "true");
+    await expect(page.locator(".active-line-number")).toHaveText("5");
+  },
+);
 
-bundledTest("turning a method into a function property changes the variance", async ({ page }) => {
+test("turning a method into a function property changes the variance", async ({ page }) => {
   await openPuzzle(page, "from-java/container-variance");
   await page.getByRole("tab", { name: "Types" }).click();
   const words = page.getByRole("list", { name: "The types in words" });

@@ -1,11 +1,11 @@
 /** Nothing that a learner does loses their work. */
 import { courseFiles, downloadFrom, openZip } from "./support/packs";
 import { editorText, enter, expectVerdict, openPuzzle, sample, solve } from "./support/solve-page";
-import { expect, sampleTest as test } from "./support/test";
+import { expect, sampleTest as test, warmTest } from "./support/test";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 
-test("solutions ask first, and open beside the attempt without replacing it", async ({ page }) => {
+warmTest("solutions ask first, and open beside the attempt without replacing it", async ({ page }) => {
   await openPuzzle(page);
   await enter(page, "// mine");
   await page.getByRole("tab", { name: "Solutions" }).click();
@@ -19,7 +19,7 @@ test("solutions ask first, and open beside the attempt without replacing it", as
   await expectVerdict(page, "unsolved");
 });
 
-test("the last solved answer stays when the learner edits on", async ({ page }) => {
+warmTest("the last solved answer stays when the learner edits on", async ({ page }) => {
   await openPuzzle(page);
   await solve(page);
   await enter(page, "// tinkering");
@@ -83,7 +83,7 @@ test("an open puzzle follows an update of its pack in another tab", async ({ pag
   await expect(editorText(page)).toContainText("extends");
 });
 
-test("a second reset asks before it gives up the draft that the first one kept", async ({ page }) => {
+warmTest("a second reset asks before it gives up the draft that the first one kept", async ({ page }) => {
   await openPuzzle(page);
   await enter(page, "// long work");
   await button(page, "Reset").dblclick();

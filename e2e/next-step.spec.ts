@@ -1,6 +1,6 @@
 import { courseFiles, openZip } from "./support/packs";
 import { editorText, enter, expectVerdict, openPuzzle, region, sample } from "./support/solve-page";
-import { expect, sampleTest as test } from "./support/test";
+import { expect, sampleTest as test, warmTest } from "./support/test";
 
 const next = (page) => page.locator("[data-next]");
 
@@ -28,7 +28,7 @@ test("there is one step, which holds still through half-typed code and moves not
   expect(await boxes()).toEqual(before);
 });
 
-test("curly quotes are repaired in one click, and an invisible character is marked", async ({ page }) => {
+warmTest("curly quotes are repaired in one click, and an invisible character is marked", async ({ page }) => {
   await openPuzzle(page);
   await enter(page, `${sample("newest/solution.ts")}export const label = “two\u200b words”；`);
   await next(page).getByRole("button", { name: "Replace with plain characters" }).click();

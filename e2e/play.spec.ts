@@ -1,6 +1,6 @@
 import lzString from "lz-string";
 import { openPuzzle, paste, sample } from "./support/solve-page";
-import { expect, sampleTest as test } from "./support/test";
+import { expect, sampleTest as test, warmTest } from "./support/test";
 
 const editorText = (page) => page.locator(".monaco-editor .view-lines");
 const tab = (page, name) => page.getByRole("tab", { name });
@@ -60,14 +60,15 @@ test("code is saved, shared, kept when a link is edited, and carried to the auth
   await expect(editorText(page).first()).toContainText("const mine = 1;");
 });
 
-test("a puzzle has the trace too, and its attempt opens in the playground with its library", async ({
-  page,
-}) => {
-  await openPuzzle(page);
-  await type(page, `${sample("newest/solution.ts")}\nnew Set([1]);`);
-  await tab(page, "Trace").click();
-  await expect(page.locator("[data-call]").last()).toContainText("new Set<number>");
-  await page.getByRole("button", { name: "Playground" }).click();
-  await expect(page.getByText("The compiler has no complaint.")).toBeVisible();
-  await expect(page.getByText("library.ts, from the puzzle")).toBeVisible();
-});
+warmTest(
+  "a puzzle has the trace too, and its attempt opens in the playground with its library",
+  async ({ page }) => {
+    await openPuzzle(page);
+    await type(page, `${sample("newest/solution.ts")}\nnew Set([1]);`);
+    await tab(page, "Trace").click();
+    await expect(page.locator("[data-call]").last()).toContainText("new Set<number>");
+    await page.getByRole("button", { name: "Playground" }).click();
+    await expect(page.getByText("The compiler has no complaint.")).toBeVisible();
+    await expect(page.getByText("library.ts, from the puzzle")).toBeVisible();
+  },
+);

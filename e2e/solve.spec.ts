@@ -1,14 +1,14 @@
 import { editorText, enter, expectVerdict, openPuzzle, region, sample, solve } from "./support/solve-page";
-import { expect, sampleTest as test } from "./support/test";
+import { expect, sampleTest as test, warmTest } from "./support/test";
 
-test("the story, the editor and the verdict are in view together", async ({ page }) => {
+warmTest("the story, the editor and the verdict are in view together", async ({ page }) => {
   await openPuzzle(page);
   for (const name of ["Story", "Code", "Verdict"])
     await expect(region(page, name)).toBeInViewport({ ratio: 1 });
   await expect(page.locator(".squiggly-error")).toHaveCount(2);
 });
 
-test("typing the fix solves the puzzle, and shows the explanation and Next", async ({ page }) => {
+warmTest("typing the fix solves the puzzle, and shows the explanation and Next", async ({ page }) => {
   await openPuzzle(page);
   await expect(page.getByText("A constraint gives the body")).toBeHidden();
   await editorText(page).click();
@@ -31,7 +31,7 @@ test("typing the fix solves the puzzle, and shows the explanation and Next", asy
   await expectVerdict(page, "solved");
 });
 
-test("every edit makes the verdict `checking` until that text has been judged", async ({ page }) => {
+warmTest("every edit makes the verdict `checking` until that text has been judged", async ({ page }) => {
   await openPuzzle(page);
   await solve(page);
   await page.evaluate(() => {
@@ -46,7 +46,7 @@ test("every edit makes the verdict `checking` until that text has been judged", 
   expect(await page.evaluate(() => window.seen)).toEqual(["checking", "unsolved"]);
 });
 
-test("a cast is named, marked and explained, and a click goes to it", async ({ page }) => {
+warmTest("a cast is named, marked and explained, and a click goes to it", async ({ page }) => {
   await openPuzzle(page);
   await enter(page, `${sample("newest/solution.ts")}export const when = "soon" as unknown as number;`);
   await expect(page.getByRole("heading", { name: "Silenced, not fixed" })).toBeVisible();
@@ -59,7 +59,7 @@ test("a cast is named, marked and explained, and a click goes to it", async ({ p
   await expectVerdict(page, "solved");
 });
 
-test("a cast with no `as` in it is called what it is", async ({ page }) => {
+warmTest("a cast with no `as` in it is called what it is", async ({ page }) => {
   await openPuzzle(page);
   const disguise = "export const days: number[] = [];\nconst all: unknown[] = days;\nall.push('soon');";
   await enter(page, sample("newest/solution.ts") + disguise);
@@ -69,7 +69,7 @@ test("a cast with no `as` in it is called what it is", async ({ page }) => {
   await expectVerdict(page, "unsolved");
 });
 
-test("new errors stand apart from the expected ones", async ({ page }) => {
+warmTest("new errors stand apart from the expected ones", async ({ page }) => {
   await openPuzzle(page);
   await enter(page, `const extra: string = 1;\n${sample("newest/puzzle.ts").replace("b.savedAt", "0")}`);
   await region(page, "New errors").getByText("New errors").click();
@@ -78,7 +78,7 @@ test("new errors stand apart from the expected ones", async ({ page }) => {
   await expect(page.locator('[data-diagnostic="removed"]')).toHaveCount(1);
 });
 
-test("checks and library are read-only, and a goal leads into the checks", async ({ page }) => {
+warmTest("checks and library are read-only, and a goal leads into the checks", async ({ page }) => {
   await openPuzzle(page);
   await region(page, "Goals").getByText("Goals").click();
   await page.getByRole("button", { name: /Not met.*things with no date/ }).click();
@@ -110,20 +110,23 @@ test("hover, completion and signature help come from the judge's compiler", asyn
   expect(scripts.filter((url) => /\bts\.worker/.test(url))).toEqual([]);
 });
 
-test("hints come one at a time, and stay with the draft and the result after a reload", async ({ page }) => {
-  await openPuzzle(page);
-  await page.getByRole("button", { name: "Show hint 1 of 2" }).click();
-  await solve(page);
-  await page.reload();
-  await expectVerdict(page, "solved");
-  await expect(page.getByText("What is known about")).toBeVisible();
-  await expect(page.getByText("Ask for what you read")).toBeHidden();
-  await page.getByRole("link", { name: "Covary" }).click();
-  await expect(page.getByText("1 of 3 solved")).toBeVisible();
-  await expect(page.getByRole("link", { name: /^Solved.*The newer of two/ })).toBeVisible();
-});
+warmTest(
+  "hints come one at a time, and stay with the draft and the result after a reload",
+  async ({ page }) => {
+    await openPuzzle(page);
+    await page.getByRole("button", { name: "Show hint 1 of 2" }).click();
+    await solve(page);
+    await page.reload();
+    await expectVerdict(page, "solved");
+    await expect(page.getByText("What is known about")).toBeVisible();
+    await expect(page.getByText("Ask for what you read")).toBeHidden();
+    await page.getByRole("link", { name: "Covary" }).click();
+    await expect(page.getByText("1 of 3 solved")).toBeVisible();
+    await expect(page.getByRole("link", { name: /^Solved.*The newer of two/ })).toBeVisible();
+  },
+);
 
-test("a reset can be undone, by keyboard and after a reload", async ({ page }) => {
+warmTest("a reset can be undone, by keyboard and after a reload", async ({ page }) => {
   await openPuzzle(page);
   await solve(page);
   await page.getByRole("button", { name: "Reset" }).click();
@@ -139,7 +142,7 @@ test("a reset can be undone, by keyboard and after a reload", async ({ page }) =
   await expectVerdict(page, "solved");
 });
 
-test("an empty editor and a syntax error are ordinary unsolved attempts", async ({ page }) => {
+warmTest("an empty editor and a syntax error are ordinary unsolved attempts", async ({ page }) => {
   await openPuzzle(page);
   await enter(page, "");
   await expect(region(page, "New errors")).toContainText("TS2306");
@@ -161,15 +164,16 @@ test("the theme follows the system until one is chosen", async ({ page }) => {
   await expect(page.locator("html")).toHaveAttribute("data-theme", "light");
 });
 
-test("find and the hover on an error work in the trimmed editor, free of the page's styles", async ({
-  page,
-}) => {
-  await openPuzzle(page);
-  await page.locator(".squiggly-error").first().hover({ force: true });
-  await expect(page.locator(".monaco-hover:visible")).toContainText("does not promise 'savedAt'");
-  await editorText(page).click();
-  await page.keyboard.press("ControlOrMeta+F");
-  await page.getByRole("textbox", { name: "Find" }).fill("savedAt");
-  await expect(page.locator(".matchesCount")).toContainText("of 2");
-  await expect(page.getByRole("button", { name: "Next Match" })).toHaveCSS("border-top-width", "0px");
-});
+warmTest(
+  "find and the hover on an error work in the trimmed editor, free of the page's styles",
+  async ({ page }) => {
+    await openPuzzle(page);
+    await page.locator(".squiggly-error").first().hover({ force: true });
+    await expect(page.locator(".monaco-hover:visible")).toContainText("does not promise 'savedAt'");
+    await editorText(page).click();
+    await page.keyboard.press("ControlOrMeta+F");
+    await page.getByRole("textbox", { name: "Find" }).fill("savedAt");
+    await expect(page.locator(".matchesCount")).toContainText("of 2");
+    await expect(page.getByRole("button", { name: "Next Match" })).toHaveCSS("border-top-width", "0px");
+  },
+);

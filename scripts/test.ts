@@ -1,8 +1,23 @@
 /** Everything that `npm test` checks, on the production build. */
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { messageOf } from "../src/pack/problem";
 import { installBrowser } from "./browser";
+
+/** Runs commands in turn until one fails. With `isHeld`, what each prints is shown only once it has ended. */
+async function run(commands: readonly string[], isHeld = false): Promise<boolean> {
+  for (const command of commands) {
+    const held: Buffer[] = [];
+    if (!isHeld) console.log(`\n$ ${command}`);
+    const child = spawn(command, { shell: true, stdio: isHeld ? "pipe" : "inherit" });
+    for (const stream of [child.stdout, child.stderr]) stream?.on("data", (part: Buffer) => held.push(part));
+    await once(child, "close");
+    if (isHeld) console.log(`\n$ ${command}\n${Buffer.concat(held).toString()}`);
+    if (child.exitCode !== 0) return false;
+  }
+  return true;
+}
 
 try {
   installBrowser();
@@ -11,15 +26,12 @@ try {
   process.exit(1);
 }
 
-const packs = readdirSync("puzzles").filter((name) => !name.startsWith("."));
-const steps = [
-  "npm run build",
-  "npx vitest run",
-  ...packs.map((pack) => `node dist/cli/covary.js verify --strict puzzles/${pack}`),
-  "npx playwright test",
-];
-for (const step of steps) {
-  console.log(`\n$ ${step}`);
-  const { status } = spawnSync(step, { shell: true, stdio: "inherit" });
-  if (status !== 0) process.exit(status ?? 1);
-}
+const audits = readdirSync("puzzles")
+  .filter((name) => !name.startsWith("."))
+  .map((pack) => `node dist/cli/covary.js verify --strict puzzles/${pack}`);
+const hasPassed =
+  (await run(["npm run build"])) &&
+  // Each of these leaves a core idle at times, which the other then uses.
+  (await Promise.all([run(["npx vitest run"]), run(audits, true)])).every(Boolean) &&
+  (await run(["npx playwright test"]));
+process.exitCode = hasPassed ? 0 : 1;

@@ -1,4 +1,4 @@
-/** `npm run bench -- [part...] [--checkout <type-challenges>]` prints the tables of docs/performance.md. */
+/** `npm run bench -- [part...] [--checkout <type-challenges>] [--release <checkout>]` prints the tables of docs/performance.md. */
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -14,7 +14,7 @@ import { session } from "./session";
 const PARTS = { feedback, session, "large-pack": largePack, "long-file": longFile, verify, grade };
 
 const { values, positionals } = parseArgs({
-  options: { checkout: { type: "string" } },
+  options: { checkout: { type: "string" }, release: { type: "string" } },
   allowPositionals: true,
 });
 const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
@@ -31,7 +31,7 @@ console.log(
 );
 try {
   for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS))
-    await PARTS[name](browser, scratch, values.checkout);
+    await PARTS[name](browser, scratch, values);
 } finally {
   await browser.close();
   rmSync(scratch, { recursive: true });

@@ -1,4 +1,4 @@
-/** `covary verify` beside `tsc`, and `covary grade` on classes of two sizes. */
+/** `covary verify` beside `tsc`, and `covary grade` on classes of two sizes and beside a release. */
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -25,7 +25,7 @@ function run(expectedStatus, ...args) {
   return { ms, megabytes: maxRSS / 1000, busy: (userCPUTime + systemCPUTime) / 10 / ms };
 }
 
-export async function verify(_browser, scratch, checkout) {
+export async function verify(_browser, scratch, { checkout }) {
   if (!checkout) return console.log("\nverify: skipped. Give --checkout <a clone of type-challenges>.");
   const folder = join(scratch, "imported");
   covary("import", checkout, "--out", folder);
@@ -47,33 +47,44 @@ export async function verify(_browser, scratch, checkout) {
   compare("Time", ours, [fifths.flat().reduce((sum, ms) => sum + ms)], "ms", 0.2);
 }
 
-export async function grade(_browser, scratch) {
-  const path = "puzzles/from-java";
-  const pack = readPack(readPackFolder(path));
+/** Work files in which each learner has one of the known answers to every puzzle, after a first line of their own. */
+function classOf(folder, packFolder, firstLine) {
+  const pack = readPack(readPackFolder(packFolder));
   const files = new Map(
     Array.from({ length: 300 }, (_, learner) => {
       const puzzles = puzzlesOf(pack).map(({ id, solutions, wrongAnswers }, index) => {
         const answers = [...solutions, ...wrongAnswers];
-        return {
-          id,
-          draft: `const learner${learner} = 0;\n${answers[(learner + index) % answers.length].code}`,
-        };
+        return { id, draft: `${firstLine(learner)}\n${answers[(learner + index) % answers.length].code}` };
       });
-      const work = {
-        learner: `Learner ${learner}`,
-        pack: pack.id,
-        exported: new Date(0).toISOString(),
-        puzzles,
-      };
-      return [`${learner}.json`, writeWork(work)];
+      const exported = new Date(0).toISOString();
+      return [
+        `${learner}.json`,
+        writeWork({ learner: `Learner ${learner}`, pack: pack.id, exported, puzzles }),
+      ];
     }),
   );
-  writeFiles(join(scratch, "class"), files);
-  const paths = [...files.keys()].map((name) => join(scratch, "class", name));
-  const [small, large] = [30, 300].map((size) => () => run(0, BIN, "grade", path, ...paths.slice(0, size)));
-  const [before, many, after] = [small(), large(), small()];
-  heading(`Grading ${puzzlesOf(pack).length} puzzles`, "300 learners", "30 learners");
+  writeFiles(folder, files);
+  return [...files.keys()].map((name) => join(folder, name));
+}
+
+/** With a release to compare with, both grade that release's pack, since it would ignore a `more-checks.ts`. */
+export function grade(_browser, scratch, { release }) {
+  const pack = join(release ?? ".", "puzzles/from-java");
+  const distinct = classOf(join(scratch, "distinct"), pack, (learner) => `const learner${learner} = 0;`);
+  const alike = classOf(join(scratch, "alike"), pack, (learner) => `// By learner ${learner}`);
+  const graded = (paths, bin = BIN) => run(0, bin, "grade", pack, ...paths);
+
+  const [before, many, after] = [distinct.slice(0, 30), distinct, distinct.slice(0, 30)].map((paths) =>
+    graded(paths),
+  );
+  heading("Grading, no two answers alike", "300 learners", "30 learners");
   compare("Time", [many.ms], [before.ms, after.ms], "ms", 10);
   compare("Peak memory", [many.megabytes], [before.megabytes, after.megabytes], "MB");
   compare("Processor use, 100% a core", [many.busy], [before.busy, after.busy], "%");
+  if (!release) return console.log("\nTo compare with a release, give --release <a built checkout of it>.");
+
+  const theirs = join(release, "dist/cli/covary.js");
+  heading("Grading 300 learners", "Now", "The release");
+  compare("No two answers alike", [many.ms], [graded(distinct, theirs).ms], "ms", 0.5);
+  compare("Answers that differ in a comment", [graded(alike).ms], [graded(alike, theirs).ms], "ms", 0.5);
 }

@@ -18,17 +18,18 @@ export const KEY_MS = 120;
 /** A solution with a last line on which typing `n` makes a type error, and Backspace mends it. */
 export const editable = (puzzle) => `${puzzle.solutions[0].code}\nconst spare: number = 1`;
 
-/** One failing edit and one passing edit. */
+/**
+ * One failing edit and one passing edit. Between them, untimed, the number gains a digit: the judge would not run
+ * the tests again on JavaScript that has passed them.
+ */
 export async function timeEdits(page) {
-  const times = [];
-  for (const [key, status] of [
-    ["n", "unsolved"],
-    ["Backspace", "solved"],
-  ]) {
-    await page.waitForTimeout(KEY_MS);
-    times.push(await timeKey(page, key, status));
-  }
-  return times;
+  await page.waitForTimeout(KEY_MS);
+  const failing = await timeKey(page, "n", "unsolved");
+  await page.keyboard.press("ArrowLeft");
+  await timeKey(page, "1", "unsolved");
+  await page.keyboard.press("End");
+  await page.waitForTimeout(KEY_MS);
+  return [failing, await timeKey(page, "Backspace", "solved")];
 }
 
 export async function enterSolution(page, puzzle) {

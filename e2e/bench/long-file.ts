@@ -9,13 +9,16 @@ import { compare, heading, inTurns } from "./figures";
 const piece = (n) => `export function f${n}<T>(all: T[], one: T) {
 const out: T[] = []; const box = { one }; out.push(...all); box.one = out[0]; return box; }\n`;
 
+/** So that the check without `any` is made too. */
+const MEETS_ANY = 'export const parsed: unknown = JSON.parse("1");\n';
+
 export async function longFile() {
   const client = new JudgeClient(spawnNode(pathToFileURL("dist/cli/node-worker.js")));
   const puzzle = { starter: "", checks: "export {};", allow: [], compilerOptions: {} };
   const tenth = Math.floor(MAX_FILE_BYTES / piece(9999).length / 10);
   let edits = 0;
   const time = (count) => async () => {
-    const code = `// ${edits++}\n${Array.from({ length: count }, (_, n) => piece(n)).join("")}`;
+    const code = `// ${edits++}\n${MEETS_ANY}${Array.from({ length: count }, (_, n) => piece(n)).join("")}`;
     const start = performance.now();
     const { status } = await client.judge(puzzle, code);
     if (status !== "solved") throw new Error(`${count} functions were judged ${status}.`);

@@ -34,6 +34,21 @@ export const test = base.extend({
   },
   baseURL: ({ host }, use) => use(host.url),
   context: ({ context }, use) => use(isJittery ? context.on("page", pauseBeforeSteps) : context),
+  /** For `warmTest`. It is declared here because tests with other worker fixtures would need other workers. */
+  sharedTab: [
+    async ({ browser, siteFolder }, use, { project }) => {
+      const { viewport, serviceWorkers, actionTimeout } = project.use;
+      const host = await staticHost(siteFolder);
+      const context = await browser.newContext({ baseURL: host.url, viewport, serviceWorkers });
+      context.setDefaultTimeout(actionTimeout);
+      const page = await context.newPage();
+      if (isJittery) pauseBeforeSteps(page);
+      await use({ host, context, page });
+      await context.close();
+      host.close();
+    },
+    { scope: "worker" },
+  ],
   /** A test that breaks something on purpose adds what it expects to `tolerated`. */
   watch: [
     async ({ context, host }, use) => {
@@ -47,6 +62,7 @@ export const test = base.extend({
           faults.push(`Request to ${request.url()}`);
       });
       await use(watch);
+      for (const event of ["console", "weberror", "request"]) context.removeAllListeners(event);
       expect(faults.filter((fault) => !watch.tolerated.some((pattern) => pattern.test(fault)))).toEqual([]);
     },
     { auto: true },
@@ -55,3 +71,21 @@ export const test = base.extend({
 
 /** The same, on a site that holds only the sample pack, so that these tests do not depend on a real puzzle. */
 export const sampleTest = test.extend({ siteFolder: siteWith(SAMPLE_PACK) });
+
+/**
+ * The same again, in a tab where the compiler and the editor are already running, which takes longer than most tests do.
+ * It starts with no progress. It is for a test that stores nothing else, and leaves the page and the host as they were.
+ */
+export const warmTest = sampleTest.extend({
+  host: ({ sharedTab }, use) => use(sharedTab.host),
+  context: ({ sharedTab }, use) => use(sharedTab.context),
+  page: async ({ sharedTab: { page } }, use) => {
+    await use(page);
+    await page.goto("./#/nowhere");
+    await page.getByRole("heading", { name: "Not found" }).waitFor();
+    await page.evaluate(() => {
+      localStorage.clear();
+      dispatchEvent(new StorageEvent("storage"));
+    });
+  },
+});

@@ -3,11 +3,15 @@ import ts from "typescript";
 import { hookedChecker, type Around, type HookedChecker } from "../hooked-checker";
 import type { Decision, MappedSymbol, Mapper } from "./internals";
 
+type Operands = readonly [object: ts.Type, key?: ts.Type];
+
 type Happening =
   | { readonly kind: "alias"; readonly alias: ts.Symbol; readonly typeArguments: () => readonly ts.Type[] }
   | { readonly kind: "distribution"; readonly root: ts.ConditionalRoot; readonly union: ts.Type }
   | { readonly kind: "condition"; readonly decision: Decision }
   | { readonly kind: "key"; readonly property: MappedSymbol }
+  /** `T[K]`, or with no `key`, `keyof T`. */
+  | { readonly kind: "lookup"; readonly operands: () => Operands; readonly node?: ts.Node }
   /** Holds events, and is not a step itself. */
   | { readonly kind: "group" };
 
@@ -43,7 +47,14 @@ export class Recorder {
         getPermissiveInstantiation: aside,
         getRestrictiveInstantiation: aside,
         getTypeFromTypeNodeWorker: (run: () => ts.Type, node: ts.Node) =>
-          isTemplate(node, subjectAlias?.declarations?.[0] ?? subject) ? this.aside(run) : run(),
+          isTemplate(node, subjectAlias?.declarations?.[0] ?? subject)
+            ? this.aside(run)
+            : this.#lookedUp(
+                run(),
+                writtenOperands(node),
+                (part) => this.checker.getTypeFromTypeNode(part),
+                node,
+              ),
         getDeclaredTypeOfTypeAlias: (run: () => ts.Type, alias: ts.Symbol) => {
           if (alias === subjectAlias) return this.#within({ kind: "group" }, run, alias);
           const isGeneric = alias.declarations?.some(
@@ -60,9 +71,11 @@ export class Recorder {
           const holder = this.#current;
           const isItsBody =
             holder.kind === "alias" && holder.alias === aliasSymbol && holder.parts.length === 0;
+          const work = (): ts.Type =>
+            this.#lookedUp(run(), operandsOf(type), (part) => this.checker.instantiateType(part, mapper));
           return aliasSymbol && aliasTypeArguments && !isItsBody
-            ? this.#within(this.#applied(aliasSymbol, aliasTypeArguments, mapper), run)
-            : run();
+            ? this.#within(this.#applied(aliasSymbol, aliasTypeArguments, mapper), work)
+            : work();
         },
         getConditionalTypeInstantiation: (run: () => ts.Type) => this.#within({ kind: "group" }, run),
         getConditionalType: (run: () => ts.Type) => this.#within({ kind: "group" }, run),
@@ -104,6 +117,19 @@ export class Recorder {
     };
   }
 
+  /** Notes that `result` came from a lookup, if it has operands and was not deferred. */
+  #lookedUp<Part>(
+    result: ts.Type,
+    [object, key]: readonly Part[],
+    typeOf: (part: Part) => ts.Type,
+    node?: ts.Node,
+  ): ts.Type {
+    if (object && operandsOf(result).length === 0)
+      this.#add({ kind: "lookup", operands: () => [typeOf(object), key && typeOf(key)], node }).result =
+        result;
+    return result;
+  }
+
   #add(happening: Happening): TraceEvent {
     const event = { ...happening, parts: [] };
     if (this.#events++ < MAX_EVENTS) this.#current.parts.push(event);
@@ -127,6 +153,17 @@ export class Recorder {
       return result;
     });
   }
+}
+
+function operandsOf(type: ts.Type): ts.Type[] {
+  if (type.isIndexType()) return [type.type];
+  const { objectType, indexType } = type as ts.IndexedAccessType;
+  return type.flags & ts.TypeFlags.IndexedAccess ? [objectType, indexType] : [];
+}
+
+function writtenOperands(node: ts.Node): ts.TypeNode[] {
+  if (ts.isIndexedAccessTypeNode(node)) return [node.objectType, node.indexType];
+  return ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword ? [node.type] : [];
 }
 
 /** Whether `node` is written in type parameters that are yet to be filled in. Those around the subject never will be. */

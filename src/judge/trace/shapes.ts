@@ -30,7 +30,7 @@ export interface GenericCall {
 }
 
 export interface TypeStep {
-  readonly kind: "alias" | "distribution" | "condition" | "key" | "deferred" | "cut" | "result";
+  readonly kind: "alias" | "distribution" | "condition" | "key" | "lookup" | "deferred" | "cut" | "result";
   /** For the last step, the type itself. */
   readonly text: string;
   /** The steps after this one that are deeper are its parts. */

@@ -19,7 +19,8 @@ export function stepsOf(recorder: Recorder, files: readonly ts.SourceFile[], sub
     );
   const steps: TypeStep[] = [];
   const opened = new Set<ts.Type>();
-  const listed = new Set<ts.Symbol>();
+  /** The keys, and the results of `keyof`, that have had their step. The compiler asks for each many times. */
+  const listed = new Set<ts.Symbol | ts.Type>();
 
   /** A mapped type works out a key only when it is asked for that key. */
   const openKeys = (event: TraceEvent): TraceEvent[] => {
@@ -36,16 +37,23 @@ export function stepsOf(recorder: Recorder, files: readonly ts.SourceFile[], sub
 
   const visit = (event: TraceEvent, depth: number, around: Place, path: readonly TraceEvent[][]): void => {
     if (steps.length >= MAX_STEPS || path.includes(event.parts)) return;
-    if (event.kind === "key" && listed.has(event.property)) return;
-    if (event.kind === "key") listed.add(event.property);
+    const keys = event.kind === "lookup" && !recorder.aside(event.operands)[1] ? event.result : undefined;
+    const once = event.kind === "key" ? event.property : keys;
+    if (once && listed.has(once)) return;
+    if (once) listed.add(once);
     const said = recorder.aside(() => describe(checker, event, show));
     const place = said?.node && files.includes(said.node.getSourceFile()) ? placeOfNode(said.node) : around;
-    const result = event.result && show(event.result, ts.TypeFormatFlags.InTypeAlias);
+    // The compiler would print the result of `keyof User` as `keyof User`.
+    const result = keys?.isUnion()
+      ? excerpt(keys.types.map((key) => show(key)).join(" | "), 100)
+      : event.result && show(event.result, ts.TypeFormatFlags.InTypeAlias);
     const at = steps.length;
     if (said) steps.push({ kind: said.kind, text: said.text, depth, place, result });
     const visitPart = (part: TraceEvent): void =>
       visit(part, said ? depth + 1 : depth, place, [...path, event.parts]);
-    event.parts.forEach(visitPart);
+    // A key that is only copied from another type says all that its lookup would.
+    const isCopied = event.kind === "key" && event.parts.every(({ kind }) => kind === "lookup");
+    if (!isCopied) event.parts.forEach(visitPart);
     openKeys(event).forEach(visitPart);
     // A plain name for a type that took no working out is not a step.
     if (event.kind === "alias" && steps.length === at + 1 && !said?.text.includes("<")) steps.pop();
@@ -90,6 +98,13 @@ function describe(checker: Recorder["checker"], event: TraceEvent, show: Show): 
         text: `Key ${asCode(checker.symbolToString(event.property))}`,
         node: event.property.links.mappedType.declaration,
       };
+    case "lookup": {
+      const [object, key] = event.operands();
+      const text = key
+        ? `Look up ${asCode(show(key))} in ${asCode(show(object))}`
+        : `Take the keys of ${asCode(show(object))}`;
+      return { kind: "lookup", text, node: event.node };
+    }
     case "condition":
       return describeDecision(checker, event.decision, show);
   }

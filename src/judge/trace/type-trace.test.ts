@@ -50,6 +50,25 @@ test("a mapped type goes key by key, and what the compiler has cached is shown a
   ]);
 });
 
+test("a lookup and `keyof` are steps with their results, written out or inside an alias", async () => {
+  const user = "interface User { id: 1; tags: 'a'[] } type Values<T> = T[keyof T];";
+  const said = async (type) =>
+    (await stepsFor(`${user} type It = ${type};`)).steps
+      .slice(0, -1)
+      .map(({ text, result }) => `${text}: ${result}`);
+  expect(await said("User['tags'][number]")).toEqual([
+    'Look up `"tags"` in `User`: "a"[]',
+    'Look up `number` in `"a"[]`: "a"',
+  ]);
+  expect(await said("Values<{ id: 1 }>")).toEqual([
+    "Apply `Values<{ id: 1; }>`: 1",
+    'Take the keys of `{ id: 1; }`: "id"',
+    'Look up `"id"` in `{ id: 1; }`: 1',
+  ]);
+  expect(await said("keyof User | keyof User")).toEqual(['Take the keys of `User`: "id" | "tags"']);
+  expect(await said("Pick<User, 'id'>")).toEqual(['Apply `Pick<User, "id">`: { id: 1; }', "Key `id`: 1"]);
+});
+
 test.each([
   ["function f<Row>() { type It = Exclude<Row, null>; }", "Deferred: it waits for `Row`"],
   ["function f<Row>() { type It = keyof Row; }", "Deferred: it waits for `Row`"],

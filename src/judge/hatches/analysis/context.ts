@@ -3,13 +3,17 @@ import { descendants, excerpt, symbolOf } from "../../syntax";
 import type { Compilation } from "../../workspace";
 import { isValue, isWrittenTo } from "./positions";
 
-/** Remembers each answer for as long as its question is alive. Shared analysis is asked the same by several rules. */
-export function memoized<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, { value: Value }>();
+/**
+ * Remembers each answer for as long as its question is alive. Shared analysis is asked the same by several rules.
+ * Where the function dies with the context anyway, a plain `Map` spares the garbage collector.
+ */
+export function memoized<Key extends object, Value>(
+  compute: (key: Key) => Value,
+  known: Map<Key, Value> | WeakMap<Key, Value> = new WeakMap(),
+): (key: Key) => Value {
   return (key) => {
-    const entry = known.get(key) ?? { value: compute(key) };
-    known.set(key, entry);
-    return entry.value;
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Value;
   };
 }
 
@@ -90,10 +94,11 @@ export class RuleContext {
 
   readonly declarationOf = memoized(
     (name: ts.Node): ts.Declaration | undefined => symbolOf(this.checker, name)?.valueDeclaration,
+    new Map(),
   );
 
   /** The checker works an expression's type out again each time that it is asked. */
-  readonly typeOf = memoized((node: ts.Node): ts.Type => this.checker.getTypeAtLocation(node));
+  readonly typeOf = memoized((node: ts.Node): ts.Type => this.checker.getTypeAtLocation(node), new Map());
 
   /** Whether the compiler already objects to some part of `node`. */
   hasError(node: ts.Node): boolean {
