@@ -1,5 +1,5 @@
 /** A page without scripts for each puzzle and concept, for search engines and link previews. Each leads into the app. */
-import { renderPages } from "../judge/render-pages";
+import { renderConcepts } from "../judge/render-pages";
 import { safeName } from "../judge/site-format";
 import { escapeHtml, renderMarkdown } from "../pack/markdown";
 import { puzzlesOf, type Pack } from "../pack/pack";
@@ -27,7 +27,7 @@ export function plainPages(packs: readonly Pack[]): Map<string, string> {
       route: [pack.id, id],
       action: "Solve this puzzle",
     })),
-    ...renderPages(pack).concepts.map(({ name, title, description = title, parts }) => ({
+    ...renderConcepts(pack).map(({ name, title, description = title, parts }) => ({
       path: `${safeName(pack.id)}/concepts/${safeName(name)}.html`,
       title,
       description,

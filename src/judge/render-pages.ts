@@ -20,16 +20,7 @@ export function renderPages(
     };
   };
   return {
-    concepts: concepts.map(({ name, title, description, parts }) => ({
-      name,
-      title,
-      description,
-      parts: parts.map(({ kind, text }) =>
-        kind === "prose"
-          ? { html: renderMarkdown(text) }
-          : { html: renderMarkdown(`~~~~ts\n${text}~~~~`), code: text },
-      ),
-    })),
+    concepts: renderConcepts(pack),
     search: {
       puzzles: puzzlesOf(pack).map(searchTextOf),
       concepts: concepts.map(({ name, description = "", keywords, parts }) => {
@@ -44,6 +35,19 @@ export function renderPages(
       }),
     },
   };
+}
+
+export function renderConcepts({ concepts = [] }: Pack): PackPages["concepts"] {
+  return concepts.map(({ name, title, description, parts }) => ({
+    name,
+    title,
+    description,
+    parts: parts.map(({ kind, text }) =>
+      kind === "prose"
+        ? { html: renderMarkdown(text) }
+        : { html: renderMarkdown(`~~~~ts\n${text}~~~~`), code: text },
+    ),
+  }));
 }
 
 /** Each word once, which is all that a search needs, and far less to download. */

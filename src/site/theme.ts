@@ -1,14 +1,9 @@
 import { Store } from "../progress/store";
+import { readSetting, saveSetting } from "./settings";
 
-const KEY = "covary/theme";
 const system = matchMedia("(prefers-color-scheme: dark)");
 
-let chosen: string | null = null;
-try {
-  chosen = localStorage.getItem(KEY);
-} catch {
-  // With storage blocked, the system's theme applies.
-}
+let chosen = readSetting("theme");
 
 /** Follows the system until the learner chooses. */
 export const isDark = new Store(false);
@@ -21,11 +16,7 @@ function apply(): void {
 export function toggleTheme(): void {
   chosen = isDark.get() ? "light" : "dark";
   apply();
-  try {
-    localStorage.setItem(KEY, chosen);
-  } catch {
-    // The choice then lasts for this visit only.
-  }
+  saveSetting("theme", chosen);
 }
 
 system.addEventListener("change", apply);

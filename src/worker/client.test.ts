@@ -58,7 +58,18 @@ test("a newer edit does not wait out a stuck check", () => {
   expect(workers.map(texts)).toEqual([["stuck"], ["newer"]]);
 });
 
-test("nor does it wait out a stuck hover", () => {
+test("waiting for the sandbox to download is neither a limit nor a stuck check", async () => {
+  withdrawn("first");
+  workers[0].onReply({ kind: "checking" });
+  workers[0].onReply({ kind: "loading" });
+  const newer = client.judge(puzzle, "newer");
+  vi.advanceTimersByTime(30_000);
+  done(workers[0], "first");
+  done(workers[0], "newer");
+  expect([workers.length, await newer]).toEqual([1, "newer"]);
+});
+
+test("a newer edit does not wait out a stuck hover", () => {
   client.ask("hover", puzzle, "stuck", [{}], new AbortController().signal).catch(() => undefined);
   workers[0].onReply({ kind: "checking" });
   vi.advanceTimersByTime(1_200);

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { applyEdits, type Edit } from "../edits";
 
 /** A degenerate answer: a starter or solution with something that matters taken out. */
 export interface Mutant {
@@ -6,12 +7,6 @@ export interface Mutant {
   readonly code: string;
   /** The sort of check that would stop it. */
   readonly remedy: string;
-}
-
-export interface Edit {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
 }
 
 export interface Mutation extends Omit<Mutant, "code"> {
@@ -24,12 +19,6 @@ export function mutantsFrom(original: string, mutations: readonly Mutation[]): M
   return [...unique].flatMap(([code, { change, remedy }]) =>
     code === original ? [] : { change, code, remedy },
   );
-}
-
-export function applyEdits(text: string, edits: readonly Edit[]): string {
-  return edits
-    .toSorted((a, b) => a.start - b.start)
-    .reduceRight((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
 }
 
 export function replace(node: ts.Node, text: string): Edit {

@@ -1,5 +1,6 @@
 /** Finds a type that a caller could choose and that breaks generic code, by compiling the code with that type in it. */
 import ts from "typescript";
+import { applyEdits } from "../edits";
 import { descendants, excerpt, nodeAt } from "../syntax";
 import type { Diagnostic, Insight } from "../verdict";
 import type { Compilation } from "../workspace";
@@ -112,17 +113,13 @@ function trial(
   const edits = uses.map(([start, end, isTight]) => ({
     start,
     end,
-    insert: isTight && /[|&]|=>|^(keyof|readonly) /.test(choice) ? `(${choice})` : choice,
+    text: isTight && /[|&]|=>|^(keyof|readonly) /.test(choice) ? `(${choice})` : choice,
   }));
-  if (removed) edits.push({ start: removed[0], end: removed[1], insert: "" });
-  edits.sort((a, b) => b.start - a.start);
-  const example = edits.reduce(
-    (code, { start, end, insert }) => code.slice(0, start) + insert + code.slice(end),
-    text,
-  );
+  if (removed) edits.push({ start: removed[0], end: removed[1], text: "" });
+  const example = applyEdits(text, edits);
   const moved = (position: number): number =>
     edits.reduce(
-      (at, { start, end, insert }) => (end <= position ? at + insert.length - (end - start) : at),
+      (at, { start, end, text: put }) => (end <= position ? at + put.length - (end - start) : at),
       position,
     );
 

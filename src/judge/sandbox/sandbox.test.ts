@@ -175,3 +175,22 @@ describe("isolation", () => {
     expect((await run(honest)).reasons).toEqual([]);
   });
 });
+
+test("JavaScript that has passed is not run again, and one that has failed is placed anew", async () => {
+  const phasesFor = async (type, top = "") => {
+    const phases = [];
+    const code = `${top}export function work(): ${type} { console.log("once"); return 1; }`;
+    const { status, output } = await judge.judge(puzzle, code, (phase) => phases.push(phase));
+    return [status, output, phases.includes("running")];
+  };
+  expect(await phasesFor("number")).toEqual(["solved", ["once"], true]);
+  expect(await phasesFor("unknown", "// A remark.\n")).toEqual(["solved", ["once"], false]);
+
+  const lines = [];
+  for (const top of ["", "type Spare = 1;\n"])
+    lines.push(
+      (await judge.judge(puzzle, `${top}export const work = () => { throw new Error("no"); };`)).reasons[0]
+        .line,
+    );
+  expect(lines).toEqual([1, 2]);
+});

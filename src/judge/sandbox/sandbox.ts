@@ -41,9 +41,9 @@ export class Sandbox {
     this.#loadWasm = loadWasm;
   }
 
-  /** A failure is told to the run that needs the engine. */
+  /** If it fails, the run that needs the engine tries again. */
   prepare(): void {
-    if (!this.#engine) (this.#starting ??= this.#start()).catch(() => undefined);
+    if (!this.#engine) (this.#starting ??= this.#start()).catch(() => (this.#starting = undefined));
   }
 
   /** Runs `goals`, given by number with the place to blame when an error has none, with new globals. */

@@ -1,4 +1,5 @@
 import { Store } from "../../progress/store";
+import { readSetting, saveSetting } from "../settings";
 
 /** Percentages of the workbench. One that is missing is left to the style sheet. */
 export type PaneSizes = Readonly<Partial<Record<"story" | "verdict" | "verdictHeight", number>>>;
@@ -6,12 +7,11 @@ export type PaneSizes = Readonly<Partial<Record<"story" | "verdict" | "verdictHe
 export const SMALLEST = 15;
 export const LARGEST = 42;
 
-const KEY = "covary/panes";
 const VERSION = 1;
 
 function saved(): PaneSizes {
   try {
-    const { version, ...sizes } = JSON.parse(localStorage.getItem(KEY) ?? "{}") as Record<string, number>;
+    const { version, ...sizes } = JSON.parse(readSetting("panes") ?? "{}") as Record<string, number>;
     return version === VERSION
       ? Object.fromEntries(Object.entries(sizes).filter(([, size]) => size >= SMALLEST && size <= LARGEST))
       : {};
@@ -27,9 +27,5 @@ export function resizePane(pane: keyof PaneSizes, size: number | undefined): voi
     ...paneSizes.get(),
     [pane]: size === undefined ? size : Math.min(LARGEST, Math.max(SMALLEST, size)),
   });
-  try {
-    localStorage.setItem(KEY, JSON.stringify({ version: VERSION, ...paneSizes.get() }));
-  } catch {
-    // The size then lasts for this visit only.
-  }
+  saveSetting("panes", JSON.stringify({ version: VERSION, ...paneSizes.get() }));
 }

@@ -1,23 +1,10 @@
 import { Store } from "../../progress/store";
+import { readSetting, saveSetting } from "../settings";
 
-const KEY = "covary/inlay-hints";
-
-function saved(): boolean {
-  try {
-    return localStorage.getItem(KEY) !== "1:off";
-  } catch {
-    return true;
-  }
-}
-
-export const showsHints = new Store(saved());
+export const showsHints = new Store(readSetting("inlay-hints") !== "1:off");
 
 export function setShowsHints(isOn: boolean): void {
   showsHints.set(isOn);
-  try {
-    // The number is the format's version.
-    localStorage.setItem(KEY, isOn ? "1:on" : "1:off");
-  } catch {
-    // The choice then lasts for this visit only.
-  }
+  // The number is the format's version.
+  saveSetting("inlay-hints", isOn ? "1:on" : "1:off");
 }

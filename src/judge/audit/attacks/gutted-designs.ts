@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { replace, type Edit, type Mutation } from "../mutation";
+import type { Edit } from "../../edits";
+import { replace, type Mutation } from "../mutation";
 import { nameOf } from "../surface";
 
 const USE_THE_BASE = "Assign a value to a variable of the base type, and use it through that variable.";

@@ -1,6 +1,7 @@
 /** Finds out what the checks on show ask of a solution, by running them on a copy that reports on itself. */
 import ts from "typescript";
-import { applyEdits, insert, prepend, type Edit } from "../mutation";
+import { applyEdits, type Edit } from "../../edits";
+import { insert, prepend } from "../mutation";
 
 /** Judges code against the checks on show, and gives what it logged. */
 export type RunVisible = (code: string) => Promise<readonly string[]>;
