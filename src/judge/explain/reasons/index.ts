@@ -20,9 +20,11 @@ import { instanceOrClass } from "./instance-or-class";
 import { invariantContainer } from "./invariant-container";
 import { languageRule } from "./language-rule";
 import { looseConstraint } from "./loose-constraint";
+import { lostStatic } from "./lost-static";
 import { maybeAbsent } from "./maybe-absent";
 import { maybeFunction } from "./maybe-function";
 import { missedConstraint } from "./missed-constraint";
+import { mixedEntries } from "./mixed-entries";
 import { narrowInput } from "./narrow-input";
 import { narrowedProperty } from "./narrowed-property";
 import { narrowedValue } from "./narrowed-value";
@@ -35,6 +37,7 @@ import { openMappedType } from "./open-mapped-type";
 import { openMembers } from "./open-members";
 import { openProperty } from "./open-property";
 import { overloadedUnion } from "./overloaded-union";
+import { plainFilter } from "./plain-filter";
 import { readonlyArray } from "./readonly-array";
 import { rebuiltCopy } from "./rebuilt-copy";
 import { separateParameters } from "./separate-parameters";
@@ -57,6 +60,9 @@ const REASONS: readonly Reason[] = [
   fewerKeys,
   readonlyArray,
   noIndexSignature,
+  mixedEntries,
+  plainFilter,
+  lostStatic,
   overloadedUnion,
   correlatedUnion,
   narrowedProperty,

@@ -24,6 +24,16 @@ export const looseConstraint: Reason = {
     const isMixed =
       code === 2365 && types.every((type) => type === parameter) && parameter.getConstraint()?.isUnion();
     if (code !== 2339 && !isMixed && !isUnconstrained(parameter)) return undefined;
+    // No test tells every slip of the pen from a missing member, so this has to be true of both.
+    if (code === 2339 && !isUnconstrained(parameter))
+      return {
+        why: `${choiceOf(site, parameter)} That does not promise a member spelt ${show(node)}, and the body can use only what is promised.`,
+        waysOut: [
+          "If you meant a member that the constraint has, correct the name.",
+          `Otherwise add ${show(node)} to the constraint, or narrow the value first.`,
+        ],
+        concept: "constraints",
+      };
     const need =
       code === 2339
         ? `has ${show(node)}`

@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { descendants } from "../../syntax";
 import { conditionsOver } from "../guards";
+import { typeAt } from "./flow";
 import { VALUE_MISFITS, type Reason } from "./site";
-import { isOpenAt, membersOf } from "./types";
+import { isOpenAt } from "./types";
 
 export const narrowedProperty: Reason = {
   codes: VALUE_MISFITS,
@@ -29,13 +30,14 @@ export const narrowedProperty: Reason = {
           : !(wanted.flags & ts.SymbolFlags.Optional);
       });
     const tests = lacking.map((wanted) => {
-      const own = whole.getProperty(wanted.name);
-      const couldFit =
-        own &&
-        membersOf(checker.getTypeOfSymbol(wanted)).some((each) =>
-          checker.isTypeAssignableTo(each, checker.getTypeOfSymbol(own)),
-        );
-      return couldFit ? tested.find(({ name }) => name.text === wanted.name) : undefined;
+      const test = tested.find(({ name }) => name.text === wanted.name);
+      // The test must have left the property fit for its place here, which an inverted one does not.
+      const narrowed = test && typeAt(checker, test, value);
+      const fits =
+        narrowed &&
+        !(narrowed.flags & (ts.TypeFlags.Never | ts.TypeFlags.Any)) &&
+        checker.isTypeAssignableTo(narrowed, checker.getTypeOfSymbol(wanted));
+      return fits ? test : undefined;
     });
     const [test] = tests;
     if (!test || !tests.every(Boolean)) return undefined;

@@ -84,7 +84,7 @@ export const notAKey: Reason = {
       why: `Nothing ties ${show(key)} to the keys of ${owner}, so it could turn out to be a key that is not there.`,
       waysOut: [
         `Constrain the key with \`keyof\`, or intersect it with the keys of ${owner}.`,
-        `Constrain ${owner} to have those keys.`,
+        `Constrain the key to \`PropertyKey\`, and ${owner} to a \`Record\` with that key.`,
       ],
       concept: "keyof",
     };
@@ -99,7 +99,14 @@ function unknownProperty({ checker, node, show }: Site): Insight | undefined {
   if (!owner || !["Partial", "Readonly", "Required"].includes(wanted?.aliasSymbol?.name ?? ""))
     return undefined;
   return isOpenAt(owner, node) && !isMisspelt(checker, node.getText(), owner)
-    ? unpromised(show(node), show(owner))
+    ? {
+        ...unpromised(show(node), show(owner)),
+        // A constraint would not do: the caller's property could still be narrower than the one written here.
+        waysOut: [
+          `Use a concrete type that has ${show(node)} in place of ${show(owner)} there.`,
+          "Have the caller pass the object in.",
+        ],
+      }
     : undefined;
 }
 
@@ -128,7 +135,7 @@ function anyText(but: string): Insight {
 function unpromised(key: string, owner: string): Insight {
   return {
     why: `The caller chooses ${owner}, and nothing promises that it has the key ${key}.`,
-    waysOut: ["Add a constraint that has this property."],
+    waysOut: ["If the key is spelt right, add a constraint that has this property."],
     concept: "constraints",
   };
 }

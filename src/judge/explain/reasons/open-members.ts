@@ -16,7 +16,10 @@ export const openMembers: Reason = {
     if (isMisspelt(checker, node.getText(), receiver)) return undefined;
     return {
       why: `${show(receiver)} depends on ${show(parameter)}, which the caller chooses. Here it has only what every choice would give it, and that does not include ${show(node)}.`,
-      waysOut: ["Add a constraint that promises this member.", "Narrow the value first."],
+      waysOut: [
+        "If the name is spelt right, add a constraint that promises this member.",
+        "Narrow the value first.",
+      ],
       concept: "constraints",
     };
   },

@@ -241,6 +241,34 @@ test.each([
     "Testing `a`",
   ],
   ["const r = [1, 2].reduce((all, n) => all.concat(n), []);", "inferred from the starting value"],
+  [
+    "function f(a: { s?: string }): { s: string } { if (!a.s) throw 1; return a; }",
+    "narrows only that property",
+  ],
+  ["function f<T extends { name: string }>(a: T) { return a.nm; }", "a member spelt `nm`"],
+  ["declare const a: (string | null)[]; const b: string[] = a.filter(Boolean);", "`Boolean` is not one"],
+  [
+    "declare const a: (number | undefined)[]; const b = a.filter((x) => !!x); const c: number[] = b;",
+    "type predicate",
+  ],
+  [
+    "declare const a: (string | null)[]; a.filter((x) => x !== null && x !== '').map((x) => x.length);",
+    "type predicate",
+  ],
+  [
+    "function isText(x: unknown): boolean { return typeof x === 'string'; } [1, 'x'].filter(isText).map((x) => x.trim());",
+    "`isText` is not one",
+  ],
+  [
+    "const m = new Map([['a', 1], ['b', 'x']]);",
+    "values, and these entries offer both `number` and `string`",
+  ],
+  ["const m = new Map([['a', 1], [2, 1]]);", "all its keys"],
+  [
+    "class M { static table = 'm'; id = 1 } function f<T extends M>(c: new () => T) { return c.table; }",
+    "does not bring `table`",
+  ],
+  ["class M { static table = 'm' } function f<T>(c: { new (): T }) { return c.table; }", "Static members"],
 ])("the reason for %j", async (attempt, words) => {
   const { insight } = await explanationOf(attempt);
   expect(insight?.why).toContain(words);
@@ -301,8 +329,43 @@ test.each([
   "function f<T extends Record<string, string>, K extends keyof T>(a: T, k: K): number { return a[k]; }",
   "function f<T extends { name: string }>(): Partial<T> { return { nmae: 'x' }; }",
   "declare function g(a: string): 1; declare function g(a: 0): 1; [true].reduce((all, n) => (g(n), all), []);",
+  "function f(a: { s?: string }): { s: string } { if (!a.s) return a; throw 1; }",
+  "function f(a: { s?: string }): { s: string } { if (a.s) throw 1; return a; }",
+  "function f(a: { s?: string }): { s: string } { if (a.s) console.log(1); return a; }",
+  "function f(a: { s: string }): { s: 'x' } { if (a.s === 'y') return a; throw 1; }",
+  "let m = 'get'; m = 'other'; const p: 'get' | 'put' = m;",
+  "let n = 1; n++; const p: 1 | 2 = n;",
+  "const a = ['x', 1]; a.push(2); const b: [string, number] = a;",
+  "declare const a: (string | null)[]; const b: string[] = a.filter((x) => x !== 'a');",
+  "declare const a: (string | null)[]; const b: string[] = a.filter((x) => !x);",
+  "declare const a: (string | null)[]; const b: number[] = a.filter(Boolean);",
+  "const m = new Map<string, number>([['a', 1], ['b', 'x']]);",
+  "const m: Map<string, number> = new Map([['a', 1], ['b', 'x']]);",
+  "const m = new Map([['a', 1], ['b']]);",
+  "class M { id = 1 } function f<T extends M>(c: new () => T) { return c.id; }",
 ])("no reason is guessed for %j", async (attempt) => {
   expect((await explanationOf(attempt)).insight).toBeUndefined();
+});
+
+test.each([
+  ["let m = 'get'; const p: 'get' | 'put' = m;", true],
+  ["let m = 'get'; m = 'put'; const p: 'get' | 'put' = m;", false],
+  ["const o = { m: 'get' }; o.m = 'put'; const p: { m: 'get' | 'put' } = o;", false],
+  ["const a = ['x', 1]; const b: readonly [string, number] = a;", true],
+  ["const a = ['x', 1]; const b: [string, number] = a;", false],
+])("`as const` is offered only where it compiles: %j", async (attempt, isOffered) => {
+  const { insight } = await explanationOf(attempt);
+  expect(insight.waysOut.join().includes("as const")).toBe(isOffered);
+});
+
+test.each([
+  ["function f<T>(): Partial<T> { return { m: 1 }; }", "Use a concrete type"],
+  ["type At<T, K> = T[K];", "`PropertyKey`"],
+  ["declare const a: Omit<{ k: 1; x: 1 } | { k: 2 }, 'k'>; a.x;", "Then narrow"],
+  ["declare const all: Set<1 | 2>; declare const n: number; all.has(n);", "Narrow the value"],
+  ["declare const all: Set<1 | 2>; declare const n: number; all.delete(n);", "Declare the collection"],
+])("a way out of %j", async (attempt, words) => {
+  expect((await explanationOf(attempt)).insight.waysOut.join()).toContain(words);
 });
 
 test("a constraint that is itself an error is not reasoned from", async () => {

@@ -26,8 +26,10 @@ export const settledElement: Reason = {
     return {
       why: `${name} holds only ${show(target)}, and ${show(method.name)} is declared to take that same type. So it refuses a wider ${show(source)}, even though it only looks.`,
       waysOut: [
-        "Assign the collection to a read-only variable of the wider type, and ask that.",
-        "Compare the elements with `some`.",
+        method.name.text === "delete"
+          ? "Declare the collection with the wider type."
+          : "Assign the collection to a read-only variable of the wider type, and ask that.",
+        `Narrow the value to ${show(target)} first, with a type predicate.`,
       ],
       concept: "variance",
     };

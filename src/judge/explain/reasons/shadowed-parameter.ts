@@ -63,7 +63,10 @@ function hiding(text: string, isParameter: boolean): Insight {
     why: isParameter
       ? `${name} is declared twice. The inner ${name} is a new type parameter that hides the outer one, and each is chosen separately, so they need not be the same type.`
       : `\`<${text}>\` declares a new type parameter, which hides the existing type ${name}. They share only a name: here ${name} is whatever the caller chooses.`,
-    waysOut: [`Remove the inner ${name}, to use the outer one.`, "Rename one, if they are meant to differ."],
+    waysOut: [
+      `Remove the inner ${name}, to use the outer one.`,
+      "If they are meant to differ, rename one, and stop using one as the other.",
+    ],
     concept: "scope",
   };
 }

@@ -24,7 +24,9 @@ export const unionKeys: Reason = {
     if (isPicked)
       return {
         why: `${show(receiver)} does not go through a union case by case. It sees only the keys that all of ${show(whole)} share, so ${show(node)} is lost.`,
-        waysOut: ["Apply it to each case, inside a distributive conditional type."],
+        waysOut: [
+          `Apply it to each case, inside a distributive conditional type. Then narrow to a case that has ${show(node)}.`,
+        ],
         concept: "conditional-types",
       };
     if (!isOpenAt(whole, node)) return undefined;

@@ -4,6 +4,7 @@ import { inferredAt } from "./inference";
 import { couldMeet } from "./plain-mistakes";
 import { VALUE_MISFITS, type Reason } from "./site";
 import { membersOf } from "./types";
+import { writesTo } from "./writes";
 
 export const widenedLiteral: Reason = {
   codes: VALUE_MISFITS,
@@ -50,6 +51,20 @@ export const widenedLiteral: Reason = {
         : isWidened && descendants(initializer).some(fits))
     )
       return undefined;
+    const writes = writesTo(checker, declaration).filter(
+      ({ place }) => isList || !ts.isPropertyAccessExpression(place) || blamed.includes(place.name.text),
+    );
+    const stillFits = (later: ts.Expression): boolean =>
+      isList
+        ? wouldFitAsTuple(checker, later, target)
+        : ts.isObjectLiteralExpression(later)
+          ? descendants(later).some(fits)
+          : checker.isTypeAssignableTo(checker.getTypeAtLocation(later), target);
+    // Once something else may have been written, the wide type is the true one.
+    if (!writes.every(({ value }) => value && stillFits(value))) return undefined;
+    const isFixed = writes.length === 0;
+    // `as const` makes a list read-only, which a changeable tuple refuses.
+    const canBeConst = isFixed && !(isList && target.getProperty("push"));
     if (ts.isCallOrNewExpression(declaration.initializer))
       return inferredAt(checker, declaration.initializer).length === 0
         ? undefined
@@ -57,13 +72,18 @@ export const widenedLiteral: Reason = {
             why: `${show(root)} has no declared type, so nothing asked for an exact type when its call was inferred, and the literal was widened to ${show(source)}. A later use cannot change that.`,
             waysOut: [
               `Give ${show(root)} a type, or write the type argument.`,
-              "Declare the type parameter `const`, or constrain it to a primitive type.",
+              ...(isFixed
+                ? ["Declare the type parameter `const`, or constrain it to a primitive type."]
+                : []),
             ],
             concept: "literal-types",
           };
     return {
       why: `${show(root)} has no declared type and its contents could change, so what was written in it was widened to ${show(source)}. That has forgotten the exact ${isList ? "length" : "value"} that ${show(target)} needs.`,
-      waysOut: [`Give ${show(root)} a type where it is declared.`, "Write `as const` after the literal."],
+      waysOut: [
+        `Give ${show(root)} a type where it is declared.`,
+        ...(canBeConst ? ["Write `as const` after the literal."] : []),
+      ],
       concept: isList ? "tuples" : "literal-types",
     };
   },

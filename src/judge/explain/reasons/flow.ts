@@ -1,0 +1,22 @@
+/**
+ * Asks the checker how it would narrow a reference at a place where the code does not mention it.
+ * That needs the compiler's unpublished `flowNode`. Without it nothing is narrowed, so no reason is given.
+ */
+import ts from "typescript";
+
+export function typeAt(checker: ts.TypeChecker, reference: ts.Node, place: ts.Node): ts.Type {
+  return typeInFlow(checker, reference, Reflect.get(place, "flowNode"));
+}
+
+export function typeIfTrue(checker: ts.TypeChecker, reference: ts.Node, test: ts.Expression): ts.Type {
+  const antecedent: unknown = Reflect.get(reference, "flowNode");
+  const kinds: { readonly TrueCondition: number } = Reflect.get(ts, "FlowFlags");
+  return typeInFlow(checker, reference, { flags: kinds.TrueCondition, node: test, antecedent });
+}
+
+function typeInFlow(checker: ts.TypeChecker, reference: ts.Node, flowNode: unknown): ts.Type {
+  // A copy with no id yet shares none of the checker's cached answers.
+  const copy: ts.Node = Object.assign({}, reference, { id: 0, flowNode });
+  Object.setPrototypeOf(copy, reference);
+  return checker.getTypeAtLocation(copy);
+}
