@@ -15,21 +15,23 @@ const NEW_LINES = 10;
 /** A brisk typist's time between keys. */
 export const KEY_MS = 120;
 
-/** A solution with a last line on which typing `n` makes a type error, and Backspace mends it. */
-export const editable = (puzzle) => `${puzzle.solutions[0].code}\nconst spare: number = 1`;
+/** A solution with two last lines whose numbers must agree. A key on one makes a type error, and on the other mends it. */
+export const editable = (puzzle) =>
+  `${puzzle.solutions[0].code}\nconst lead = 1\nconst spare: typeof lead = 1`;
 
-/**
- * One failing edit and one passing edit. Between them, untimed, the number gains a digit: the judge would not run
- * the tests again on JavaScript that has passed them.
- */
+/** One failing edit and one passing edit. Each gives JavaScript that is new, or the judge would not run the tests again. */
 export async function timeEdits(page) {
-  await page.waitForTimeout(KEY_MS);
-  const failing = await timeKey(page, "n", "unsolved");
-  await page.keyboard.press("ArrowLeft");
-  await timeKey(page, "1", "unsolved");
-  await page.keyboard.press("End");
-  await page.waitForTimeout(KEY_MS);
-  return [failing, await timeKey(page, "Backspace", "solved")];
+  const times = [];
+  for (const [move, status] of [
+    ["ArrowUp", "unsolved"],
+    ["ArrowDown", "solved"],
+  ]) {
+    await page.keyboard.press(move);
+    await page.keyboard.press("End");
+    await page.waitForTimeout(KEY_MS);
+    times.push(await timeKey(page, "1", status));
+  }
+  return times;
 }
 
 export async function enterSolution(page, puzzle) {

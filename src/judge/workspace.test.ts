@@ -43,7 +43,7 @@ describe("the joined libs", () => {
 
     const outline = (each) => {
       const checker = each.getTypeChecker();
-      const globals = checker.getSymbolsInScope(each.getSourceFiles()[0], ts.SymbolFlags.Interface);
+      const globals = checker.getSymbolsInScope(each.getSourceFiles().at(-1), ts.SymbolFlags.Interface);
       const written = (symbol) =>
         symbol.declarations.map((node) => node.getText().replace(/\/\*\*[^]*?\*\/|\s/g, ""));
       return Object.fromEntries(

@@ -11,11 +11,13 @@ export function deepEqual(a: unknown, b: unknown, comparing: Comparing = []): bo
   if (kindOf(a) !== kindOf(b)) return false;
   if (!isPlain(a) && !isPlain(b) && Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
 
-  const equal = (x: unknown, y: unknown): boolean => deepEqual(x, y, [...comparing, [a, b]]);
+  // The sandbox is an interpreter, and checks compare thousands of plain values, so those cost no allocation.
+  const equal = (x: unknown, y: unknown): boolean => x === y || deepEqual(x, y, [...comparing, [a, b]]);
   if (Array.isArray(a) && Array.isArray(b)) {
-    return (
-      a.length === b.length && Array.from({ length: a.length }).every((_, index) => equal(a[index], b[index]))
-    );
+    const { length } = a;
+    if (length !== b.length) return false;
+    for (let index = 0; index < length; index++) if (!equal(a[index], b[index])) return false;
+    return true;
   }
   if (a instanceof Map)
     return sameInAnyOrder([...Map.prototype.entries.call(a)], [...Map.prototype.entries.call(b)], equal);
@@ -24,10 +26,7 @@ export function deepEqual(a: unknown, b: unknown, comparing: Comparing = []): bo
   if (a instanceof Date) return equal(Date.prototype.getTime.call(a), Date.prototype.getTime.call(b));
   if (a instanceof RegExp && b instanceof RegExp) return a.source === b.source && a.flags === b.flags;
   if (a instanceof Error && b instanceof Error && a.message !== b.message) return false;
-  if (
-    [a, b].some((value) => value instanceof Promise || value instanceof WeakMap || value instanceof WeakSet)
-  )
-    return false;
+  if (isOpaque(a) || isOpaque(b)) return false;
 
   const keys = keysOf(a);
   const others = new Set(keysOf(b));
@@ -52,10 +51,14 @@ function sameInAnyOrder(
 }
 
 /** Which built-in kind a value is, without trusting a `Symbol.toStringTag` that the attempt could forge. */
-function kindOf(value: object): string {
-  return Array.isArray(value)
-    ? "array"
-    : [Map, Set, Date, RegExp, Error].map((kind) => value instanceof kind).join();
+function kindOf(value: object): unknown {
+  if (Array.isArray(value)) return Array;
+  if (Object.getPrototypeOf(value) === Object.prototype) return undefined;
+  return [Map, Set, Date, RegExp, Error].find((kind) => value instanceof kind);
+}
+
+function isOpaque(value: object): boolean {
+  return value instanceof Promise || value instanceof WeakMap || value instanceof WeakSet;
 }
 
 function isPlain(value: object): boolean {

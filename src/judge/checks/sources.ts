@@ -59,14 +59,15 @@ function text({ min = 0, max = Math.max(min, LONGEST_TEXT) }: Lengths = {}): Sou
   const sampleOf = (value: string): Sample<string> => ({
     make: () => value,
     weight: 1,
-    *simpler() {
-      for (let cut = value.length - min; cut > 0; cut >>= 1) yield sampleOf(value.slice(0, -cut));
-      if (value.length > min) yield sampleOf(value.slice(1));
-      for (let at = 0; at < value.length; at++)
-        for (const letter of "abc".slice(0, LETTERS.indexOf(value.charAt(at))))
-          yield sampleOf(value.slice(0, at) + letter + value.slice(at + 1));
-    },
+    simpler: () => simplerTexts(value),
   });
+  function* simplerTexts(value: string): Iterable<Sample<string>> {
+    for (let cut = value.length - min; cut > 0; cut >>= 1) yield sampleOf(value.slice(0, -cut));
+    if (value.length > min) yield sampleOf(value.slice(1));
+    for (let at = 0; at < value.length; at++)
+      for (const letter of "abc".slice(0, LETTERS.indexOf(value.charAt(at))))
+        yield sampleOf(value.slice(0, at) + letter + value.slice(at + 1));
+  }
   return new Drawing((random, scale) => {
     const isCommon = scale === 0 && random(3) === 0;
     const length = isCommon ? Math.min(max, Math.max(min, 1)) : lengthOf(random, scale, min, max);

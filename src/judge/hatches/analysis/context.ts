@@ -94,11 +94,14 @@ export class RuleContext {
 
   readonly declarationOf = memoized(
     (name: ts.Node): ts.Declaration | undefined => symbolOf(this.checker, name)?.valueDeclaration,
-    new Map(),
+    new Map<ts.Node, ts.Declaration | undefined>(),
   );
 
   /** The checker works an expression's type out again each time that it is asked. */
-  readonly typeOf = memoized((node: ts.Node): ts.Type => this.checker.getTypeAtLocation(node), new Map());
+  readonly typeOf = memoized(
+    (node: ts.Node): ts.Type => this.checker.getTypeAtLocation(node),
+    new Map<ts.Node, ts.Type>(),
+  );
 
   /** Whether the compiler already objects to some part of `node`. */
   hasError(node: ts.Node): boolean {

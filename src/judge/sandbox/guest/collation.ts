@@ -7,13 +7,17 @@ const lettersByText = new Map<string, string>();
 const MAX_REMEMBERED = 20_000;
 
 export function compareText(one: string, other: string, options?: Intl.CollatorOptions): number {
-  const { numeric, sensitivity = "variant" } = options ?? {};
-  const [a, b] = numeric ? [padded(one), padded(other)] : [one, other];
+  const a = options?.numeric ? padded(one) : one;
+  const b = options?.numeric ? padded(other) : other;
+  return order(lettersOf(a), lettersOf(b)) || orderOfSameLetters(a, b, options?.sensitivity);
+}
+
+function orderOfSameLetters(a: string, b: string, sensitivity = "variant"): number {
+  if (a === b || sensitivity === "base") return 0;
   return (
-    order(lettersOf(a), lettersOf(b)) ||
-    (/accent|variant/.test(sensitivity) ? order(withoutCase(a), withoutCase(b)) : 0) ||
+    (sensitivity === "case" ? 0 : order(withoutCase(a), withoutCase(b))) ||
     // Small letters come first, though their code points are higher.
-    (/case|variant/.test(sensitivity) ? order(withoutAccents(b), withoutAccents(a)) : 0)
+    (sensitivity === "accent" ? 0 : order(withoutAccents(b), withoutAccents(a)))
   );
 }
 
