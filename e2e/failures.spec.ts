@@ -19,7 +19,7 @@ for (const [what, pattern] of Object.entries({
   catalogue: /catalogue\.json/,
   puzzle: /newest\.json/,
   worker: /web-worker/,
-  compiler: /judge-/,
+  compiler: /web-host/,
   sandbox: /\.wasm$/,
 })) {
   test(`when the ${what} fails to load, the page says so and can try again`, async ({

@@ -13,6 +13,7 @@ export function bootPlugin(): Plugin {
     name: "covary:boot",
     transformIndexHtml: (html) =>
       html
+        .replace(/<!--.*?-->|^ +/gm, "")
         .replace("script-src 'self'", `$& 'sha256-${hash}'`)
         .replace("</body>", `<script>${SCRIPT}</script></body>`),
   };

@@ -133,7 +133,7 @@ export async function feedback(browser, scratch) {
     compare("Bytes until then", of(ours, "liveKB"), of(theirs, "liveKB"), "KB", 0.6);
     compare("Cold visit to story, code and errors", of(ours, "readable"), cold, "ms", aim(0.15));
     const early = of(ours, "readableKB");
-    row("Bytes until then", spread(early, "KB"), "a budget of 130 KB", median(early) / 130, aim(1));
+    row("Bytes until then", spread(early, "KB"), "a budget of 112 KB", median(early) / 112, aim(1));
     if (moves) compare("Next puzzle to live verdict", moves, cold, "ms", aim(0.05));
   }
 }

@@ -7,6 +7,7 @@ import { addFonts } from "./fonts";
 import { laterViews } from "./later-views-resource";
 import { catalogue, puzzleResource } from "./offered-packs";
 import { keepOffline } from "./offline/updates";
+import { quietConnection } from "./quiet-connection";
 import { parseRoute } from "./route";
 import { isScorm } from "./scope";
 import { client } from "./services";
@@ -18,8 +19,6 @@ import "./styles/prose.css";
 
 /** Drawing a "Loading" page costs more than a quick download, so the first render waits this long for its content. */
 const PATIENCE_MS = 300;
-/** Late enough that the first puzzle has had the connection to itself. */
-const OFFLINE_AFTER_MS = 5_000;
 
 async function loadFirstView(): Promise<void> {
   if (isScorm) {
@@ -41,7 +40,8 @@ async function start(root: HTMLElement): Promise<void> {
   surviveTranslation(root);
   const isCached = Boolean(navigator.serviceWorker?.controller);
   if (isCached) addFonts();
-  setTimeout(keepOffline, isCached ? 0 : OFFLINE_AFTER_MS);
+  if (isCached) setTimeout(keepOffline);
+  else void quietConnection.then(keepOffline);
   const firstView = loadFirstView();
   await Promise.race([firstView, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
   flushSync(() => createRoot(root).render(<App />));

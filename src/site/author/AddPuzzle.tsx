@@ -5,6 +5,7 @@ import { puzzleTemplate } from "../../pack/template";
 import { loadPuzzle, type OfferedPack } from "../offered-packs";
 import { Ask } from "../shell/Dialog";
 import { announceFailure } from "../shell/Notices";
+import "../styles/forms.css";
 import type { Texts } from "./pack-drafts";
 import { copyOf, filesOf } from "./outline";
 

@@ -8,6 +8,7 @@ import { zipFiles } from "../../pack/zip";
 import { saveAs } from "../files";
 import { Dialog } from "../shell/Dialog";
 import { linesOf, Problems } from "../shell/Problems";
+import "../styles/forms.css";
 import { packDrafts, type Texts } from "./pack-drafts";
 import { puzzleIds } from "./outline";
 import { fillInErrors } from "./review";

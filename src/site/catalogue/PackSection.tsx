@@ -6,6 +6,7 @@ import type { OfferedPack } from "../offered-packs";
 import { hrefOf } from "../route";
 import { progress } from "../services";
 import { Icon } from "../shell/Icon";
+import "../styles/forms.css";
 import { Finished } from "./Finished";
 import { PackActions } from "./PackActions";
 import { PuzzleLink } from "./PuzzleLink";

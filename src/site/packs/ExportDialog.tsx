@@ -8,6 +8,7 @@ import { saveAs } from "../files";
 import type { OfferedPack } from "../offered-packs";
 import { progress } from "../services";
 import { Dialog } from "../shell/Dialog";
+import "../styles/forms.css";
 
 function workIn(pack: OfferedPack): Work["puzzles"] {
   return progress.refs().flatMap((ref) => {

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { DropTarget, FileButton } from "../shell/FileControls";
 import { Page } from "../shell/Page";
+import "../styles/forms.css";
 import { openFiles, opening } from "./opening";
 
 export default function OpenPage(): ReactNode {

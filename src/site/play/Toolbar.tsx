@@ -5,6 +5,7 @@ import { Icon } from "../shell/Icon";
 import { LinkDialog } from "../shell/LinkDialog";
 import { announceFailure } from "../shell/Notices";
 import { excerptOf } from "../trace/excerpt";
+import "../styles/forms.css";
 import { EXAMPLES } from "./examples";
 import { playHref, snippetIn } from "./links";
 import { SWITCHES, WITH_DOM, type Snippet } from "./snippet";

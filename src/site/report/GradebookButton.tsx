@@ -8,6 +8,7 @@ import { Dialog } from "../shell/Dialog";
 import { FileButton } from "../shell/FileControls";
 import { announceFailure } from "../shell/Notices";
 import { Problems } from "../shell/Problems";
+import "../styles/forms.css";
 
 interface Props {
   readonly rows: readonly Row[];

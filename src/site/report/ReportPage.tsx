@@ -14,6 +14,7 @@ import { DropTarget, FileButton } from "../shell/FileControls";
 import { announceFailure } from "../shell/Notices";
 import { Page } from "../shell/Page";
 import { Problems } from "../shell/Problems";
+import "../styles/forms.css";
 import { addFiles, chosenPack, clearFiles, handIns, reading } from "./class-files";
 import { GradebookButton } from "./GradebookButton";
 import { gradingAgainst } from "./grading";

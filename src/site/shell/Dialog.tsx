@@ -1,4 +1,6 @@
 import { useEffect, useId, useRef, type ReactNode } from "react";
+import "../styles/forms.css";
+import "./dialog.css";
 
 interface Props {
   readonly title: string;

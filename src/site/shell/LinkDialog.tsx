@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import "../styles/forms.css";
 import { Dialog } from "./Dialog";
 
 interface Props {

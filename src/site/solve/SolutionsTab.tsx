@@ -4,6 +4,7 @@ import { standingOf } from "../../progress/record";
 import { Deferred } from "../shell/Deferred";
 import type { Draft } from "./draft";
 
+const SolutionsGate = lazy(() => import("./SolutionsGate"));
 const SolutionsView = lazy(() => import("./SolutionsView"));
 
 interface Props {
@@ -34,27 +35,15 @@ export function SolutionsTab({ puzzle, draft, text, isOpen, onRestore, onBack }:
           />
         </Deferred>
       ) : (
-        <div className="gate">
-          <h2>Look at the solutions now?</h2>
-          <p>
-            You have not solved this one yet, and a hint may be all that you need. Solutions appear beside
-            your code and never replace it.
-          </p>
-          <div className="button-row">
-            <button className="button primary" onClick={onBack}>
-              Keep trying
-            </button>
-            <button
-              className="button"
-              onClick={() => {
-                setHasAsked(true);
-                draft.update({ sawSolutions: true });
-              }}
-            >
-              Show the solutions
-            </button>
-          </div>
-        </div>
+        <Deferred what="the solutions">
+          <SolutionsGate
+            onBack={onBack}
+            onShow={() => {
+              setHasAsked(true);
+              draft.update({ sawSolutions: true });
+            }}
+          />
+        </Deferred>
       )}
     </div>
   );

@@ -1,5 +1,4 @@
 import { lazy, useEffect, useState, type ReactNode } from "react";
-import { afterPaint } from "../../editor/after-paint";
 import type { PublishedPuzzle } from "../../judge/site-format";
 import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
 import { isEmbedded, postVerdict } from "../embed";
@@ -7,6 +6,7 @@ import { useStore } from "../hooks";
 import { laterViews } from "../later-views-resource";
 import { puzzleResource, type OfferedPack } from "../offered-packs";
 import { ExportWork } from "../packs/ExportWork";
+import { quietConnection } from "../quiet-connection";
 import { hrefOf } from "../route";
 import { Deferred } from "../shell/Deferred";
 import { Icon } from "../shell/Icon";
@@ -62,7 +62,7 @@ function SolvePage({
   const chapter = pack.chapters.find(({ puzzles }) => puzzles.some(({ id }) => id === puzzle.id));
 
   useEffect(() => {
-    void afterPaint().then(() => {
+    void quietConnection.then(() => {
       laterViews();
       if (next) puzzleResource(pack, next.id);
     });

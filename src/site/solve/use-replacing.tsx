@@ -1,6 +1,8 @@
-import { useState, type ReactNode } from "react";
-import { Confirm } from "../shell/Dialog";
+import { lazy, useState, type ReactNode } from "react";
+import { Deferred } from "../shell/Deferred";
 import { replacement, type Draft } from "./draft";
+
+const Confirm = lazy(async () => ({ default: (await import("../shell/Dialog")).Confirm }));
 
 /** Puts other text in the editor. Only one earlier draft is kept, so it asks before that one would be lost. */
 export function useReplacing(
@@ -20,14 +22,16 @@ export function useReplacing(
     else setAsking(text);
   };
   const question = asking !== undefined && (
-    <Confirm
-      title="Give up the other draft?"
-      action="Give it up"
-      onClose={() => setAsking(undefined)}
-      onConfirm={() => apply(asking)}
-    >
-      Your present code will be kept, in place of the earlier code that is now under “Other draft”.
-    </Confirm>
+    <Deferred what="the question">
+      <Confirm
+        title="Give up the other draft?"
+        action="Give it up"
+        onClose={() => setAsking(undefined)}
+        onConfirm={() => apply(asking)}
+      >
+        Your present code will be kept, in place of the earlier code that is now under “Other draft”.
+      </Confirm>
+    </Deferred>
   );
   return [replace, question];
 }

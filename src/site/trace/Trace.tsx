@@ -3,6 +3,7 @@ import type { Annotations } from "../../editor/editor-props";
 import type { GenericCall } from "../../judge/trace/shapes";
 import type { FileName, Place, TypeQuery } from "../../judge/verdict";
 import type { PuzzleCode } from "../../pack/pack";
+import "../styles/forms.css";
 import { excerptOf } from "./excerpt";
 import { useStore } from "../hooks";
 import { Tabs } from "../shell/Tabs";
