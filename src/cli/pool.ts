@@ -5,6 +5,7 @@ import { spawnNode } from "../worker/spawn-node";
 
 /** Each worker loads a compiler of its own, which a handful of checks does not pay for. */
 const CHECKS_PER_WORKER = 4;
+const LONG_RUN = 2_000;
 
 /** Does `work` for each item, on as many cores as help, and gives the results in the items' order. */
 export async function mapWithJudges<Item, Result>(
@@ -12,12 +13,9 @@ export async function mapWithJudges<Item, Result>(
   work: (item: Item, client: JudgeClient) => Promise<Result>,
   checksPerItem = 1,
 ): Promise<Result[]> {
-  const spawn = spawnNode(new URL(/* @vite-ignore */ "./node-worker.js", import.meta.url));
-  const size = Math.min(
-    availableParallelism(),
-    items.length,
-    Math.ceil((items.length * Math.max(1, checksPerItem)) / CHECKS_PER_WORKER),
-  );
+  const checks = items.length * Math.max(1, checksPerItem);
+  const spawn = spawnNode(new URL(/* @vite-ignore */ "./node-worker.js", import.meta.url), checks > LONG_RUN);
+  const size = Math.min(availableParallelism(), items.length, Math.ceil(checks / CHECKS_PER_WORKER));
   const clients = Array.from({ length: size }, () => new JudgeClient(spawn));
   try {
     return await mapWithWorkers(items, clients, work);

@@ -6,7 +6,7 @@ const KEPT_FILES = 200;
 
 /**
  * Where a language service gets its syntax trees. The compiler's own registry keeps one for each path, and puzzles share
- * their paths; this one keeps those of the puzzles seen last. A file's version must be its text.
+ * their paths; this one also keeps earlier ones, where `isKept` says so. A file's version must be its text.
  */
 export function parsedFiles(isKept: (path: string) => boolean): ts.DocumentRegistry {
   const current = new Map<string, ts.SourceFile>();

@@ -41,6 +41,8 @@ export class Workspace {
   readonly #libs: Map<string, string>;
   readonly #service: ts.LanguageService;
   #edits = 0;
+  /** Grading goes round a pack's puzzles again and again. A learner stays with one, and need not pay for the rest in memory. */
+  #keepsPuzzles = false;
 
   static async open(options: ts.CompilerOptions, readLib: ReadLib): Promise<Workspace> {
     const libs = new Map<string, string>();
@@ -78,12 +80,13 @@ export class Workspace {
         // A hand-out may lack it, so nothing may import it.
         fileExists: (path) => files.has(path) && path !== pathOf("more-checks.ts"),
       },
-      parsedFiles((path) => roots.includes(path) && path !== pathOf("puzzle.ts")),
+      parsedFiles((path) => this.#keepsPuzzles && roots.includes(path) && path !== pathOf("puzzle.ts")),
     );
     refuseOptions(this.#service.getCompilerOptionsDiagnostics());
   }
 
   compile(puzzle: PuzzleCode, text: string, checksFile: ChecksFile = "checks.ts"): Compilation {
+    this.#keepsPuzzles = puzzle.detail !== undefined;
     const written = { "checks.ts": puzzle.checks, "more-checks.ts": puzzle.moreChecks };
     const texts = withSharedScope(puzzle.starter, { attempt: text, checks: written[checksFile] ?? "" });
     // Where neither file of checks can disturb the other, one checker serves both, and does the attempt's work once.

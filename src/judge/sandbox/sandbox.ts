@@ -21,8 +21,9 @@ interface Engine {
 }
 
 const CHECKS = ["checks", "more-checks"];
-const KEPT_PASSES = 400;
-const MAX_KEPT_LENGTH = 30_000;
+/** For each file of checks. */
+const KEPT_PASSES = 24;
+const MAX_KEPT_LENGTH = 20_000;
 const PAGE = 65_536;
 const INITIAL_BYTES = 16 * 1024 * 1024;
 /** The engine's own stack and data, which come out of the same memory as the attempt's objects. */
@@ -32,7 +33,7 @@ const ENGINE_BYTES = 6 * 1024 * 1024;
 export class Sandbox {
   readonly #loadWasm: LoadWasm;
   /** Most edits change only types, and the same JavaScript passes again. A failure is not kept, since its place may move. */
-  readonly #passes = new RecentCache<string, RunResult>(KEPT_PASSES);
+  readonly #passes = new WeakMap<EmittedFile, RecentCache<string, RunResult>>();
   #wasm?: WebAssembly.Module;
   #engine?: Engine;
   #starting?: Promise<Engine>;
@@ -52,10 +53,13 @@ export class Sandbox {
     goals: ReadonlyMap<number, Place>,
     onPhase: OnPhase,
   ): Promise<RunResult> {
-    const key = JSON.stringify([program, [...goals.keys()]]);
-    const result = this.#passes.take(key) ?? (await this.#run(program, goals, onPhase));
+    const checks = program.find(({ name }) => CHECKS.includes(name));
+    const passes = (checks && this.#passes.get(checks)) ?? new RecentCache(KEPT_PASSES);
+    if (checks) this.#passes.set(checks, passes);
+    const key = JSON.stringify([program.map((file) => (file === checks ? "" : file)), [...goals.keys()]]);
+    const result = passes.take(key) ?? (await this.#run(program, goals, onPhase));
     const isPass = [...result.outcomes.values()].every(({ state }) => state === "met");
-    return isPass && key.length < MAX_KEPT_LENGTH ? this.#passes.set(key, result) : result;
+    return isPass && key.length < MAX_KEPT_LENGTH ? passes.set(key, result) : result;
   }
 
   async #run(
