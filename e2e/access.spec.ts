@@ -86,6 +86,7 @@ test.describe("axe finds nothing in either theme", () => {
     await page.locator('.type-box[data-errors="true"]').waitFor();
     await audit(page);
     await page.getByRole("tab", { name: "Solutions" }).click();
+    await page.getByText("Look at the solutions now?").waitFor();
     await audit(page);
 
     await openPuzzle(page, "sample/first-of");
