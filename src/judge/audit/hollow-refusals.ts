@@ -24,11 +24,17 @@ export function hollowRefusals(workspace: Workspace, puzzle: PuzzleCode, solutio
   return files.flatMap((file) => hollowIn(workspace.compile(puzzle, solution, file)));
 }
 
+/** A `@ts-ignore` refuses nothing, so it may hide what it likes. */
+function isExpected({ commentDirectives = [], text }: ts.SourceFile, position: number): boolean {
+  const range = commentDirectives.findLast(({ range: { end } }) => end <= position)?.range;
+  return range !== undefined && text.slice(range.pos, range.end).includes("@ts-expect-error");
+}
+
 function hollowIn(compilation: Compilation): HollowRefusal[] {
   const { checker, checks } = compilation;
   const byLine = new Map<number, ts.DiagnosticWithLocation[]>();
   for (const { start = 0, length = 0, ...error } of checker.getDiagnostics(checks)) {
-    if (error.category !== ts.DiagnosticCategory.Error) continue;
+    if (error.category !== ts.DiagnosticCategory.Error || !isExpected(checks, start)) continue;
     const { line } = checks.getLineAndCharacterOfPosition(start);
     byLine.set(line, [...(byLine.get(line) ?? []), { ...error, file: checks, start, length }]);
   }
