@@ -77,21 +77,18 @@ export function launchOptions(): LaunchOptions {
  * This list replaces Playwright's own, so it repeats those of its entries that bear on these tests.
  */
 const NOT_FOR_TESTS = [
-  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"],
-  ...[
-    "AvoidUnnecessaryBeforeUnloadCheckSync",
-    "DestroyProfileOnBrowserClose",
-    "HttpsUpgrades",
-    "PaintHolding",
-  ],
-  ...[
-    "MediaRouter",
-    "LensOverlay",
-    "OptimizationHints",
-    "NetworkTimeServiceQuerying",
-    "AimEnabled",
-    "PreconnectToSearch",
-  ],
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsUpgrades",
+  "PaintHolding",
+  "MediaRouter",
+  "LensOverlay",
+  "OptimizationHints",
+  "NetworkTimeServiceQuerying",
+  "AimEnabled",
+  "PreconnectToSearch",
 ];
 
 export function testLaunchOptions(): LaunchOptions {

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { Plugin } from "vite";
+import { libsReferredTo } from "../src/judge/joined-libs.ts";
 import { withoutComments } from "../src/judge/lib-comments.ts";
 
 const ID = "virtual:libs";
@@ -16,8 +17,7 @@ function libText(name: string): string {
 }
 
 function withReferences(name: string): string[] {
-  const references = [...libText(name).matchAll(/^\/\/\/ <reference lib="(.+?)"/gm)];
-  return [name, ...references.flatMap(([, lib]) => withReferences(`lib.${lib}.d.ts`))];
+  return [name, ...libsReferredTo(libText(name)).flatMap(withReferences)];
 }
 
 /** Provides `virtual:libs`, so that the compiler's libs come from the site and not from a CDN. */

@@ -4,7 +4,7 @@
  */
 import ts from "typescript";
 
-export const JOINED_LIB = "lib.joined.d.ts";
+const JOINED_LIB = "lib.joined.d.ts";
 
 const REFERENCE = /^\/\/\/ <reference lib="(.+?)".*/gm;
 

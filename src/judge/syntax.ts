@@ -45,6 +45,13 @@ export function returnsOf(owner: ts.FunctionLikeDeclaration): ts.ReturnStatement
     .filter((each) => ts.findAncestor(each, ts.isFunctionLike) === owner);
 }
 
+/** The expressions whose value a call of `owner` gives. A generator or an `async` function wraps its own, so it has none. */
+export function resultsOf(owner: ts.FunctionLikeDeclaration): ts.Expression[] {
+  if (!owner.body || owner.asteriskToken || hasModifier(owner, ts.SyntaxKind.AsyncKeyword)) return [];
+  if (!ts.isBlock(owner.body)) return [owner.body];
+  return returnsOf(owner).flatMap(({ expression }) => expression ?? []);
+}
+
 export function withoutParentheses(node: ts.Expression): ts.Expression {
   return ts.isParenthesizedExpression(node) ? withoutParentheses(node.expression) : node;
 }
@@ -98,5 +105,17 @@ export function isReadonly(property: ts.Symbol): boolean {
     isGetter ||
     (declaration !== undefined &&
       (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly) !== 0)
+  );
+}
+
+export function isAccess(node: ts.Node): node is ts.AccessExpression {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
+export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
+  return (
+    ts.isBinaryExpression(node) &&
+    node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment &&
+    node.operatorToken.kind <= ts.SyntaxKind.LastAssignment
   );
 }

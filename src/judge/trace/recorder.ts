@@ -1,5 +1,6 @@
 /** Listens to a fresh checker, and keeps what it does to work a type out as a tree of events. */
 import ts from "typescript";
+import { isIndexedAccess } from "../explain/reasons/types";
 import { hookedChecker, type Around, type HookedChecker } from "../hooked-checker";
 import type { Decision, MappedSymbol, Mapper } from "./internals";
 
@@ -157,8 +158,7 @@ export class Recorder {
 
 function operandsOf(type: ts.Type): ts.Type[] {
   if (type.isIndexType()) return [type.type];
-  const { objectType, indexType } = type as ts.IndexedAccessType;
-  return type.flags & ts.TypeFlags.IndexedAccess ? [objectType, indexType] : [];
+  return isIndexedAccess(type) ? [type.objectType, type.indexType] : [];
 }
 
 function writtenOperands(node: ts.Node): ts.TypeNode[] {

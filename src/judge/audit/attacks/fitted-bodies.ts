@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { descendants, hasBody, hasModifier, returnsOf, symbolOf } from "../../syntax";
+import { descendants, hasBody, resultsOf, symbolOf } from "../../syntax";
 import type { Compilation } from "../../workspace";
 import { insert, prepend, replace, type Mutation } from "../mutation";
 import { nameOf } from "../surface";
@@ -116,12 +116,6 @@ function planForGrowth(
       ? [{ change, edits: [insert(node.getStart(), `if (${size} < ${most}) `)], remedy: OTHER_SIZES }]
       : [];
   };
-}
-
-function resultsOf(node: Implementation): ts.Expression[] {
-  if (node.asteriskToken ?? hasModifier(node, ts.SyntaxKind.AsyncKeyword)) return [];
-  if (!ts.isBlock(node.body)) return [node.body];
-  return returnsOf(node).flatMap(({ expression }) => expression ?? []);
 }
 
 /** Whether the function looks at anything that could differ from one call to the next. */

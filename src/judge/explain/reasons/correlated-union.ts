@@ -1,7 +1,8 @@
 import ts from "typescript";
+import { isAssignment } from "../../syntax";
 import type { Insight } from "../../verdict";
-import { isAssignment, type Reason, type Site } from "./site";
-import { membersOf } from "./types";
+import type { Reason, Site } from "./site";
+import { boundOf, membersOf } from "./types";
 
 export const correlatedUnion: Reason = {
   codes: [2322, 2345, 2349, 2769],
@@ -39,7 +40,7 @@ function calledUnion({ checker, code, call, node, value, show }: Site): Insight 
       : call?.expression;
   if (!callee) return undefined;
   const type = checker.getTypeAtLocation(callee);
-  const members = membersOf((checker.getBaseConstraintOfType(type) ?? type).getNonNullableType());
+  const members = membersOf(boundOf(checker, type).getNonNullableType());
   const signatures = members.flatMap((member) => member.getCallSignatures()[0] ?? []);
   if (members.length < 2 || signatures.length < members.length) return undefined;
   if (code === 2349)
@@ -82,6 +83,6 @@ function writtenAlias(checker: ts.TypeChecker, callee: ts.Node): ts.Symbol | und
 
 /** Whether the value would do for at least one of the cases. */
 function reaches(checker: ts.TypeChecker, given: ts.Type, cases: readonly ts.Type[]): boolean {
-  const members = membersOf(checker.getBaseConstraintOfType(given) ?? given);
+  const members = membersOf(boundOf(checker, given));
   return members.some((member) => cases.some((each) => checker.isTypeAssignableTo(member, each)));
 }

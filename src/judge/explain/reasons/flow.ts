@@ -5,13 +5,12 @@
 import ts from "typescript";
 
 export function typeAt(checker: ts.TypeChecker, reference: ts.Node, place: ts.Node): ts.Type {
-  return typeInFlow(checker, reference, Reflect.get(place, "flowNode"));
+  return typeInFlow(checker, reference, place.flowNode);
 }
 
 export function typeIfTrue(checker: ts.TypeChecker, reference: ts.Node, test: ts.Expression): ts.Type {
-  const antecedent: unknown = Reflect.get(reference, "flowNode");
-  const kinds: { readonly TrueCondition: number } = Reflect.get(ts, "FlowFlags");
-  return typeInFlow(checker, reference, { flags: kinds.TrueCondition, node: test, antecedent });
+  const antecedent = reference.flowNode;
+  return typeInFlow(checker, reference, { flags: ts.FlowFlags.TrueCondition, node: test, antecedent });
 }
 
 function typeInFlow(checker: ts.TypeChecker, reference: ts.Node, flowNode: unknown): ts.Type {

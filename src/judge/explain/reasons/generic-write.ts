@@ -1,5 +1,6 @@
+import { isAssignment } from "../../syntax";
 import { accessAt } from "./access";
-import { isAssignment, type Reason } from "./site";
+import type { Reason } from "./site";
 import { isAnyText, openParameterIn } from "./types";
 
 export const genericWrite: Reason = {

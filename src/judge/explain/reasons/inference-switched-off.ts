@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { mentions } from "./inference";
 import type { Reason } from "./site";
+import { boundOf } from "./types";
 
 export const inferenceSwitchedOff: Reason = {
   codes: [2339, 2345, 2322, 2571, 18046],
@@ -34,12 +35,7 @@ export const inferenceSwitchedOff: Reason = {
       const bound = each.constraint && checker.getTypeFromTypeNode(each.constraint);
       const given = clashes.find(({ target }) => target === taken)?.source;
       // An argument that misses the constraint would be refused with inference too.
-      if (
-        isArgument &&
-        bound &&
-        given &&
-        !checker.isTypeAssignableTo(given, checker.getBaseConstraintOfType(bound) ?? bound)
-      )
+      if (isArgument && bound && given && !checker.isTypeAssignableTo(given, boundOf(checker, bound)))
         return false;
       return (
         atFault.includes(taken) && !(isArgument && each.default?.getText() === each.constraint?.getText())

@@ -3,7 +3,14 @@ import type { Insight } from "../../verdict";
 import { asCode } from "../plain";
 import { inferredAt, mentions } from "./inference";
 import { CONSTRAINT_MISFIT, signaturesOf, VALUE_MISFITS, type Reason, type Site } from "./site";
-import { declarationOf, declaredParameters, membersOf, openParameterIn, parametersIn } from "./types";
+import {
+  boundOf,
+  declarationOf,
+  declaredParameters,
+  membersOf,
+  openParameterIn,
+  parametersIn,
+} from "./types";
 
 /** A written type argument, or an argument for a bare type parameter, that is outside the constraint. */
 export const missedConstraint: Reason = {
@@ -50,7 +57,7 @@ export const missedConstraint: Reason = {
           concept: "keyof",
         };
       }
-      if (checker.isTypeAssignableTo(source, checker.getBaseConstraintOfType(bound) ?? bound)) continue;
+      if (checker.isTypeAssignableTo(source, boundOf(checker, bound))) continue;
       if (inferred.some((each) => mentions(constraint, each.parameter))) continue;
       return {
         why: `${show(name)} is inferred from the argument, but only among types that extend ${show(constraint)}. ${show(source)} does not, so it cannot be ${show(name)}.`,

@@ -3,14 +3,14 @@ import { descendants } from "../../syntax";
 import { conditionsOver } from "../guards";
 import { typeAt } from "./flow";
 import { VALUE_MISFITS, type Reason } from "./site";
-import { isOpenAt } from "./types";
+import { boundOf, isOpenAt } from "./types";
 
 export const narrowedProperty: Reason = {
   codes: VALUE_MISFITS,
   find({ checker, clashes: [clash], value, show }) {
     if (!clash || !value || !ts.isIdentifier(value)) return undefined;
     const { source, target } = clash;
-    const whole = checker.getBaseConstraintOfType(source) ?? source;
+    const whole = boundOf(checker, source);
     if (whole.isUnion()) return undefined;
     const unmet = (target.isIntersection() ? target.types : [target]).filter(
       (part) => !checker.isTypeAssignableTo(source, part),

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { couldMeet } from "./plain-mistakes";
 import { signaturesOf, type Reason } from "./site";
-import { membersOf } from "./types";
+import { boundOf, membersOf } from "./types";
 
 export const overloadedUnion: Reason = {
   codes: [2769],
@@ -9,7 +9,7 @@ export const overloadedUnion: Reason = {
     const index = call?.arguments?.findIndex((each) => each === value) ?? -1;
     if (!call || !value || index < 0) return undefined;
     const type = checker.getTypeAtLocation(value);
-    const members = membersOf(checker.getBaseConstraintOfType(type) ?? type);
+    const members = membersOf(boundOf(checker, type));
     const wanted = signaturesOf(checker, call)
       .filter((each) =>
         call.arguments?.every(
@@ -20,7 +20,7 @@ export const overloadedUnion: Reason = {
         ),
       )
       .map((each) => each.getTypeParameterAtPosition(index))
-      .map((each) => checker.getBaseConstraintOfType(each) ?? each);
+      .map((each) => boundOf(checker, each));
     const fits = (given: ts.Type): boolean => wanted.some((each) => checker.isTypeAssignableTo(given, each));
     if (members.length < 2 || fits(type) || !members.every(fits)) return undefined;
     return {

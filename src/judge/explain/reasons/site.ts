@@ -1,6 +1,6 @@
 /** What the checker knows about the code at an error, gathered once for all the recognisers. */
 import ts from "typescript";
-import { excerpt, nodeAt, symbolOf, withoutParentheses } from "../../syntax";
+import { excerpt, isAssignment, nodeAt, symbolOf, withoutParentheses } from "../../syntax";
 import type { Insight, Step } from "../../verdict";
 import { asCode } from "../plain";
 import { clashesOf, type Clash } from "./clashes";
@@ -85,11 +85,6 @@ function valueAt(node: ts.Node): ts.Expression | undefined {
     ts.isParameter(parent);
   if (isDeclared && parent.name === node) return parent.initializer;
   return ts.isExpression(node) ? node : undefined;
-}
-
-export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
-  const kind = ts.isBinaryExpression(node) ? node.operatorToken.kind : ts.SyntaxKind.Unknown;
-  return ts.SyntaxKind.FirstAssignment <= kind && kind <= ts.SyntaxKind.LastAssignment;
 }
 
 function valueClash(checker: ts.TypeChecker, value: ts.Expression): Clash | undefined {

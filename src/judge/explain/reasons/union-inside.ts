@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { VALUE_MISFITS, type Reason } from "./site";
-import { openParameterIn } from "./types";
+import { boundOf, openParameterIn } from "./types";
 
 export const unionInside: Reason = {
   codes: VALUE_MISFITS,
@@ -15,11 +15,7 @@ export const unionInside: Reason = {
           const own = source.getProperty(property.name);
           const held = own && checker.getTypeOfSymbol(own);
           return (
-            held &&
-            checker.isTypeAssignableTo(
-              checker.getTypeOfSymbol(property),
-              checker.getBaseConstraintOfType(held) ?? held,
-            )
+            held && checker.isTypeAssignableTo(checker.getTypeOfSymbol(property), boundOf(checker, held))
           );
         });
       const isLoose = source.getProperties().some((each) => {

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { receiverAt } from "./access";
 import type { Reason } from "./site";
-import { isMapped, isOpenAt, membersOf } from "./types";
+import { boundOf, isMapped, isOpenAt, membersOf } from "./types";
 
 export const unionKeys: Reason = {
   codes: [2339],
@@ -10,7 +10,7 @@ export const unionKeys: Reason = {
     const receiver = receiverAt(site);
     const isPicked = receiver && ["Pick", "Omit"].includes(mappedAliasOf(receiver) ?? "");
     const whole = isPicked ? receiver.aliasTypeArguments?.[0] : receiver;
-    const cases = whole ? membersOf(checker.getBaseConstraintOfType(whole) ?? whole) : [];
+    const cases = whole ? membersOf(boundOf(checker, whole)) : [];
     const having = cases.filter(
       (each) =>
         each.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) && each.getProperty(node.getText()),

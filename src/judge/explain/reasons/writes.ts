@@ -1,6 +1,5 @@
 import ts from "typescript";
-import { descendants } from "../../syntax";
-import { isAssignment } from "./site";
+import { descendants, isAccess, isAssignment, symbolOf } from "../../syntax";
 
 export interface Write {
   readonly place: ts.Node;
@@ -14,16 +13,9 @@ const CHANGES_LIST = /^(push|pop|shift|unshift|splice|sort|reverse|fill)$/;
 export function writesTo(checker: ts.TypeChecker, variable: ts.VariableDeclaration): Write[] {
   const name = variable.name.getText();
   const isUse = (node: ts.Node): boolean =>
-    ts.isIdentifier(node) &&
-    node.text === name &&
-    (ts.isShorthandPropertyAssignment(node.parent)
-      ? checker.getShorthandAssignmentValueSymbol(node.parent)
-      : checker.getSymbolAtLocation(node)
-    )?.valueDeclaration === variable;
+    ts.isIdentifier(node) && node.text === name && symbolOf(checker, node)?.valueDeclaration === variable;
   const isWithin = (place: ts.Node): boolean =>
-    ts.isPropertyAccessExpression(place) || ts.isElementAccessExpression(place)
-      ? isWithin(place.expression)
-      : descendants(place).some(isUse);
+    isAccess(place) ? isWithin(place.expression) : descendants(place).some(isUse);
   return descendants(variable.getSourceFile())
     .flatMap((node) => writeAt(node) ?? [])
     .filter(({ place }) => ts.isExpression(place) && isWithin(place));

@@ -1,5 +1,6 @@
 /** What a node's place in the tree says about it. */
 import ts from "typescript";
+import { isAssignment } from "../../syntax";
 
 /** In a constraint or an `extends` clause, a type is a pattern that other types are matched against. */
 export function isInPattern(node: ts.Node): boolean {
@@ -11,18 +12,6 @@ export function isInPattern(node: ts.Node): boolean {
     return ts.isConditionalTypeNode(parent) && parent.extendsType === each;
   });
   return matched !== undefined;
-}
-
-export function isAccess(node: ts.Node): node is ts.AccessExpression {
-  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
-}
-
-export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
-  return (
-    ts.isBinaryExpression(node) &&
-    node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment &&
-    node.operatorToken.kind <= ts.SyntaxKind.LastAssignment
-  );
 }
 
 /** Whether `node` is assigned to, directly or as part of a destructuring pattern. */

@@ -1,9 +1,10 @@
 import ts from "typescript";
+import { isAccess } from "../../syntax";
 import { misfitOf } from "../analysis/value-flow/fit";
 import { findInFrames, type Frame } from "../analysis/value-flow/frames";
 import type { Rule } from "../rule";
 import { keyOf, typeAlong } from "../analysis/value-flow/paths";
-import { isAccess, isWrittenTo } from "../analysis/positions";
+import { isWrittenTo } from "../analysis/positions";
 import type { RuleContext } from "../analysis/context";
 import { certainViews, typeOfView, type View } from "../analysis/value-flow/views";
 

@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { descendants, excerpt, nodeAt } from "../../syntax";
+import { descendants, excerpt, isAssignment, nodeAt } from "../../syntax";
 import { holdsAny, isAny } from "../analysis/any-types";
 import type { RuleContext } from "../analysis/context";
-import { isAssignment, isValue } from "../analysis/positions";
+import { isValue } from "../analysis/positions";
 import { castsThroughAny, checkerWithoutAny, errorsWithoutAny, isPlaceholder } from "../analysis/without-any";
 import { findingAt, type Finding, type Rule } from "../rule";
 import { ANY_REMEDY } from "./written-any";

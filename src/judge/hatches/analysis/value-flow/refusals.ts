@@ -1,11 +1,10 @@
 /** Whether a transfer that compiles would be refused under an earlier, narrower type of its taker. */
 import ts from "typescript";
-import { descendants, excerpt, withoutParentheses } from "../../../syntax";
+import { descendants, excerpt, isAccess, withoutParentheses } from "../../../syntax";
 import { isAny } from "../any-types";
 import { misfitOf } from "./fit";
 import type { Transfer } from "./transfers";
 import { typeAlong } from "./paths";
-import { isAccess } from "../positions";
 import { isStillTrusted, isLookUp, isPlace } from "./still-trusted";
 import type { RuleContext } from "../context";
 import { certainViews, typeOfView, type View } from "./views";

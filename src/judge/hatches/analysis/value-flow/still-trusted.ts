@@ -1,10 +1,10 @@
 /** A value of the wrong type does harm only if something still trusts the narrower type. */
 import ts from "typescript";
-import { hasBody } from "../../../syntax";
+import { hasBody, isAccess } from "../../../syntax";
 import { keepsArgument } from "../built-in-methods";
 import type { Transfer } from "./transfers";
 import { RESULT, typeAlong, type Key } from "./paths";
-import { isAccess, isOnlyInspected } from "../positions";
+import { isOnlyInspected } from "../positions";
 import { isFromStandardLibrary, type RuleContext } from "../context";
 import { earlierViews, isLiteral, typeOfView, type View } from "./views";
 

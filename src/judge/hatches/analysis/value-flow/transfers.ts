@@ -1,9 +1,8 @@
 /** The places where an attempt hands a value to something: a write, or an argument. */
 import ts from "typescript";
-import { descendants, withoutParentheses } from "../../../syntax";
+import { descendants, isAccess, isAssignment, withoutParentheses } from "../../../syntax";
 import type { Frame } from "./frames";
 import { ELEMENT, keyOf, type Key } from "./paths";
-import { isAccess, isAssignment } from "../positions";
 import type { RuleContext } from "../context";
 import type { View } from "./views";
 

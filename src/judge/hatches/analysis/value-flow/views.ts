@@ -1,10 +1,10 @@
 /** Follows a value back through the attempt, to the other types under which it has been seen. */
 import ts from "typescript";
-import { returnsOf } from "../../../syntax";
+import { isAccess, isAssignment, resultsOf } from "../../../syntax";
 import { givesElementTo } from "../built-in-methods";
 import { enter, frameAround, isAlwaysReached, type Frame } from "./frames";
 import { ELEMENT, keyOf, RESULT, typeAlong, type Key } from "./paths";
-import { isAccess, isAssignment, isChoice } from "../positions";
+import { isChoice } from "../positions";
 import type { RuleContext } from "../context";
 
 /** A value as one expression sees it: `node` itself, or the part of it that `path` leads to. */
@@ -78,7 +78,7 @@ export function earlierViews(context: RuleContext, { node, path, frame }: View):
     const inner = enter(context, node, frame);
     if (!inner) return [at(node.expression, [RESULT, ...path])];
     const passedAs = context.checker.getSignatureFromDeclaration(inner.callee)?.getReturnType();
-    return returnedBy(inner.callee).map((value) => ({ node: value, path, frame: inner, passedAs }));
+    return resultsOf(inner.callee).map((value) => ({ node: value, path, frame: inner, passedAs }));
   }
   if (ts.isObjectLiteralExpression(node) && !context.assignsProperty(String(key))) {
     const member = node.properties.findLast(
@@ -170,11 +170,4 @@ function assignedTo({ parent }: ts.Node): ts.Expression | undefined {
   return isAssignment(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken
     ? parent.right
     : undefined;
-}
-
-function returnedBy(callee: Frame["callee"]): ts.Expression[] {
-  if (!callee.body || callee.asteriskToken || ts.getCombinedModifierFlags(callee) & ts.ModifierFlags.Async)
-    return [];
-  if (!ts.isBlock(callee.body)) return [callee.body];
-  return returnsOf(callee).flatMap(({ expression }) => expression ?? []);
 }
