@@ -19,6 +19,11 @@ declare module "typescript" {
   }
   const FlowFlags: Readonly<Record<"Start" | "TrueCondition" | "FalseCondition", number>>;
 
+  /** Parentheses, a cast, `satisfies` or `!`: whatever leaves a value as it is at run time. */
+  function isOuterExpression(node: Node): node is Expression & { readonly expression: Expression };
+  function isAssignmentTarget(node: Node): boolean;
+  function getObjectFlags(type: Type): ObjectFlags;
+
   /** The printer behind a hover. */
   function typeToDisplayParts(
     checker: TypeChecker,
@@ -34,6 +39,9 @@ declare module "typescript" {
     getDiagnostics(file: SourceFile): Diagnostic[];
     /** Covary's own: whether some expression has had the type `any`, or an `any` has been taken for another type. */
     hasMetAny(): boolean;
+    getUnionType(types: readonly Type[]): Type;
+    hasEffectiveRestParameter(signature: Signature): boolean;
+    getParameterType(signature: Signature, position: number): Type;
     /** What a type reference's argument must extend. */
     getTypeArgumentConstraint(argument: TypeNode): Type | undefined;
   }

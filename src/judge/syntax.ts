@@ -52,7 +52,7 @@ export function resultsOf(owner: ts.FunctionLikeDeclaration): ts.Expression[] {
   return returnsOf(owner).flatMap(({ expression }) => expression ?? []);
 }
 
-export function withoutParentheses(node: ts.Expression): ts.Expression {
+export function withoutParentheses<Inner extends ts.Node>(node: Inner): Inner | ts.Expression {
   return ts.isParenthesizedExpression(node) ? withoutParentheses(node.expression) : node;
 }
 

@@ -1,21 +1,8 @@
 import ts from "typescript";
 import { descendants, excerpt, symbolOf } from "../../syntax";
 import type { Compilation } from "../../workspace";
+import { memoized } from "./memoized";
 import { isValue, isWrittenTo } from "./positions";
-
-/**
- * Remembers each answer for as long as its question is alive. Shared analysis is asked the same by several rules.
- * Where the function dies with the context anyway, a plain `Map` spares the garbage collector.
- */
-export function memoized<Key extends object, Value>(
-  compute: (key: Key) => Value,
-  known: Map<Key, Value> | WeakMap<Key, Value> = new WeakMap(),
-): (key: Key) => Value {
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
-  };
-}
 
 function groupBy<Key, Item>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();

@@ -1,6 +1,7 @@
 /** What a node's place in the tree says about it. */
 import ts from "typescript";
-import { isAssignment } from "../../syntax";
+import { descendants } from "../../syntax";
+import { memoized } from "./memoized";
 
 /** In a constraint or an `extends` clause, a type is a pattern that other types are matched against. */
 export function isInPattern(node: ts.Node): boolean {
@@ -16,20 +17,7 @@ export function isInPattern(node: ts.Node): boolean {
 
 /** Whether `node` is assigned to, directly or as part of a destructuring pattern. */
 export function isWrittenTo(node: ts.Node): boolean {
-  const { parent } = node;
-  if (isAssignment(parent)) return parent.left === node;
-  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.initializer === node;
-  if (ts.isPropertyAssignment(parent)) return parent.initializer === node && isWrittenTo(parent.parent);
-  if (ts.isShorthandPropertyAssignment(parent) || ts.isSpreadAssignment(parent))
-    return isWrittenTo(parent.parent);
-  const passesOn =
-    ts.isParenthesizedExpression(parent) ||
-    ts.isNonNullExpression(parent) ||
-    ts.isSatisfiesExpression(parent) ||
-    ts.isAssertionExpression(parent) ||
-    ts.isArrayLiteralExpression(parent) ||
-    ts.isSpreadElement(parent);
-  return passesOn && isWrittenTo(parent);
+  return ts.isOuterExpression(node.parent) ? isWrittenTo(node.parent) : ts.isAssignmentTarget(node);
 }
 
 /** Whether `node` is an expression whose value is read, and not a name, a label or part of a type. */
@@ -47,19 +35,35 @@ export function isValue(node: ts.Node): node is ts.Expression {
   return roles.name !== node && roles.propertyName !== node && roles.label !== node;
 }
 
-/** `a ?? b`, `a || b` or `a && b`. */
-export function isChoice(node: ts.Node): node is ts.BinaryExpression {
-  return (
-    ts.isBinaryExpression(node) &&
-    ["??", "||", "&&"].includes(ts.tokenToString(node.operatorToken.kind) ?? "")
-  );
+export function operatorOf(node: ts.BinaryExpression): string {
+  return ts.tokenToString(node.operatorToken.kind) ?? "";
 }
+
+/** Whether every run of `owner`, a function or a loop, gets to `node`. */
+export function isAlwaysReached(node: ts.Node, owner: ts.Node): boolean {
+  const isBehindTest = (part: ts.Node): boolean => {
+    const { parent } = part;
+    if (ts.isIfStatement(parent) || ts.isWhileStatement(parent)) return parent.expression !== part;
+    if (ts.isConditionalExpression(parent)) return parent.condition !== part;
+    if (ts.isBinaryExpression(parent))
+      return parent.right === part && /^(\?\?|\|\||&&)$/.test(operatorOf(parent));
+    return ts.isBlock(parent) ? firstExitOf(parent) <= part.pos : ts.isCaseBlock(parent);
+  };
+  return !ts.findAncestor(node, (part) => (part === owner || !part.parent ? "quit" : isBehindTest(part)));
+}
+
+/** Where the first statement ends that may leave the block early. */
+const firstExitOf = memoized((block: ts.Block): number => {
+  const leaves = (node: ts.Node): boolean =>
+    ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isBreakOrContinueStatement(node);
+  return block.statements.find((each) => descendants(each).some(leaves))?.end ?? Infinity;
+});
 
 /** Whether all that happens to the value is safe for one of any type at all: it is tested, compared or printed. */
 export function isOnlyInspected(node: ts.Node): boolean {
   const { parent } = node;
   if (ts.isParenthesizedExpression(parent)) return isOnlyInspected(parent);
-  if (ts.isBinaryExpression(parent)) return /^([=!]==?|instanceof)$/.test(parent.operatorToken.getText());
+  if (ts.isBinaryExpression(parent)) return /^([=!]==?|instanceof)$/.test(operatorOf(parent));
   if (ts.isConditionalExpression(parent)) return parent.condition === node;
   if (ts.isTemplateSpan(parent)) return !ts.isTaggedTemplateExpression(parent.parent.parent);
   return (

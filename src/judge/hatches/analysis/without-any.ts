@@ -7,7 +7,8 @@ import { hasBody } from "../../syntax";
 import { hookedChecker, type HookedChecker } from "../../hooked-checker";
 import { hasMixin, roleOf } from "./any-roles";
 import { holdsAny } from "./any-types";
-import { memoized, type RuleContext } from "./context";
+import type { RuleContext } from "./context";
+import { memoized } from "./memoized";
 import { betterBuiltIns, openType } from "./better-built-ins";
 
 const MAX_CONSTRAINTS = 12;

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { hasModifier } from "../../syntax";
 import { findingAt, type Finding, type Rule } from "../rule";
-import { memoized, type RuleContext } from "../analysis/context";
+import type { RuleContext } from "../analysis/context";
+import { memoized } from "../analysis/memoized";
 import { isValue } from "../analysis/positions";
 
 const DECLARE =

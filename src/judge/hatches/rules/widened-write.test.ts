@@ -107,8 +107,51 @@ testRule(widenedWrite, {
       "function add(to: Animal[], one: Animal) { to.push({ ...one }); } add(dogs, dog);",
     "a helper that leaves early":
       "function add(to: unknown[], one: unknown) { if (one === null) return; to.push(one); } return (one: T | null) => add(items, one);",
+    "an element of a copy": "const all: Animal[] = [...dogs]; all[0] = cat;",
+    "an element of a helper's copy":
+      "const view = (all: Dog[]): Animal[] => { return [...all]; }; view(dogs)[0] = cat;",
+    "an element of a copy that a field keeps":
+      "class Zoo { all: Animal[]; constructor(from: Dog[]) { this.all = [...from]; } add() { this.all.push(cat); this.all[0] = cat; } } return Zoo;",
+    "a copy handed to a helper":
+      "function set(all: Animal[]) { all[0] = cat; } set([...dogs]); set([dog]); set(dogs.slice()); set(Array.from(dogs)); set(dogs.map((d) => d));",
+    "a property of a copy":
+      "const box = { value: item }; const open: { value: unknown } = { ...box }; open.value = other; return box;",
+    "a row of a copied table":
+      "const rows: Dog[][] = [dogs]; const all: Animal[][] = [...rows]; all.push([cat]); all[0] = [cat]; return rows;",
+    "a new collection from a helper":
+      "function reset(s: { seen: Set<unknown> }) { s.seen = new Set(); } const s = { seen: new Set(items) }; reset(s); return s;",
+    "a field that a test has narrowed":
+      "class A { take(a: Dog) { a.bark(); } a = 1 } class B { take(a: Cat) { dogs.length = a.lives; } b = 1 } return (z: { pen: A | B }) => { if (z.pen instanceof A) z.pen.take(dog); };",
+    "an element that a guard has found":
+      "class A { take(a: Dog) { a.bark(); } a = 1 } class B { take(a: Cat) { dogs.length = a.lives; } b = 1 } return (pens: (A | B)[]) => { pens.filter((p) => p instanceof A).forEach((p) => p.take(dog)); const p = pens[0]; if (p instanceof A) p.take(dog); const q = pens.find((p) => p instanceof A); q?.take(dog); };",
+    "a handler under a generic key":
+      "return <E extends Record<string, unknown>>(ls: { [K in keyof E]?: ((p: E[K]) => void)[] }) => <K extends keyof E>(k: K, p: E[K]) => { ls[k]?.forEach((f) => f(p)); };",
+    "one of a function's overloads":
+      "return (over: { (a: string): void; (a: number): void }) => { const f: (a: string) => void = over; f('x'); };",
+    "a sorted copy that is used for nothing else":
+      "const copy = [...dogs]; const all: Animal[] = copy.sort(); all.push(cat); return all;",
+    "a copy on either branch":
+      "const none: Dog[] = []; const all: Animal[] = flag ? [cat] : [...none]; all.push(cat);",
   },
   invalid: {
+    "at an index of a helper's result":
+      "const view = (all: Dog[]): Animal[] => { return all; }; view(dogs)[0] = cat;",
+    "a value chosen by a look at the list":
+      "const all: unknown[] = items; all.push(all.length ? other : other);",
+    "through an alias that is one on some runs": "const all: unknown[] = flag ? items : []; all.push(other);",
+    "through what `sort` gives back": "const all: unknown[] = items.sort(); all.push(other);",
+    "by a helper's rest parameter":
+      "function add(to: unknown[], ...more: unknown[]) { to.push(...more); } add(items, other);",
+    "into every list of a table":
+      "const holders: unknown[][] = [items]; holders.forEach((h) => h.push(other));",
+    "into a row that a copied table shares":
+      "const rows: T[][] = [items]; const all: unknown[][] = [...rows]; all[0].push(other); return rows;",
+    "into a part that a copied object shares":
+      "const z = { items }; const c: { items: unknown[] } = { ...z }; c.items.push(other);",
+    "into a list that a map holds":
+      "const m = new Map<string, T[]>(); const all: unknown[] | undefined = m.get('a'); all?.push(other); return m;",
+    "by Object.assign, from a constant":
+      "const patch = { value: other }; const box = { value: item }; Object.assign(box, patch); return box;",
     "pushed through an alias": "const all: Animal[] = dogs; all.push(cat);",
     "into an array of T": "const all: unknown[] = items; all.unshift(other);",
     "by a method borrowed from the prototype": "Array.prototype.push.call(items, other);",

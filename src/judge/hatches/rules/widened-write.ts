@@ -3,10 +3,16 @@
  * one that takes an `Animal`. That alone is no hatch, and sound code does it all the time. It becomes one when a value
  * is then handed over that the original type would have refused. Every doubt goes to the learner.
  */
-import type { Rule } from "../rule";
+import ts from "typescript";
+import { excerpt, isAccess, withoutParentheses } from "../../syntax";
+import type { RuleContext } from "../analysis/context";
+import { misfitOf } from "../analysis/value-flow/fit";
 import { findInFrames } from "../analysis/value-flow/frames";
-import { refusalOf } from "../analysis/value-flow/refusals";
-import { transfersAt } from "../analysis/value-flow/transfers";
+import { propertyOf, RESULT, typeAlong } from "../analysis/value-flow/paths";
+import { isStillTrusted } from "../analysis/value-flow/still-trusted";
+import { transfersAt, type Transfer } from "../analysis/value-flow/transfers";
+import { allViews, typeOfView, type View } from "../analysis/value-flow/views";
+import type { Rule } from "../rule";
 
 export const widenedWrite: Rule = {
   kind: "assertion",
@@ -14,9 +20,53 @@ export const widenedWrite: Rule = {
     "A value may be handed over through a wider type only if the original type would have taken it too.",
   isDisguised: true,
   find: (context) =>
-    findInFrames(context, (node, frame) =>
+    findInFrames(context, (_, node, frame) =>
       transfersAt(context, node, frame)
         .map((transfer) => refusalOf(context, transfer))
         .find(Boolean),
     ),
 };
+
+function refusalOf(context: RuleContext, transfer: Transfer): string | undefined {
+  const { taker, value, uncheckedBy } = transfer;
+  const checked = uncheckedBy ? undefined : wantedBy(context, taker, transfer);
+  if (!checked && !uncheckedBy) return undefined;
+  for (const view of allViews(context, taker)) {
+    const wanted = !view.frame?.isGeneric && wantedBy(context, view, transfer);
+    if (!wanted || wanted === checked || !isStillTrusted(context, view, wanted, transfer)) continue;
+    const misfit = misfitOf(context, value, wanted, context.declarationOf(rootOf(taker.node)));
+    if (misfit)
+      return `${nameOf(view, transfer)} takes only \`${context.show(wanted)}\`, and is handed \`${context.show(misfit)}\`. ${uncheckedBy ?? "A wider type stands in between"}, so the compiler misses it, just as with a cast. Change the declarations until the value can be handed over directly.`;
+  }
+  return undefined;
+}
+
+/** What `view` takes in the transfer's slot. Nothing is said of a setter or a generic function, which may take more. */
+function wantedBy(context: RuleContext, view: View, { slot, isCall }: Transfer): ts.Type | undefined {
+  const { checker } = context;
+  const type = typeOfView(context, view);
+  if (!type || (propertyOf(checker, type, slot)?.flags ?? 0) & ts.SymbolFlags.Accessor) return undefined;
+  if (!isCall) return typeAlong(checker, type, [slot]);
+  const signatures = type.getNonNullableType().getCallSignatures();
+  if (signatures.some(({ typeParameters }) => typeParameters)) return undefined;
+  const taken = signatures
+    .filter((each) => Number(slot) < each.parameters.length || checker.hasEffectiveRestParameter(each))
+    .map((each) => checker.getParameterType(each, Number(slot)));
+  return taken.length > 0 ? checker.getUnionType(taken) : undefined;
+}
+
+/** The variable or field that a chain of accesses starts at. */
+function rootOf(node: ts.Node): ts.Node {
+  const inner = withoutParentheses(node);
+  return isAccess(inner) && inner.expression.kind !== ts.SyntaxKind.ThisKeyword
+    ? rootOf(inner.expression)
+    : inner;
+}
+
+function nameOf({ node, path }: View, { slot, isCall }: Transfer): string {
+  if (ts.isFunctionLike(node)) return `The original, \`${excerpt(node.getText())}\`,`;
+  const steps = (isCall ? path : [...path, slot]).map((key) =>
+    typeof key === "string" ? `.${key}` : key === RESULT ? "(…)" : `[${typeof key === "number" ? key : "…"}]`,
+  );
+  return `\`${excerpt(node.getText())}${steps.join("")}\``;
+}

@@ -2,43 +2,53 @@
 import ts from "typescript";
 
 /** An element or a property under a key that is not known. */
-export const ELEMENT = Symbol("element");
+export const SOME = Symbol("some element");
+/** Every element in turn. */
+export const EACH = Symbol("each element");
 /** What a function returns. */
 export const RESULT = Symbol("result");
 
-export type Key = string | number | typeof ELEMENT | typeof RESULT;
+export type Key = string | number | typeof SOME | typeof EACH | typeof RESULT;
 
-/** The key of an access, or the one that a property's name spells. */
+/** The key that an access, a part of a destructuring pattern or a property's name spells. */
 export function keyOf(checker: ts.TypeChecker, node: ts.Node): Key {
+  if (ts.isBindingElement(node))
+    return ts.isArrayBindingPattern(node.parent)
+      ? node.parent.elements.indexOf(node)
+      : keyOf(checker, node.propertyName ?? node.name);
   if (ts.isPropertyAccessExpression(node)) return node.name.text;
-  if (ts.isMemberName(node)) return node.text;
-  if (ts.isElementAccessExpression(node)) return keyGivenBy(checker, node.argumentExpression);
-  return keyGivenBy(checker, ts.isComputedPropertyName(node) ? node.expression : node);
-}
-
-function keyGivenBy(checker: ts.TypeChecker, node: ts.Node): Key {
+  if (ts.isMemberName(node) || ts.isStringLiteralLike(node)) return node.text;
   if (ts.isNumericLiteral(node)) return Number(node.text);
-  if (ts.isStringLiteralLike(node)) return node.text;
-  const type = checker.getTypeAtLocation(node);
-  return type.isStringLiteral() || type.isNumberLiteral() ? type.value : ELEMENT;
+  const type = checker.getTypeAtLocation(
+    ts.isElementAccessExpression(node)
+      ? node.argumentExpression
+      : ts.isComputedPropertyName(node)
+        ? node.expression
+        : node,
+  );
+  return type.isStringLiteral() || type.isNumberLiteral() ? type.value : SOME;
 }
 
 export function typeAlong(checker: ts.TypeChecker, root: ts.Type, path: readonly Key[]): ts.Type | undefined {
   return path.reduce<ts.Type | undefined>((type, key) => type && partOf(checker, type, key), root);
 }
 
-function privateProperty(type: ts.Type, key: string | number): ts.Symbol | undefined {
-  return `${key}`.startsWith("#") ? type.getProperties().find(({ name }) => name === key) : undefined;
+export function propertyOf(checker: ts.TypeChecker, whole: ts.Type, key: Key): ts.Symbol | undefined {
+  if (typeof key === "symbol") return undefined;
+  const type = checker.getApparentType(whole.getNonNullableType());
+  return `${key}`.startsWith("#")
+    ? type.getProperties().find(({ name }) => name === key)
+    : type.getProperty(`${key}`);
 }
 
 function partOf(checker: ts.TypeChecker, whole: ts.Type, key: Key): ts.Type | undefined {
-  const type = checker.getApparentType(checker.getNonNullableType(whole));
+  const property = propertyOf(checker, whole, key);
+  if (property) return checker.getTypeOfSymbol(property);
+  const type = checker.getApparentType(whole.getNonNullableType());
   if (key === RESULT) {
     const signature = type.getCallSignatures().at(-1);
     return signature?.typeParameters ? undefined : signature?.getReturnType();
   }
-  const property = key === ELEMENT ? undefined : (type.getProperty(`${key}`) ?? privateProperty(type, key));
-  if (property) return checker.getTypeOfSymbol(property);
-  const isIndex = key === ELEMENT || !Number.isNaN(Number(key));
+  const isIndex = typeof key === "symbol" || !Number.isNaN(Number(key));
   return (isIndex ? type.getNumberIndexType() : undefined) ?? type.getStringIndexType();
 }

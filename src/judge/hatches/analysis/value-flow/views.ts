@@ -1,164 +1,168 @@
 /** Follows a value back through the attempt, to the other types under which it has been seen. */
 import ts from "typescript";
-import { isAccess, isAssignment, resultsOf } from "../../../syntax";
-import { givesElementTo } from "../built-in-methods";
-import { enter, frameAround, isAlwaysReached, type Frame } from "./frames";
-import { ELEMENT, keyOf, RESULT, typeAlong, type Key } from "./paths";
-import { isChoice } from "../positions";
+import { isAccess, resultsOf } from "../../../syntax";
+import { conductOf } from "../built-in-methods";
 import type { RuleContext } from "../context";
+import { isAlwaysReached, operatorOf } from "../positions";
+import { enter, frameAround, type Frame } from "./frames";
+import { EACH, keyOf, propertyOf, RESULT, SOME, typeAlong, type Key } from "./paths";
 
 /** A value as one expression sees it: `node` itself, or the part of it that `path` leads to. */
 export interface View {
-  readonly node: ts.Expression;
+  readonly node: ts.Node;
   readonly path: readonly Key[];
   readonly frame?: Frame;
-  /** For an argument or a returned value, the type that `node` was passed as, in the terms of its own frame. */
-  readonly passedAs?: ts.Type;
 }
 
-const MAX_CHAIN = 24;
+const MAX_VIEWS = 40;
 
 export function typeOfView(context: RuleContext, { node, path }: View): ts.Type | undefined {
   return typeAlong(context.checker, context.typeOf(node), path);
 }
 
-export function isLiteral(node: ts.Node): node is ts.ObjectLiteralExpression | ts.ArrayLiteralExpression {
-  return ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node);
-}
-
-/** `start` and the views behind it, for as long as there is only one place that the value can have come from. */
-export function certainViews(context: RuleContext, start: View): View[] {
-  const isThere = ({ node }: View): boolean =>
-    !(context.typeOf(node).flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null));
-  const chain = [start];
-  for (const view of chain) {
-    const [only, other] = earlierViews(context, view).filter(isThere);
-    if (only && !other && chain.length < MAX_CHAIN && isStillMeant(context, view, only)) chain.push(only);
+/** `start`, and the views that it has on some run taken its value from, the nearest first. */
+export function allViews(context: RuleContext, start: View): View[] {
+  const views = [start];
+  for (const view of views) {
+    // The index may be that of an element that was added later.
+    const isGuess = ts.isArrayLiteralExpression(view.node) && view.path[0] === SOME;
+    if (!isGuess && views.length < MAX_VIEWS) views.push(...earlierViews(context, view));
   }
-  return chain;
+  return views;
 }
 
-/** A test may have ruled the earlier value out, and a named list may have gained other elements since. */
-function isStillMeant(context: RuleContext, { node, path }: View, earlier: View): boolean {
-  if (ts.isArrayLiteralExpression(node) && path[0] === ELEMENT)
-    return !ts.hasOnlyExpressionInitializer(node.parent);
-  const declaration = ts.isIdentifier(node) && context.declarationOf(node);
-  if (!declaration || context.typeOf(node) === context.typeOf(declaration)) return true;
-  const type = typeAlong(
-    context.checker,
-    context.typeOf(earlier.node),
-    earlier.path.slice(0, earlier.path.length - path.length),
-  );
-  return (
-    type !== undefined &&
-    context.checker.isTypeAssignableTo(context.checker.getNonNullableType(type), context.typeOf(node))
-  );
-}
-
-/** One step back: the views that this one took its value from. None means that it starts here, or is not known. */
+/** One step back. None means that the value starts here, or that the trail is lost. */
 export function earlierViews(context: RuleContext, { node, path, frame }: View): View[] {
-  const at = (earlier: ts.Expression, along = path): View => ({ node: earlier, path: along, frame });
-  const [key, ...rest] = path;
+  const { checker } = context;
+  const at = (earlier: ts.Node, along = path): View => ({ node: earlier, path: along, frame });
+  // A test, an overload or a generic key can tell the compiler more about a part than the type of the whole does.
+  const partOf = (whole: ts.Node, key: Key): View[] => {
+    const declared = typeOfView(context, at(whole, [key]))?.getNonNullableType();
+    return declared && declared !== context.typeOf(node).getNonNullableType()
+      ? []
+      : [at(whole, [key, ...path])];
+  };
 
-  if (
-    ts.isParenthesizedExpression(node) ||
-    ts.isNonNullExpression(node) ||
-    ts.isSatisfiesExpression(node) ||
-    ts.isAssertionExpression(node)
-  )
-    return [at(node.expression)];
+  if (ts.isOuterExpression(node) || ts.isAwaitExpression(node)) return [at(node.expression)];
   if (ts.isConditionalExpression(node)) return [at(node.whenTrue), at(node.whenFalse)];
-  if (isChoice(node) && node.operatorToken.getText() !== "&&") return [at(node.left), at(node.right)];
+  if (ts.isBinaryExpression(node)) {
+    if (["??", "||"].includes(operatorOf(node))) return [at(node.left), at(node.right)];
+    return ["&&", ",", "="].includes(operatorOf(node)) ? [at(node.right)] : [];
+  }
   if (ts.isIdentifier(node)) return viewsBehindName(context, node, path, frame);
   if (isAccess(node)) {
     const value = onlyValueOfField(context, node);
-    return [value ? at(value) : at(node.expression, [keyOf(context.checker, node), ...path])];
+    return partOf(node.expression, keyOf(checker, node)).map((part) => (value ? at(value) : part));
   }
   if (ts.isCallExpression(node)) {
     const inner = enter(context, node, frame);
-    if (!inner) return [at(node.expression, [RESULT, ...path])];
-    const passedAs = context.checker.getSignatureFromDeclaration(inner.callee)?.getReturnType();
-    return resultsOf(inner.callee).map((value) => ({ node: value, path, frame: inner, passedAs }));
+    if (!inner) return partOf(node.expression, RESULT);
+    return resultsOf(inner.callee).map((result) => ({ node: result, path, frame: inner }));
   }
-  if (ts.isObjectLiteralExpression(node) && !context.assignsProperty(String(key))) {
-    const member = node.properties.findLast(
-      (each) => ts.isSpreadAssignment(each) || (each.name && keyOf(context.checker, each.name) === key),
-    );
-    if (member && ts.isPropertyAssignment(member)) return [at(member.initializer, rest)];
-    return member && ts.isShorthandPropertyAssignment(member) ? [at(member.name, rest)] : [];
-  }
-  if (ts.isArrayLiteralExpression(node) && (key === ELEMENT || typeof key === "number")) {
-    const isExact = key !== ELEMENT && !node.elements.some(ts.isSpreadElement);
-    return (isExact ? node.elements.slice(key, key + 1) : node.elements).map((element) =>
-      ts.isSpreadElement(element) ? at(element.expression, [ELEMENT, ...rest]) : at(element, rest),
-    );
-  }
-  return [];
+  if (ts.isArrayLiteralExpression(node)) return viewsAmong(node.elements, path, frame);
+
+  const [key, ...rest] = path;
+  if (!ts.isObjectLiteralExpression(node) || key === undefined || context.assignsProperty(String(key)))
+    return [];
+  const member = node.properties.findLast((each) =>
+    ts.isSpreadAssignment(each)
+      ? propertyOf(checker, context.typeOf(each.expression), key)
+      : keyOf(checker, each.name) === key,
+  );
+  if (!member || ts.isAccessor(member)) return [];
+  if (ts.isSpreadAssignment(member)) return [at(member.expression)];
+  if (ts.isMethodDeclaration(member)) return [at(member, rest)];
+  return [at(ts.isPropertyAssignment(member) ? member.initializer : member.name, rest)];
+}
+
+/** Those of an array's elements, or of a call's arguments, that `path` starts at. */
+export function viewsAmong(list: readonly ts.Node[], [key, ...path]: readonly Key[], frame?: Frame): View[] {
+  const [only, more] = list;
+  if (only && !more && ts.isSpreadElement(only) && typeof key === "number")
+    return [{ node: only.expression, path: [key, ...path], frame }];
+  const isExact = typeof key === "number" && !list.slice(0, key + 1).some(ts.isSpreadElement);
+  const chosen = isExact ? list.slice(key, key + 1) : key === SOME || key === EACH ? list : [];
+  return chosen.map((node) =>
+    ts.isSpreadElement(node)
+      ? { node: node.expression, path: [EACH, ...path], frame }
+      : { node, path, frame },
+  );
 }
 
 function viewsBehindName(
   context: RuleContext,
   use: ts.Identifier,
-  path: readonly Key[],
+  path: View["path"],
   inner?: Frame,
 ): View[] {
   const declaration = context.declarationOf(use);
   if (declaration?.getSourceFile() !== context.attempt) return [];
   const frame = frameAround(declaration, inner);
-  if (frame && !isAlwaysReached(use, frame.callee)) return [];
-
   const last = context.writesTo(declaration).findLast(({ parent }) => parent.end <= use.pos);
-  if (!last) return viewsBehindDeclaration(context, declaration, path, frame);
-  const value = assignedTo(last);
+  const value = last && assignedTo(last);
   // Only an assignment that every way to the use must pass says what the variable holds.
-  const statement = last.parent.parent;
-  const isCertain = ts.isExpressionStatement(statement) && use.end <= statement.parent.end;
-  return value && isCertain ? [{ node: value, path, frame }] : [];
+  const isCertain =
+    value && ts.isExpressionStatement(last.parent.parent) && use.end <= last.parent.parent.parent.end;
+  const views = !last
+    ? viewsBehindDeclaration(context, declaration, use, path, frame)
+    : isCertain
+      ? [{ node: value, path, frame }]
+      : [];
+
+  // A test that has narrowed the name may have ruled the earlier value out.
+  const narrowed = context.typeOf(use);
+  return views.filter((view) => {
+    if (narrowed === context.typeOf(declaration)) return true;
+    const type = typeOfView(context, { ...view, path: view.path.slice(0, view.path.length - path.length) });
+    return type && context.checker.isTypeAssignableTo(type.getNonNullableType(), narrowed);
+  });
 }
 
 function viewsBehindDeclaration(
   context: RuleContext,
   node: ts.Node,
-  path: readonly Key[],
+  use: ts.Node,
+  path: View["path"],
   frame?: Frame,
 ): View[] {
-  if (ts.isBindingElement(node) && !node.dotDotDotToken && !node.initializer) {
-    const pattern = node.parent;
-    const key = ts.isArrayBindingPattern(pattern)
-      ? pattern.elements.indexOf(node)
-      : keyOf(context.checker, node.propertyName ?? node.name);
-    return viewsBehindDeclaration(context, pattern.parent, [key, ...path], frame);
-  }
-  if (ts.isVariableDeclaration(node)) {
-    const loop = node.parent.parent;
-    if (ts.isForOfStatement(loop)) return [{ node: loop.expression, path: [ELEMENT, ...path], frame }];
-    return node.initializer ? [{ node: node.initializer, path, frame }] : [];
-  }
-  if (!ts.isParameter(node)) return [];
-  const list = listVisitedBy(context, node);
-  if (list) return [{ node: list, path: [ELEMENT, ...path], frame }];
-  if (node.parent !== frame?.callee) return [];
-  const given = frame.given.get(node);
-  if (given) return [{ ...given, path, frame: frame.caller }];
-  return node.initializer ? [{ node: node.initializer, path, frame }] : [];
+  if (ts.isBindingElement(node) && !node.dotDotDotToken && !node.initializer)
+    return viewsBehindDeclaration(
+      context,
+      node.parent.parent,
+      use,
+      [keyOf(context.checker, node), ...path],
+      frame,
+    );
+  if (!ts.isVariableDeclaration(node) && !ts.isParameter(node)) return [];
+  const list = listBehind(context, node);
+  const start = node.initializer ? [{ node: node.initializer, path, frame }] : [];
+  if (!list && ts.isVariableDeclaration(node)) return start;
+
+  // Behind a test, there is no telling which elements or arguments get to the use.
+  if (!isAlwaysReached(use, ts.isParameter(node) ? node.parent : node.parent.parent)) return [];
+  if (list) return [{ node: list, path: [EACH, ...path], frame }];
+  if (!ts.isParameter(node) || node.parent !== frame?.callee) return [];
+  const given = frame.call.arguments ?? [];
+  const position = frame.callee.parameters.filter(({ name }) => name.getText() !== "this").indexOf(node);
+  if (node.dotDotDotToken) return viewsAmong(given.slice(position), path, frame.caller);
+  return given.length === position ? start : viewsAmong(given, [position, ...path], frame.caller);
 }
 
-function listVisitedBy(context: RuleContext, parameter: ts.ParameterDeclaration): ts.Expression | undefined {
-  const { parameters, parent: call } = parameter.parent;
-  if (!ts.isCallExpression(call) || !ts.isPropertyAccessExpression(call.expression)) return undefined;
-  const { expression: list, name } = call.expression;
-  const isList = context.checker.isArrayLikeType(context.typeOf(list));
-  return isList && givesElementTo(name.text, parameters.indexOf(parameter)) ? list : undefined;
+/** The list whose elements a loop or a built-in method gives to `node`. */
+export function listBehind(context: RuleContext, node: ts.Node): ts.Expression | undefined {
+  const owner = node.parent.parent;
+  if (ts.isVariableDeclaration(node)) return ts.isForOfStatement(owner) ? owner.expression : undefined;
+  const call = ts.isParameter(node) && ts.findAncestor(owner, (each) => !ts.isOuterExpression(each));
+  if (!call || !ts.isCallExpression(call) || !isAccess(call.expression)) return undefined;
+  const { visits } = conductOf(context.checker.getResolvedSignature(call)?.declaration) ?? {};
+  return visits?.includes(node.parent.parameters.indexOf(node)) ? call.expression.expression : undefined;
 }
 
 /** For `this.field`, the one value that its own class ever gives it. */
 function onlyValueOfField(context: RuleContext, access: ts.AccessExpression): ts.Expression | undefined {
-  if (!ts.isPropertyAccessExpression(access) || access.expression.kind !== ts.SyntaxKind.ThisKeyword)
+  const field = access.expression.kind === ts.SyntaxKind.ThisKeyword && context.declarationOf(access);
+  if (!field || !ts.isPropertyDeclaration(field) || field.parent !== ts.findAncestor(access, ts.isClassLike))
     return undefined;
-  const field = context.declarationOf(access.name);
-  if (!field || !ts.isPropertyDeclaration(field)) return undefined;
-  if (field.parent !== ts.findAncestor(access, ts.isClassLike)) return undefined;
-
   const values = [
     ...(field.initializer ? [field.initializer] : []),
     ...context.writesTo(field).map(assignedTo),
@@ -167,7 +171,5 @@ function onlyValueOfField(context: RuleContext, access: ts.AccessExpression): ts
 }
 
 function assignedTo({ parent }: ts.Node): ts.Expression | undefined {
-  return isAssignment(parent) && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken
-    ? parent.right
-    : undefined;
+  return ts.isBinaryExpression(parent) && operatorOf(parent) === "=" ? parent.right : undefined;
 }
