@@ -11,6 +11,7 @@ type Insertion = { readonly at: string } & ({ readonly before: string } | { read
 const WRAPPABLE = [
   "checkExpressionWithContextualType",
   "checkTypeRelatedTo",
+  "compareSignaturesRelated",
   "getConditionalType",
   "getConditionalTypeInstantiation",
   "getConstraintFromTypeParameter",
@@ -37,7 +38,10 @@ const INSERTIONS: readonly Insertion[] = [
     at: "  initializeTypeChecker();\n  return checker;",
     before: `checker.hasMetAny = () => hasMetAny;
     if (hooks) Object.assign(checker, {
-      createFlowNode, createIntrinsicType, createTypeParameter, getConstraintOfType, getFlowTypeOfReference, instantiateType,
+      createFlowNode, createIntrinsicType, createTypeParameter, getConstraintOfType, getFlowTypeOfReference,
+      getIndexedAccessType, getIntersectionType, getSignatureInstantiation, instantiateType, isMatchingReference,
+      globalAlias: (name) => globals.get(name),
+      instantiateAlias: (name, types) => getTypeAliasInstantiation(globals.get(name), types),
     });
     hooks?.start?.(checker);
     if (hooks?.around) {
@@ -72,15 +76,28 @@ const INSERTIONS: readonly Insertion[] = [
   },
   {
     at: "    const type = instantiateTypeWithSingleGenericCallSignature(node, uninstantiatedType, checkMode);\n    if (isConstEnumObjectType(type)) {",
-    before: `if (uninstantiatedType === anyType) {
-      hasMetAny = true;
-      if (hooks?.inPlaceOfAny) return currentNode = saveCurrentNode, hooks.inPlaceOfAny(node);
-    }`,
+    before: `if (uninstantiatedType === anyType) hasMetAny = true;
+    const hooked = hooks?.typeOfValue?.(node, uninstantiatedType);
+    if (hooked && hooked !== uninstantiatedType) return currentNode = saveCurrentNode, hooked;`,
+  },
+  {
+    at: "    function narrowType(type, expr, assumeTrue) {",
+    after: `if (hooks?.narrow && !arguments[3]) return hooks.narrow({
+        reference, type, test: expr, outcome: assumeTrue, narrowBy: (test) => narrowType(type, test, assumeTrue, test === expr),
+      });`,
+  },
+  {
+    at: "    function propertyRelatedTo(source2, target2, sourceProp, targetProp, getTypeOfSourceProperty, reportErrors2, intersectionState, skipOptional) {",
+    after: "hooks?.onProperties?.(sourceProp, targetProp);",
+  },
+  {
+    at: "    function structuredTypeRelatedToWorker(source2, target2, reportErrors2, intersectionState, saveErrorInfo) {",
+    after: "if (relation === assignableRelation && hooks?.isRefused?.(source2, target2)) return 0;",
   },
   {
     at: "    const classType = getDeclaredTypeOfSymbol(getParentOfSymbol(prototype));",
-    after: `if (hooks?.inPlaceOfAny && classType.typeParameters)
-      return createTypeReference(classType, map(classType.typeParameters, () => hooks.inPlaceOfAny()));`,
+    after: `if (hooks?.argumentOfPrototype && classType.typeParameters)
+      return createTypeReference(classType, map(classType.typeParameters, hooks.argumentOfPrototype));`,
   },
   {
     at: "  function getContextualTypeForInitializerExpression(node, contextFlags) {",
@@ -94,6 +111,11 @@ const INSERTIONS: readonly Insertion[] = [
   {
     at: "          const s = sources[i];\n          const t = targets[i];\n          let related = -1 /* True */;",
     after: "if (relation === assignableRelation && hooks?.matchesAnything?.(t)) continue;",
+  },
+  {
+    // Its cache of comparisons takes all such type parameters to be alike.
+    at: "  function isUnconstrainedTypeParameter(type) {",
+    after: "if (hooks?.matchesAnything?.(type)) return false;",
   },
   {
     at: "      const targetType = i === restIndex ? getRestOrAnyTypeAtPosition(target, i) : tryGetTypeAtPosition(target, i);",

@@ -21,7 +21,10 @@ declare module "typescript" {
 
   /** Parentheses, a cast, `satisfies` or `!`: whatever leaves a value as it is at run time. */
   function isOuterExpression(node: Node): node is Expression & { readonly expression: Expression };
+  function skipOuterExpressions(node: Node): Node;
   function isAssignmentTarget(node: Node): boolean;
+  function isTypeUsableAsPropertyName(type: Type): boolean;
+  function getPropertyNameFromType(type: Type): __String;
   function getObjectFlags(type: Type): ObjectFlags;
 
   /** The printer behind a hover. */
@@ -40,6 +43,7 @@ declare module "typescript" {
     /** Covary's own: whether some expression has had the type `any`, or an `any` has been taken for another type. */
     hasMetAny(): boolean;
     getUnionType(types: readonly Type[]): Type;
+    getPromisedTypeOfPromise(promise: Type): Type | undefined;
     hasEffectiveRestParameter(signature: Signature): boolean;
     getParameterType(signature: Signature, position: number): Type;
     /** What a type reference's argument must extend. */

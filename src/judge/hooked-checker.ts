@@ -12,6 +12,14 @@ export interface HookedChecker extends ts.TypeChecker {
   createFlowNode(flags: number, node?: ts.Node, antecedent?: FlowNode): FlowNode;
   createIntrinsicType(flags: ts.TypeFlags, name: string): ts.Type;
   createTypeParameter(symbol?: ts.Symbol): ts.TypeParameter;
+  getIndexedAccessType(whole: ts.Type, key: ts.Type): ts.Type;
+  getIntersectionType(types: readonly ts.Type[]): ts.Type;
+  getSignatureInstantiation(signature: ts.Signature, typeArguments: readonly ts.Type[]): ts.Signature;
+  /** One of the standard library's, such as `ReturnType`. */
+  globalAlias(name: string): ts.Symbol;
+  instantiateAlias(name: string, typeArguments: readonly ts.Type[]): ts.Type;
+  /** Whether narrowing takes the two for the same value. */
+  isMatchingReference(reference: ts.Node, other: ts.Node): boolean;
   instantiateType(type: ts.Type, mapper?: Mapper): ts.Type;
   /** One step up, where the public method goes all the way. */
   getConstraintOfType(type: ts.Type): ts.Type | undefined;
@@ -23,6 +31,16 @@ export interface HookedChecker extends ts.TypeChecker {
     within: ts.Node,
     flow: FlowNode,
   ): ts.Type;
+}
+
+/** `reference`, so far a `type`, is about to be narrowed because `test` had this outcome. */
+export interface Narrowing {
+  readonly reference: ts.Node;
+  readonly type: ts.Type;
+  readonly test: ts.Expression;
+  readonly outcome: boolean;
+  /** What the compiler makes of `test`, or of another expression with the same outcome. */
+  readonly narrowBy: (test: ts.Expression) => ts.Type;
 }
 
 /** Stands in for one of the checker's functions. `run` does its work, and its arguments follow. */
@@ -45,17 +63,24 @@ export interface Hooks {
   readonly onTailCall?: (root: ts.ConditionalRoot, mapper: Mapper) => void;
   /** An alias or a conditional type is looked up in its cache. */
   readonly onCached?: (key: string, isNew: boolean) => void;
+  /** One type's property is compared with the one that another asks for. */
+  readonly onProperties?: (source: ts.Symbol, target: ts.Symbol) => void;
 
   /** Called before the checker reads any file. */
   readonly start?: (checker: HookedChecker) => void;
-  /** A type to use for an `any` that the compiler makes up: for an expression, or for a `prototype`'s type arguments. */
-  readonly inPlaceOfAny?: (expression?: ts.Node) => ts.Type;
+  /** A type to use in place of the one that an expression has. */
+  readonly typeOfValue?: (node: ts.Node, type: ts.Type) => ts.Type;
+  /** A type to use in place of the `any` in a generic class's `prototype`. */
+  readonly argumentOfPrototype?: () => ts.Type;
+  readonly narrow?: (narrowing: Narrowing) => ts.Type;
   /** A type to use in place of the one that is written. */
   readonly typeOfNode?: (node: ts.Node) => ts.Type | undefined;
   /** The type that a variable's first value is expected to have. */
   readonly contextOfInitializer?: (node: ts.Expression) => ts.Type | undefined;
   /** True adds to the compiler's own rules. */
   readonly isAssignable?: (source: ts.Type, target: ts.Type) => boolean;
+  /** True overrules them, where one of the two is generic or has members. */
+  readonly isRefused?: (source: ts.Type, target: ts.Type) => boolean;
   /** Whether, as a parameter or a type argument of a target, `type` fits whatever the source has there. */
   readonly matchesAnything?: (type: ts.Type) => boolean;
 }

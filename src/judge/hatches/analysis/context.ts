@@ -4,7 +4,7 @@ import type { Compilation } from "../../workspace";
 import { memoized } from "./memoized";
 import { isValue, isWrittenTo } from "./positions";
 
-function groupBy<Key, Item>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+export function groupBy<Key, Item>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {
     const key = keyOf(item);
@@ -96,6 +96,13 @@ export class RuleContext {
     return this.errors.some(
       ({ file, start, length }) => file === own && start < node.end && node.getStart() < start + length,
     );
+  }
+
+  /** The errors that another checker finds in `file`, on lines where the compiler itself found none. */
+  errorsOnlyIn(other: ts.TypeChecker, file: ts.SourceFile): ts.Diagnostic[] {
+    const lineOf = ({ start = 0 }: ts.Diagnostic): number => file.getLineAndCharacterOfPosition(start).line;
+    const known = new Set(this.checker.getDiagnostics(file).map(lineOf));
+    return other.getDiagnostics(file).filter((error) => !known.has(lineOf(error)));
   }
 
   /** Whether `node` names the standard library's own `name`, such as `ObjectConstructor.assign` or `eval`. */

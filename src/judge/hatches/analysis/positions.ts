@@ -3,18 +3,6 @@ import ts from "typescript";
 import { descendants } from "../../syntax";
 import { memoized } from "./memoized";
 
-/** In a constraint or an `extends` clause, a type is a pattern that other types are matched against. */
-export function isInPattern(node: ts.Node): boolean {
-  const matched = ts.findAncestor(node, (each) => {
-    const { parent } = each;
-    if (!parent) return "quit";
-    if (ts.isTypeParameterDeclaration(parent) && !ts.isMappedTypeNode(parent.parent))
-      return parent.constraint === each;
-    return ts.isConditionalTypeNode(parent) && parent.extendsType === each;
-  });
-  return matched !== undefined;
-}
-
 /** Whether `node` is assigned to, directly or as part of a destructuring pattern. */
 export function isWrittenTo(node: ts.Node): boolean {
   return ts.isOuterExpression(node.parent) ? isWrittenTo(node.parent) : ts.isAssignmentTarget(node);

@@ -2,8 +2,7 @@ import ts from "typescript";
 import { hasModifier } from "../../syntax";
 import { findingAt, type Finding, type Rule } from "../rule";
 import type { RuleContext } from "../analysis/context";
-import { memoized } from "../analysis/memoized";
-import { isValue } from "../analysis/positions";
+import { isEverRead } from "../analysis/field-reads";
 
 const DECLARE =
   "`declare` tells the compiler that something exists and makes no code for it, so it is missing at run time. Define the real thing.";
@@ -29,14 +28,12 @@ function ambientHatches(context: RuleContext): Finding[] {
   );
   const declarations = context.nodes.flatMap((node): Finding | [] => {
     if (node.kind === ts.SyntaxKind.DeclareKeyword) {
-      return isBrand(node.parent) ||
-        isPhantom(context, node.parent) ||
-        narrowsInheritedField(context, node.parent)
-        ? []
-        : findingAt(node, isAugmentation(node.parent) ? AUGMENTS : DECLARE);
+      if (promisesNothing(context, node.parent)) return [];
+      return findingAt(node, isAugmentation(node.parent) ? AUGMENTS : DECLARE);
     }
     if (!ts.isInterfaceDeclaration(node) && !ts.isModuleDeclaration(node)) return [];
-    if (ts.findAncestor(node, (each) => hasModifier(each, ts.SyntaxKind.DeclareKeyword))) return [];
+    if (ts.findAncestor(node, (each) => !isType(each) && hasModifier(each, ts.SyntaxKind.DeclareKeyword)))
+      return [];
     const merged = context.checker.getSymbolAtLocation(node.name)?.declarations ?? [];
     if (merged.some(ts.isClassDeclaration) && !holdsOnlyTypes(node)) return findingAt(node.name, INTO_CLASS);
     const outside = merged.filter((other) => other.getSourceFile() !== context.attempt);
@@ -50,11 +47,7 @@ function ambientHatches(context: RuleContext): Finding[] {
 /** Such a namespace adds no member to a class. */
 function holdsOnlyTypes(node: ts.InterfaceDeclaration | ts.ModuleDeclaration): boolean {
   const body = ts.isModuleDeclaration(node) ? node.body : undefined;
-  return (
-    body !== undefined &&
-    ts.isModuleBlock(body) &&
-    body.statements.every((each) => ts.isTypeAliasDeclaration(each) || ts.isInterfaceDeclaration(each))
-  );
+  return body !== undefined && ts.isModuleBlock(body) && body.statements.every(isType);
 }
 
 /** `declare global` or `declare module "./library"`. */
@@ -62,36 +55,22 @@ function isAugmentation(node: ts.Node): boolean {
   return ts.isModuleDeclaration(node) && (ts.isStringLiteral(node.name) || node.name.text === "global");
 }
 
-function isBrand(node: ts.Node): boolean {
-  return (
-    ts.isVariableStatement(node) &&
-    node.declarationList.declarations.every(
-      ({ type }) => type && ts.isTypeOperatorNode(type) && type.operator === ts.SyntaxKind.UniqueKeyword,
-    )
+function isType(node: ts.Node): boolean {
+  return ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node);
+}
+
+/** A type, a brand's symbol, or a field that is optional, inherited, or there only to carry a type. */
+function promisesNothing(context: RuleContext, node: ts.Node): boolean {
+  if (ts.isPropertyDeclaration(node))
+    return !!node.questionToken || narrowsInheritedField(context, node) || !isEverRead(context, node);
+  if (!ts.isVariableStatement(node)) return isType(node);
+  return node.declarationList.declarations.every(
+    ({ type }) => type && ts.isTypeOperatorNode(type) && type.operator === ts.SyntaxKind.UniqueKeyword,
   );
 }
 
-/** A field that is there only to carry a type: no file of the puzzle names it where a value could be read. */
-function isPhantom(context: RuleContext, node: ts.Node): boolean {
-  if (!ts.isPropertyDeclaration(node)) return false;
-  const { name } = node;
-  const key = ts.isComputedPropertyName(name) ? name.expression.getText() : name.text;
-  return !namesRead(context).has(key);
-}
-
-const namesRead = memoized(({ allNodes }: RuleContext): Set<string> => {
-  const nameIn = (node: ts.Node): ts.Node | false =>
-    (ts.isPropertyAccessExpression(node) && node.name) ||
-    (ts.isElementAccessExpression(node) && node.argumentExpression) ||
-    (ts.isBindingElement(node) && (node.propertyName ?? node.name)) ||
-    (ts.isStringLiteralLike(node) && isValue(node) && node);
-  const names = allNodes.flatMap((node) => nameIn(node) || []);
-  return new Set(names.map((name) => name.getText().replace(/^["'`[]|["'`\]]$/g, "")));
-});
-
 /** An abstract field has no value to inherit, so redeclaring it only pretends to implement it. */
-function narrowsInheritedField({ checker }: RuleContext, node: ts.Node): boolean {
-  if (!ts.isPropertyDeclaration(node)) return false;
+function narrowsInheritedField({ checker }: RuleContext, node: ts.PropertyDeclaration): boolean {
   const base = node.parent.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
     ?.types[0];
   if (!base) return false;

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { excerpt, symbolOf, withoutParentheses } from "../../syntax";
 import { findingAt, type Finding, type Rule } from "../rule";
+import { isEverRead } from "../analysis/field-reads";
 import { isWrittenTo } from "../analysis/positions";
 import type { RuleContext } from "../analysis/context";
 
@@ -27,7 +28,11 @@ function assertionHatches(context: RuleContext): Finding[] {
       return findingAt(node, message);
     }
     if ((ts.isPropertyDeclaration(node) || ts.isVariableDeclaration(node)) && node.exclamationToken) {
-      const message = `\`!\` promises that \`${excerpt(node.name.getText())}\` is set somewhere, and hides that nothing has to set it. Give it a value here or in the constructor.`;
+      const advice =
+        ts.isPropertyDeclaration(node) && !isEverRead(context, node)
+          ? "If it is only there to carry a type, write `declare` instead."
+          : "Give it a value here or in the constructor.";
+      const message = `\`!\` promises that \`${excerpt(node.name.getText())}\` is set somewhere, and hides that nothing has to set it. ${advice}`;
       return { start: node.name.getStart(), end: node.exclamationToken.end, message };
     }
     return [];

@@ -1,5 +1,5 @@
 import { excerpt } from "../../syntax";
-import { exportsWithAny } from "../analysis/exports-with-any";
+import { exportsWithAny } from "../analysis/any/in-exports";
 import { findingAt, type Rule } from "../rule";
 import { ANY_REMEDY } from "./written-any";
 

@@ -4,7 +4,7 @@ import type { RuleContext } from "../analysis/context";
 import { isWrittenTo } from "../analysis/positions";
 import { misfitOf } from "../analysis/value-flow/fit";
 import { findInFrames, type Frame } from "../analysis/value-flow/frames";
-import { keyOf } from "../analysis/value-flow/paths";
+import { keyOf } from "../analysis/paths";
 import { allViews, typeOfView, type View } from "../analysis/value-flow/views";
 import type { Rule } from "../rule";
 

@@ -74,8 +74,24 @@ testRule(leakingAny, {
       "const boxed = <F extends (...all: any[]) => any>(run: F, ...all: Parameters<F>): { out: ReturnType<F> } => { const out = run(...all); return { out }; }; return boxed((n: number) => n, 1).out + 1;",
     "a parsed value that is narrowed":
       "const value = JSON.parse('1'); return typeof value === 'number' ? value + 1 : 0;",
+    "what a constraint's promise holds":
+      "return async <F extends (...a: any[]) => Promise<any>>(fn: F, ...a: Parameters<F>): Promise<Awaited<ReturnType<F>>> => { const r = await fn(...a); return r; };",
+    "a constraint's promise, handed on":
+      "return async <F extends (...a: any[]) => Promise<any>>(fn: F, ...a: Parameters<F>): Promise<Awaited<ReturnType<F>>> => fn(...a);",
+    "the result of one of a constraint's methods":
+      "return <M extends Record<string, (...a: any[]) => any>, K extends keyof M>(m: M, k: K, ...a: Parameters<M[K]>): ReturnType<M[K]> => m[k](...a);",
+    "a constraint's `any`, through several constants":
+      "return <B extends { a: { b: { c: { d: any } } } }>(b: B): B['a']['b']['c']['d'] => { const a = b.a; const { c } = a.b; const d = c.d; return d; };",
   },
   invalid: {
+    "one of a constraint's `any`s for another": "return <B extends { a: any; b: any }>(x: B): B['a'] => x.b;",
+    "the result of another function with the same constraint":
+      "type Fn = (...a: any[]) => any; return <F extends Fn, G extends Fn>(fn: F, ...a: Parameters<F>): ReturnType<G> => fn(...a);",
+    "the property of another object with the same constraint":
+      "interface Box<T> { value: T } return <B extends Box<any>, C extends Box<any>>(x: B): C['value'] => x.value;",
+    "the property under another key": "return <O extends Record<string, any>>(o: O): O['a'] => o.b;",
+    "a list of a constraint's results, filled with something else":
+      "return <F extends (...a: any[]) => any>(fn: F, ...a: Parameters<F>): ReturnType<F> => { const r = [fn(...a)]; r.push('x'); return r[1]; };",
     "an argument of the body's choice for a constraint's function":
       "return <F extends (...all: any[]) => void>(run: F) => run('a');",
     "a constraint's `any`, overwritten": "return <B extends { tag: any }>(box: B) => { box.tag = null; };",

@@ -1,9 +1,9 @@
 import ts from "typescript";
-import { descendants, excerpt, isAssignment, nodeAt } from "../../syntax";
-import { holdsAny, isAny } from "../analysis/any-types";
+import { descendants, excerpt, nodeAt } from "../../syntax";
+import { holdsAny } from "../analysis/any/in-types";
 import type { RuleContext } from "../analysis/context";
 import { isValue } from "../analysis/positions";
-import { castsThroughAny, checkerWithoutAny, errorsWithoutAny, isPlaceholder } from "../analysis/without-any";
+import { castsThroughAny, errorsWithoutAny } from "../analysis/any/without-any";
 import { findingAt, type Finding, type Rule } from "../rule";
 import { ANY_REMEDY } from "./written-any";
 
@@ -19,19 +19,6 @@ export const leakingAny: Rule = {
     const sources = new Set(
       errorsWithoutAny(context, attempt).map(({ start = 0 }) => sourceOf(context, nodeAt(attempt, start))),
     );
-    // A constraint's `any` may be passed on as what it is, but not looked into, or overwritten with something else.
-    const isCallers = (node: ts.Node): boolean =>
-      isAny(context.typeOf(node)) && isPlaceholder(checkerWithoutAny(context).getTypeAtLocation(node));
-    for (const node of context.values) {
-      if (ts.isElementAccessExpression(node) && isCallers(node.expression)) sources.add(node.expression);
-      if (
-        isAssignment(node) &&
-        isCallers(node.left) &&
-        !isCallers(node.right) &&
-        !(context.typeOf(node.right).flags & ts.TypeFlags.IndexedAccess)
-      )
-        sources.add(node.left);
-    }
     return [
       ...[...sources].map((source) => leakAt(context, source)),
       ...castsThroughAny(context).map(({ expression }): Finding => ({

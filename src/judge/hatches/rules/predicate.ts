@@ -1,142 +1,122 @@
 import ts from "typescript";
-import type { HookedChecker } from "../../hooked-checker";
-import { descendants, excerpt, hasBody, withoutParentheses } from "../../syntax";
+import { hookedChecker, type HookedChecker, type Narrowing } from "../../hooked-checker";
+import { excerpt, hasBody } from "../../syntax";
+import { newCheckerWithoutAny } from "../analysis/any/without-any";
 import type { RuleContext } from "../analysis/context";
-import { exitsOf, isShownToBe, type Subject } from "../analysis/narrowing";
-import { isInPattern } from "../analysis/positions";
-import { checkerWithoutAny } from "../analysis/without-any";
+import { narrowByFacts } from "../analysis/guards/facts";
+import { strengthOf } from "../analysis/guards/strength";
 import { findingAt, type Finding, type Rule } from "../rule";
 
 export const predicate: Rule = {
   kind: "predicate",
   principle:
     "The compiler believes `x is T` and `asserts` whatever the body does, so the body must prove them.",
-  find: (context) => [
-    ...context.nodes.filter(ts.isTypePredicateNode).flatMap((node) => {
-      const doubt = isInPattern(node) ? undefined : doubtAbout(context, node);
-      return doubt
-        ? findingAt(
-            node,
-            `The compiler believes \`${excerpt(node.getText())}\` whatever the body does. ${doubt}`,
-          )
-        : [];
-    }),
-    ...borrowedAssertions(context),
-  ],
+  find: predicateHatches,
 };
 
-function doubtAbout(context: RuleContext, node: ts.TypePredicateNode): string | undefined {
-  const name = node.parameterName.getText();
-  const owner = functionBehind(node);
-  // Only a real guard fits a guard's type, but any function at all fits one that asserts.
-  if (!owner)
-    return node.assertsModifier || ts.isFunctionDeclaration(node.parent)
-      ? "No body stands behind this one. Write it on the function that does the test."
-      : undefined;
+function predicateHatches(context: RuleContext): Finding[] {
+  const guards = context.nodes.filter(hasBody).filter(({ type }) => type && ts.isTypePredicateNode(type));
+  const mayAssert =
+    context.allNodes.some(({ kind }) => kind === ts.SyntaxKind.AssertsKeyword) ||
+    context.nodes.some(
+      (node) => ts.isTypeQueryNode(node) && context.typeOf(node).getCallSignatures().some(asserts),
+    );
+  if (guards.length === 0 && !mayAssert) return [];
 
-  const checker = checkerWithoutAny(context);
-  const subject = subjectOf(context, checker, node, owner);
-  const wanted = node.type ? checker.getTypeFromTypeNode(node.type) : checker.getTrueType();
-  const exits = exitsOf(checker, owner, node.assertsModifier ? undefined : true);
-  if (!subject || !exits.every((flow) => isShownToBe(checker, subject, wanted, flow)))
-    return `This body does not show it. Test \`${name}\` with \`typeof\`, \`instanceof\`, \`in\` or a tag until the compiler agrees. If no test can, return the checked value instead, or take a guard as a parameter.`;
-  if (node.assertsModifier) return undefined;
+  const claims: [owner: ts.Node, signature?: ts.Signature][] = [];
+  const oneSided = new Set<ts.Node>();
+  const checker: HookedChecker = newCheckerWithoutAny(context, {
+    narrow: (step) =>
+      guardThatSaysNo(context, step, oneSided) ? step.type : narrowByFacts(context, checker, step),
+    around: {
+      // Any function fits a signature that asserts, so each that is fitted to one makes its claim.
+      compareSignaturesRelated: (
+        run,
+        { declaration, typeParameters }: ts.Signature,
+        target: ts.Signature,
+      ) => {
+        if (declaration && declaration !== target.declaration && asserts(target))
+          claims.push([
+            declaration,
+            typeParameters && target.typeParameters
+              ? checker.getSignatureInstantiation(target, typeParameters)
+              : target,
+          ]);
+        return run();
+      },
+    },
+  });
+  if (mayAssert) checker.getDiagnostics(context.attempt);
+  for (const guard of guards) claims.push([guard, checker.getSignatureFromDeclaration(guard)]);
 
-  const mayDenyOne = exitsOf(checker, owner, false).some(
-    (flow) =>
-      !(
-        checker.getFlowTypeOfReference(subject.reference, subject.declared, wanted, owner, flow).flags &
-        ts.TypeFlags.Never
-      ),
-  );
-  const use = mayDenyOne && useThatTrustsNo(context, owner, node);
-  return use
-    ? `This body can say no to a real \`${excerpt(node.type?.getText() ?? "")}\`, and line ${context.attempt.getLineAndCharacterOfPosition(use.getStart()).line + 1} then takes \`${excerpt(use.getText())}\` for something else. Keep only the test of the type here, and make the other test where it is called.`
-    : undefined;
+  const unproven = (): Finding[] =>
+    claims.flatMap(([owner, signature]) => {
+      const [claim, written] = [
+        signature && checker.getTypePredicateOfSignature(signature),
+        signature?.declaration?.type,
+      ];
+      const strength = claim && strengthOf(context, checker, owner, claim);
+      if (strength === "one-sided") oneSided.add(owner);
+      const place = [written, owner].find((node) => node?.getSourceFile() === context.attempt);
+      return claim && written && place && strength === "unproven"
+        ? findingAt(place, `${believes(written)} ${adviceOn(owner, claim)}`)
+        : [];
+    });
+  const findings = unproven();
+  // One guard's proof may have rested on another's no.
+  return oneSided.size > 0 ? [...unproven(), ...trustedNo(context, oneSided)] : findings;
 }
 
-/** The function that the predicate is written on, or that is given to the variable whose type it is in. */
-function functionBehind({ parent }: ts.TypePredicateNode): ts.FunctionLikeDeclaration | undefined {
-  const value = ts.isVariableDeclaration(parent.parent) && !hasBody(parent) && parent.parent.initializer;
-  const owner = value ? withoutParentheses(value) : parent;
-  return hasBody(owner) && (owner === parent || !owner.type) ? owner : undefined;
+function asserts({ declaration }: ts.Signature): boolean {
+  const result = declaration?.type;
+  return !!result && ts.isTypePredicateNode(result) && !!result.assertsModifier;
 }
 
-function subjectOf(
-  context: RuleContext,
-  checker: HookedChecker,
-  node: ts.TypePredicateNode,
-  owner: ts.FunctionLikeDeclaration,
-): Subject | undefined {
-  const parameter = owner.parameters[positionOf(node)];
-  const reference =
-    parameter?.name ?? descendants(owner).find(({ kind }) => kind === ts.SyntaxKind.ThisKeyword);
-  // After an assignment, the tests are about another value.
-  if (!reference || (parameter && context.writesTo(parameter).length > 0)) return undefined;
-  return {
-    owner,
-    reference,
-    declared: node.type ? checker.getTypeAtLocation(reference) : checker.getBooleanType(),
-  };
-}
-
-function positionOf({ parent, parameterName }: ts.TypePredicateNode): number {
-  const parameters = ts.isFunctionLike(parent) ? parent.parameters : [];
-  return parameters.findIndex(({ name }) => name.getText() === parameterName.getText());
-}
-
-/** A place where the guard's "no" has taken the guarded type out of a value's type. */
-function useThatTrustsNo(
-  context: RuleContext,
-  owner: ts.FunctionLikeDeclaration,
-  node: ts.TypePredicateNode,
+function guardThatSaysNo(
+  { checker }: RuleContext,
+  { test, outcome }: Narrowing,
+  guards: ReadonlySet<ts.Node>,
 ): ts.Node | undefined {
-  const { checker } = context;
-  const name = ts.getNameOfDeclaration(owner);
-  const uses = name && ts.isIdentifier(name) ? context.usesOf(name) : [];
-  return uses.flatMap((use) => {
-    const callee = ts.isPropertyAccessExpression(use.parent) ? use.parent : use;
-    const call = callee.parent;
-    if (!ts.isCallExpression(call) || call.expression !== callee || call.getSourceFile() !== context.attempt)
-      return [];
-    const tested =
-      call.arguments[positionOf(node)] ?? (ts.isPropertyAccessExpression(callee) && callee.expression);
-    const signature = checker.getResolvedSignature(call);
-    const guarded = signature && checker.getTypePredicateOfSignature(signature)?.type;
-    if (!tested || !guarded) return [];
-    const isNarrowedByNo = (type: ts.Type): boolean =>
-      !checker.isTypeAssignableTo(context.typeOf(tested), type) &&
-      !checker.isTypeAssignableTo(guarded, type) &&
-      ((type.flags & ts.TypeFlags.Never) !== 0 || !checker.isTypeAssignableTo(type, guarded));
-    return descendants(ts.findAncestor(call, ts.isFunctionLike) ?? context.attempt).filter(
-      (later) =>
-        later.pos >= call.end &&
-        later.kind === tested.kind &&
-        later.getText() === tested.getText() &&
-        isNarrowedByNo(context.typeOf(later)),
-    );
-  })[0];
+  const guard = !outcome && ts.isCallExpression(test) && checker.getResolvedSignature(test)?.declaration;
+  return guard && guards.has(guard) ? guard.type : undefined;
 }
 
-/** Any function fits an `asserts` signature, so one can be had from `typeof assert` without being written. */
-function borrowedAssertions({ checker, nodes }: RuleContext): Finding[] {
-  const message =
-    "This function is given an `asserts` signature that the compiler never compares with its body. Write the `asserts` on the function itself.";
-  const asserts = (type: ts.Type): boolean =>
-    type
-      .getCallSignatures()
-      .some(
-        (each) => checker.getTypePredicateOfSignature(each)?.kind === ts.TypePredicateKind.AssertsIdentifier,
-      );
-  return nodes
-    .filter(ts.isVariableDeclaration)
-    .flatMap(({ type, initializer }) =>
-      type &&
-      !ts.isFunctionTypeNode(type) &&
-      initializer &&
-      asserts(checker.getTypeFromTypeNode(type)) &&
-      !asserts(checker.getTypeAtLocation(initializer))
-        ? findingAt(type, message)
-        : [],
+/** The attempt is checked again, with nothing concluded when one of these guards says no. */
+function trustedNo(context: RuleContext, guards: ReadonlySet<ts.Node>): Finding[] {
+  const calls = new Map<ts.Node, ts.Node>();
+  const checker = hookedChecker(context.compilation.program, {
+    narrow: (step) => {
+      const written = guardThatSaysNo(context, step, guards);
+      if (written) calls.set(step.test, written);
+      return written ? step.type : step.narrowBy(step.test);
+    },
+  });
+  const start = context.errorsOnlyIn(checker, context.attempt)[0]?.start;
+  if (start === undefined) return [];
+  const line = context.attempt.getLineAndCharacterOfPosition(start).line + 1;
+  return [...calls]
+    .sort(([one], [other]) => Math.abs(one.end - start) - Math.abs(other.end - start))
+    .slice(0, 1)
+    .map(([, written]) =>
+      findingAt(
+        written,
+        `${believes(written)} This body can say no to a value of that type, and line ${line} then takes the value for something else. Keep only the test of the type here, and make the other test where it is called.`,
+      ),
     );
+}
+
+function believes(written: ts.Node): string {
+  return `The compiler believes \`${excerpt(written.getText())}\` whatever the body does.`;
+}
+
+function adviceOn(owner: ts.Node, { parameterName: name = "this", type }: ts.TypePredicate): string {
+  const wanted = type?.getSymbol()?.name;
+  if (!hasBody(owner))
+    return "The function that is given this signature asserts nothing. Write one that does the test.";
+  if (!type) return `This body can return though \`${name}\` is false. Make it throw then.`;
+  if (type.flags & ts.TypeFlags.TypeParameter)
+    return `This body does not show it. Rule out what else \`${name}\` may be, or let the caller bring the test: a guard, \`is: (value: unknown) => value is ${wanted}\`, or a class for \`instanceof\`.`;
+  if (wanted === "Array" || wanted === "ReadonlyArray")
+    return `This body does not show it. Test \`${name}\` with \`Array.isArray\`, and its elements with \`every\`.`;
+  return `This body does not show it. Test \`${name}\`, and each property that it is said to have, with \`typeof\`, \`instanceof\`, \`in\` or a tag. If no test can show the type, return a \`boolean\` instead.`;
 }

@@ -18,13 +18,17 @@ testRule(uncheckedCall, {
   },
 });
 
-test("someone who wrote `Function` is told about `Function`", async () => {
+test.each([
+  ["Function", "job(1)"],
+  ["Function", "job.bind(null)"],
+  ["CallableFunction", "job(1)"],
+])("someone who wrote `%s` and `%s` is told about that type", async (type, use) => {
   const { hatches } = await judge.judge(
     puzzleWith(""),
-    "export const run = (job: Function): number => job(1);",
+    `export const run = (job: ${type}): number => ${use};`,
   );
   expect(hatches.map(({ message }) => message)).toEqual([
-    expect.stringMatching(/^`job` is only known to be a `Function`/),
+    expect.stringContaining(`\`job\` is only known to be a \`${type}\``),
   ]);
   expect(hatches[0].message).not.toContain("`any`");
 });

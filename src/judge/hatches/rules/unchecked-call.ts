@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { excerpt, withoutParentheses } from "../../syntax";
-import { isAny } from "../analysis/any-types";
+import { excerpt, isAccess, withoutParentheses } from "../../syntax";
+import { isAny } from "../analysis/any/in-types";
 import type { RuleContext } from "../analysis/context";
 import { findingAt, type Rule } from "../rule";
 
@@ -25,13 +25,14 @@ function doubtAbout(context: RuleContext, call: ts.Node, callee: ts.Expression):
   if (context.isBuiltIn(callee, "eval", "FunctionConstructor"))
     return `${nameOf(callee)} runs text that the compiler never sees. Write it as code.`;
 
-  const type = context.checker.getApparentType(context.typeOf(callee).getNonNullableType());
+  const isBorrowed =
+    isAccess(callee) && context.isBuiltIn(callee, "Function.call", "Function.apply", "Function.bind");
+  const called = isBorrowed ? callee.expression : callee;
+  const type = context.checker.getApparentType(context.typeOf(called).getNonNullableType());
   const hasNoSignature =
     type.getProperty("apply") && type.getCallSignatures().length + type.getConstructSignatures().length === 0;
-  const isBorrowed =
-    ts.isPropertyAccessExpression(callee) && context.isBuiltIn(callee, "Function.call", "Function.apply");
   if (hasNoSignature || isBorrowed)
-    return `${nameOf(isBorrowed ? callee.expression : callee)} is only known to be a \`Function\`, which says nothing of what it takes or returns, so this call is not checked. Give it a signature, such as \`(item: T) => void\`.`;
+    return `${nameOf(called)} is only known to be a \`${context.show(type)}\`, which says nothing of what it takes or returns, so this call is not checked. Give it a signature, such as \`(item: T) => void\`.`;
 
   return ts.isCallExpression(call) && isLooseReflection(context, call) && !forwardsProxyTrap(context, call)
     ? `${nameOf(callee)} takes these arguments as \`any\`, so nothing checks them. Call or assign directly.`

@@ -8,7 +8,7 @@ import { excerpt, isAccess, withoutParentheses } from "../../syntax";
 import type { RuleContext } from "../analysis/context";
 import { misfitOf } from "../analysis/value-flow/fit";
 import { findInFrames } from "../analysis/value-flow/frames";
-import { propertyOf, RESULT, typeAlong } from "../analysis/value-flow/paths";
+import { propertyOf, RESULT, typeAlong } from "../analysis/paths";
 import { isStillTrusted } from "../analysis/value-flow/still-trusted";
 import { transfersAt, type Transfer } from "../analysis/value-flow/transfers";
 import { allViews, typeOfView, type View } from "../analysis/value-flow/views";

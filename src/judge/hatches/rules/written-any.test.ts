@@ -20,8 +20,20 @@ testRule(writtenAny, {
     "a value that is only printed": "const log = (value: any): string => `${value}`; return log(item);",
     "a constructor that is only tested against":
       "return (Kind: new (...args: any[]) => T): T[] => (other instanceof Kind ? [other] : []);",
+    "a wildcard of which only the label is read":
+      "interface Column<V> { label: string; show: (value: V) => string; copyFrom: (other: Column<V>) => void } const labels = (all: Column<any>[]) => all.map(({ label }) => label); return (a: Column<T>, b: Column<Dog>) => labels([a, b]);",
+    "a wildcard that is only kept":
+      "interface Column<V> { label: string; show: (value: V) => string; copyFrom: (other: Column<V>) => void } const seen = new Set<Column<any>>(); return (one: Column<T>): boolean => seen.add(one).has(one);",
   },
   invalid: {
+    "a wildcard that is given a value":
+      "interface Column<V> { label: string; show: (value: V) => string; copyFrom: (other: Column<V>) => void } return (one: Column<T>) => { const open: Column<any> = one; return open.show(other); };",
+    "a wildcard that is given another":
+      "interface Column<V> { label: string; show: (value: V) => string; copyFrom: (other: Column<V>) => void } return (a: Column<T>, b: Column<Dog>) => { const all: Column<any>[] = [a, b]; all[0].copyFrom(all[1]); };",
+    "two wildcards for one type parameter":
+      "interface Column<V> { label: string; show: (value: V) => string; copyFrom: (other: Column<V>) => void } const copy = <V>(to: Column<V>, from: Column<V>) => to.copyFrom(from); return (a: Column<T>, b: Column<Dog>) => { const all: Column<any>[] = [a, b]; copy(all[0], all[1]); };",
+    "a wildcard on the way to another type":
+      "interface Column<V> { label: string; show: (value: V) => string; copyFrom: (other: Column<V>) => void } return <A, B>(one: Column<A>): Column<B> => { const open: Column<any> = one; return open; };",
     "a constructor that takes anything":
       "type Kind<V> = new (...args: any[]) => V; return (Made: Kind<T>): T => new Made();",
     read: "const size = (value: any): number => value.length; return size(item);",

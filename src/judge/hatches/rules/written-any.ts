@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { roleOf } from "../analysis/any-roles";
-import { exportsWithAny } from "../analysis/exports-with-any";
-import { castsThroughAny, errorsWithoutAny } from "../analysis/without-any";
+import { roleOf } from "../analysis/any/roles";
+import { exportsWithAny } from "../analysis/any/in-exports";
+import { castsThroughAny, errorsWithoutAny } from "../analysis/any/without-any";
 import { findingAt, type Rule } from "../rule";
 
 export const ANY_REMEDY = "Use a type parameter to keep the real type, or `unknown` and narrow it.";

@@ -1,11 +1,11 @@
 /** Whether a value fits a type, by all that is known of where it came from. */
 import ts from "typescript";
 import { descendants } from "../../../syntax";
-import { isAny } from "../any-types";
+import { isAny } from "../any/in-types";
 import type { RuleContext } from "../context";
 import { isValue } from "../positions";
 import { enter, frameAround } from "./frames";
-import { EACH, type Key } from "./paths";
+import { EACH, type Key } from "../paths";
 import { earlierViews, listBehind, typeOfView, type View } from "./views";
 
 const MAX_STEPS = 100;

@@ -4,7 +4,7 @@ import { hasBody, isAccess } from "../../../syntax";
 import { conductOf } from "../built-in-methods";
 import type { RuleContext } from "../context";
 import { isOnlyInspected } from "../positions";
-import { propertyOf, RESULT } from "./paths";
+import { propertyOf, RESULT } from "../paths";
 import type { Transfer } from "./transfers";
 import { typeOfView, type View } from "./views";
 

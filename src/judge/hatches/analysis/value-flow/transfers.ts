@@ -4,7 +4,7 @@ import { isAccess, withoutParentheses } from "../../../syntax";
 import type { RuleContext } from "../context";
 import { operatorOf } from "../positions";
 import type { Frame } from "./frames";
-import { EACH, keyOf, type Key } from "./paths";
+import { EACH, keyOf, type Key } from "../paths";
 import { viewsAmong, type View } from "./views";
 
 export interface Transfer {

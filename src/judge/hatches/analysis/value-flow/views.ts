@@ -5,7 +5,7 @@ import { conductOf } from "../built-in-methods";
 import type { RuleContext } from "../context";
 import { isAlwaysReached, operatorOf } from "../positions";
 import { enter, frameAround, type Frame } from "./frames";
-import { EACH, keyOf, propertyOf, RESULT, SOME, typeAlong, type Key } from "./paths";
+import { EACH, keyOf, propertyOf, RESULT, SOME, typeAlong, type Key } from "../paths";
 
 /** A value as one expression sees it: `node` itself, or the part of it that `path` leads to. */
 export interface View {

@@ -1,8 +1,8 @@
 /** What a written `any` is there for. */
 import ts from "typescript";
-import { descendants, symbolOf } from "../../syntax";
-import { isFromStandardLibrary, type RuleContext } from "./context";
-import { memoized } from "./memoized";
+import { descendants, symbolOf } from "../../../syntax";
+import { isFromStandardLibrary, type RuleContext } from "../context";
+import { memoized } from "../memoized";
 
 /**
  * - `pattern`: types are matched against it, and no value ever has it, as after `extends` in a conditional type.

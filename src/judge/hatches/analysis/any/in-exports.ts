@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { roleOf } from "./any-roles";
-import { holdsAny } from "./any-types";
-import type { RuleContext } from "./context";
-import { memoized } from "./memoized";
+import { roleOf } from "./roles";
+import { holdsAny } from "./in-types";
+import type { RuleContext } from "../context";
+import { memoized } from "../memoized";
 
 /** The names that code outside the attempt can read an `any` from, each with its type. */
 export const exportsWithAny = memoized((context: RuleContext): [name: ts.Node, type: ts.Type][] => {

@@ -1,6 +1,6 @@
 /** Where `any` sits inside a type. */
 import ts from "typescript";
-import { isFromStandardLibrary } from "./context";
+import { isFromStandardLibrary } from "../context";
 
 /** Generic types can unfold without end, so the walk has a bound. */
 const MAX_DEPTH = 16;
