@@ -40,7 +40,7 @@ const INSERTIONS: readonly Insertion[] = [
     if (hooks) Object.assign(checker, {
       createFlowNode, createIntrinsicType, createTypeParameter, getConstraintOfType, getFlowTypeOfReference,
       getIndexedAccessType, getIntersectionType, getSignatureInstantiation, instantiateType, isMatchingReference,
-      globalAlias: (name) => globals.get(name),
+      globalType: (name) => getDeclaredTypeOfSymbol(globals.get(name)),
       instantiateAlias: (name, types) => getTypeAliasInstantiation(globals.get(name), types),
     });
     hooks?.start?.(checker);

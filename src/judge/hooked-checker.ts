@@ -15,8 +15,8 @@ export interface HookedChecker extends ts.TypeChecker {
   getIndexedAccessType(whole: ts.Type, key: ts.Type): ts.Type;
   getIntersectionType(types: readonly ts.Type[]): ts.Type;
   getSignatureInstantiation(signature: ts.Signature, typeArguments: readonly ts.Type[]): ts.Signature;
-  /** One of the standard library's, such as `ReturnType`. */
-  globalAlias(name: string): ts.Symbol;
+  /** One of the standard library's, such as `ReturnType`, as it is declared or with type arguments. */
+  globalType(name: string): ts.Type;
   instantiateAlias(name: string, typeArguments: readonly ts.Type[]): ts.Type;
   /** Whether narrowing takes the two for the same value. */
   isMatchingReference(reference: ts.Node, other: ts.Node): boolean;

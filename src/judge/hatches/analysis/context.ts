@@ -84,6 +84,15 @@ export class RuleContext {
     new Map<ts.Node, ts.Declaration | undefined>(),
   );
 
+  /** What `node` was set to, if it names a constant. */
+  constantValueOf(node: ts.Node): ts.Expression | undefined {
+    const declaration = ts.isIdentifier(node) && this.declarationOf(node);
+    const isConstant =
+      declaration && ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
+    // One that is used before its end could lead in a circle.
+    return isConstant && declaration.end <= node.pos ? declaration.initializer : undefined;
+  }
+
   /** The checker works an expression's type out again each time that it is asked. */
   readonly typeOf = memoized(
     (node: ts.Node): ts.Type => this.checker.getTypeAtLocation(node),

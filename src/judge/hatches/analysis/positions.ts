@@ -23,6 +23,11 @@ export function isValue(node: ts.Node): node is ts.Expression {
   return roles.name !== node && roles.propertyName !== node && roles.label !== node;
 }
 
+/** The parent of `node`, or of the parentheses around it. */
+export function parentOf({ parent }: ts.Node): ts.Node {
+  return ts.isParenthesizedExpression(parent) ? parentOf(parent) : parent;
+}
+
 export function operatorOf(node: ts.BinaryExpression): string {
   return ts.tokenToString(node.operatorToken.kind) ?? "";
 }

@@ -152,3 +152,9 @@ test("the remedy for a bare map is to give it type arguments", async () => {
   const { hatches } = await judge.judge(puzzleWith(""), amongCollections(body));
   expect(hatches[0].message).toContain("as in `new Map<string, T>()`");
 });
+
+test("an attempt that is no module may use any name for its own types", async () => {
+  const code =
+    "interface Simple { n: 1 }\ntype Open = 1;\ntype Holes = 2;\nconst parsed: unknown = JSON.parse('1');";
+  expect((await judge.judge(puzzleWith(""), code)).hatches).toEqual([]);
+});

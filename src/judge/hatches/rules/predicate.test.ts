@@ -75,8 +75,13 @@ testRule(predicate, {
       "function d<T>(x: T): asserts x is NonNullable<T> { if (x == null) throw 1; } export const e: typeof d = d; export const h: <T>(x: T) => asserts x is NonNullable<T> = d;",
     "an `asserts` that the caller brings":
       "function s(x: unknown): asserts x is string { if (typeof x !== 'string') throw 1; } const g = <T>(x: unknown, check: (x: unknown) => asserts x is T): T => { check(x); return x; }; export const n: string = g('', s);",
+    "any function": "const is = (x: unknown): x is (...all: never[]) => unknown => typeof x === 'function';",
+    "a test of properties, in a constant":
+      "function is(x: { a?: string }): x is { a: string } { const yes = x.a !== undefined; return yes; }",
   },
   invalid: {
+    "a function of some kind":
+      "const is = (x: unknown): x is (a: string) => unknown => typeof x === 'function';",
     "`Boolean`, of anything": "export const f = <T>(x: unknown): x is T => Boolean(x);",
     "the same as something unknown": "export const f = <T>(x: unknown, y: unknown): x is T => x === y;",
     "one of a list that was filled with it":

@@ -132,8 +132,14 @@ testRule(widenedWrite, {
       "const copy = [...dogs]; const all: Animal[] = copy.sort(); all.push(cat); return all;",
     "a copy on either branch":
       "const none: Dog[] = []; const all: Animal[] = flag ? [cat] : [...none]; all.push(cat);",
+    "a new node that is handed on twice":
+      "interface N { v: T; next: N | null } const all: N[] = []; const node = { v: item, next: null }; all.push(node); const head: N = node; head.next = { v: item, next: null }; return all;",
+    "a value that is made with a function of the file":
+      "const all: Animal[] = dogs; all.push(Object.assign({}, all[0], { name: visit.name }));",
   },
   invalid: {
+    "into a list that is then read under another type":
+      "const out: T[] = []; const all: unknown[] = out; all.push(other); const r: (T | null)[] = out; return r;",
     "at an index of a helper's result":
       "const view = (all: Dog[]): Animal[] => { return all; }; view(dogs)[0] = cat;",
     "a value chosen by a look at the list":

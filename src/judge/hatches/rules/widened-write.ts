@@ -8,9 +8,9 @@ import { excerpt, isAccess, withoutParentheses } from "../../syntax";
 import type { RuleContext } from "../analysis/context";
 import { misfitOf } from "../analysis/value-flow/fit";
 import { findInFrames } from "../analysis/value-flow/frames";
-import { propertyOf, RESULT, typeAlong } from "../analysis/paths";
+import { RESULT } from "../analysis/paths";
 import { isStillTrusted } from "../analysis/value-flow/still-trusted";
-import { transfersAt, type Transfer } from "../analysis/value-flow/transfers";
+import { transfersAt, wantedBy, type Transfer } from "../analysis/value-flow/transfers";
 import { allViews, typeOfView, type View } from "../analysis/value-flow/views";
 import type { Rule } from "../rule";
 
@@ -29,30 +29,16 @@ export const widenedWrite: Rule = {
 
 function refusalOf(context: RuleContext, transfer: Transfer): string | undefined {
   const { taker, value, uncheckedBy } = transfer;
-  const checked = uncheckedBy ? undefined : wantedBy(context, taker, transfer);
+  const checked = uncheckedBy ? undefined : wantedBy(context, typeOfView(context, taker), transfer);
   if (!checked && !uncheckedBy) return undefined;
   for (const view of allViews(context, taker)) {
-    const wanted = !view.frame?.isGeneric && wantedBy(context, view, transfer);
+    const wanted = !view.frame?.isGeneric && wantedBy(context, typeOfView(context, view), transfer);
     if (!wanted || wanted === checked || !isStillTrusted(context, view, wanted, transfer)) continue;
     const misfit = misfitOf(context, value, wanted, context.declarationOf(rootOf(taker.node)));
     if (misfit)
       return `${nameOf(view, transfer)} takes only \`${context.show(wanted)}\`, and is handed \`${context.show(misfit)}\`. ${uncheckedBy ?? "A wider type stands in between"}, so the compiler misses it, just as with a cast. Change the declarations until the value can be handed over directly.`;
   }
   return undefined;
-}
-
-/** What `view` takes in the transfer's slot. Nothing is said of a setter or a generic function, which may take more. */
-function wantedBy(context: RuleContext, view: View, { slot, isCall }: Transfer): ts.Type | undefined {
-  const { checker } = context;
-  const type = typeOfView(context, view);
-  if (!type || (propertyOf(checker, type, slot)?.flags ?? 0) & ts.SymbolFlags.Accessor) return undefined;
-  if (!isCall) return typeAlong(checker, type, [slot]);
-  const signatures = type.getNonNullableType().getCallSignatures();
-  if (signatures.some(({ typeParameters }) => typeParameters)) return undefined;
-  const taken = signatures
-    .filter((each) => Number(slot) < each.parameters.length || checker.hasEffectiveRestParameter(each))
-    .map((each) => checker.getParameterType(each, Number(slot)));
-  return taken.length > 0 ? checker.getUnionType(taken) : undefined;
 }
 
 /** The variable or field that a chain of accesses starts at. */

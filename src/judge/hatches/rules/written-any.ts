@@ -15,13 +15,13 @@ export const writtenAny: Rule = {
     );
     const isNeeded =
       written.length > 0 &&
-      (exportsWithAny(context).length > 0 ||
+      // A goal that fails may be failing because of it.
+      (context.errors.length > 0 ||
+        exportsWithAny(context).length > 0 ||
         castsThroughAny(context).length > 0 ||
         [context.attempt, context.compilation.checks].some(
           (file) => errorsWithoutAny(context, file).length > 0,
-        ) ||
-        // A goal that fails may be failing because of it.
-        context.errors.length > 0);
+        ));
     const message = `\`any\` switches checking off for every value that passes through it. ${ANY_REMEDY}`;
     return isNeeded ? written.map((node) => findingAt(node, message)) : [];
   },

@@ -1,21 +1,31 @@
 import ts from "typescript";
+import type { HookedChecker } from "../../../hooked-checker";
 import type { RuleContext } from "../context";
-import { openType } from "./better-built-ins";
+import { parentOf } from "../positions";
 import { holdsAny } from "./in-types";
 
 /** `const seen = new Map()` has nothing to infer from, so it is given the type that `seen` is first handed on as. */
 export function contextOfInitializer(
   context: RuleContext,
-  checker: ts.TypeChecker,
+  checker: HookedChecker,
   { parent }: ts.Node,
 ): ts.Type | undefined {
   const isInferred = (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)) && !parent.type;
   if (!isInferred || !holdsAny(context.checker, context.typeOf(parent.name))) return undefined;
-  const use = (ts.isIdentifier(parent.name) ? context.usesOf(parent.name) : []).find((each) => {
-    const wanted = context.checker.getContextualType(each);
-    return wanted !== undefined && !(wanted.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown));
-  });
-  return use ? wantedAt(checker, use) : openType(checker);
+  const use = firstTypedUse(context, parent.name);
+  return use ? wantedAt(checker, use) : checker.globalType("$Open");
+}
+
+function firstTypedUse(context: RuleContext, name: ts.Node): ts.Expression | undefined {
+  for (const use of ts.isIdentifier(name) ? context.usesOf(name) : []) {
+    const wanted = context.checker.getContextualType(use);
+    if (wanted && !(wanted.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))) return use;
+    const alias = parentOf(use);
+    const later =
+      ts.isVariableDeclaration(alias) && alias.pos > name.pos && firstTypedUse(context, alias.name);
+    if (later) return later;
+  }
+  return undefined;
 }
 
 /** As `getContextualType`, but without resolving a call, which would ask for the type of `node` itself. */

@@ -10,29 +10,30 @@ const REPLACER_RESTS = [
 
 /**
  * Where the standard library says `any` and something better is known. These overloads come before its own, and only
- * the check without `any` sees them.
+ * the check without `any` sees them. As a context, `$Open` makes a `Map<unknown, unknown>` of a bare `new Map()` at any depth.
  */
 const TEXT = `
-type Open = Map<unknown, unknown> & { [key: string]: Open };
-type Simple = string | number | bigint | boolean | symbol | null | undefined;
-type Holes<T> = { fill<V extends T>(value: V): V[] } & T[];
+type $Open = Map<unknown, unknown> & { [key: string]: $Open };
+type $Simple = string | number | bigint | boolean | symbol | null | undefined;
+type $AnyFunction = (...args: never[]) => unknown;
+type $Holes<T> = { fill<V extends T>(value: V): V[] } & T[];
 interface ArrayConstructor {
-  isArray<T>(value: Iterable<T> | ArrayLike<T> | NoInfer<T> | Simple): value is T[];
+  isArray<T>(value: Iterable<T> | ArrayLike<T> | NoInfer<T> | $Simple): value is T[];
   // The spare parameter keeps these away from a call that names its T.
-  <T, Spare>(length?: number): Holes<T>;
-  new <T, Spare>(length?: number): Holes<T>;
+  <T, Spare>(length?: number): $Holes<T>;
+  new <T, Spare>(length?: number): $Holes<T>;
 }
 interface SetConstructor {
-  [Symbol.hasInstance]<T>(value: Iterable<T> | NoInfer<T> | Simple): value is Set<T>;
+  [Symbol.hasInstance]<T>(value: Iterable<T> | NoInfer<T> | $Simple): value is Set<T>;
   [Symbol.hasInstance](value: unknown): value is Set<unknown>;
 }
 interface MapConstructor {
   new <K = never, V = never>(): Map<K, V>;
-  [Symbol.hasInstance]<K, V>(value: Iterable<readonly [K, V]> | Simple): value is Map<K, V>;
+  [Symbol.hasInstance]<K, V>(value: Iterable<readonly [K, V]> | $Simple): value is Map<K, V>;
   [Symbol.hasInstance](value: unknown): value is Map<unknown, unknown>;
 }
 interface PromiseConstructor {
-  [Symbol.hasInstance]<T>(value: PromiseLike<T> | NoInfer<T> | Simple): value is Promise<T>;
+  [Symbol.hasInstance]<T>(value: PromiseLike<T> | NoInfer<T> | $Simple): value is Promise<T>;
   [Symbol.hasInstance](value: unknown): value is Promise<unknown>;
 }
 interface ObjectConstructor {
@@ -53,12 +54,4 @@ export function betterBuiltIns(): ts.SourceFile {
     moduleAugmentations: [],
   });
   return parsed;
-}
-
-/** As a context, it makes a `Map<unknown, unknown>` of a bare `new Map()` at any depth. */
-export function openType(checker: ts.TypeChecker): ts.Type | undefined {
-  const alias = betterBuiltIns()
-    .statements.filter(ts.isTypeAliasDeclaration)
-    .find(({ name }) => name.text === "Open");
-  return alias && checker.getTypeFromTypeNode(alias.type);
 }

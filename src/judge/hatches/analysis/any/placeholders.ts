@@ -97,7 +97,9 @@ export class Placeholders {
   }
 
   #awaitedBy({ aliasSymbol, aliasTypeArguments }: ts.Type): ts.Type | undefined {
-    return aliasSymbol === this.checker.globalAlias("Awaited") ? aliasTypeArguments?.[0] : undefined;
+    return aliasSymbol === this.checker.globalType("Awaited").aliasSymbol
+      ? aliasTypeArguments?.[0]
+      : undefined;
   }
 }
 

@@ -11,7 +11,8 @@ const LOOK_UPS = ["Array.includes", "ReadonlyArray.includes", "Set.has", "Readon
 export function narrowByFacts(context: RuleContext, checker: HookedChecker, narrowing: Narrowing): ts.Type {
   const { reference, test, outcome, narrowBy } = narrowing;
   const isSubject = (node?: ts.Node): boolean => !!node && checker.isMatchingReference(reference, node);
-  const type = narrowBy(test);
+  const value = !isSubject(test) && context.constantValueOf(test);
+  const type = narrowBy(value || test);
   const also = (shown?: ts.Type): ts.Type => (shown ? checker.getIntersectionType([type, shown]) : type);
 
   if (ts.isCallExpression(test)) {
@@ -56,10 +57,7 @@ function elementOf(context: RuleContext, checker: HookedChecker, widened: ts.Nod
   if (ts.isArrayLiteralExpression(list))
     return checker.getUnionType(list.elements.map((each) => checker.getTypeAtLocation(each)));
   const type = checker.getApparentType(checker.getTypeAtLocation(list));
-  const name = type.getSymbol()?.name.startsWith("Readonly") && context.declarationOf(list);
-  const original =
-    name && ts.isVariableDeclaration(name) && name.parent.flags & ts.NodeFlags.Const && name.initializer;
-  if (original && ts.isIdentifier(original) && original.pos < list.pos)
-    return elementOf(context, checker, original);
+  const original = type.getSymbol()?.name.startsWith("Readonly") && context.constantValueOf(list);
+  if (original && ts.isIdentifier(withoutParentheses(original))) return elementOf(context, checker, original);
   return type.getNumberIndexType() ?? checker.getTypeArguments(type as ts.TypeReference)[0];
 }

@@ -12,7 +12,12 @@ export function isShownToBe(subject: Subject, declared: ts.Type, wanted: ts.Type
 
   const fits = (type: ts.Type, target: ts.Type): boolean => {
     if (checker.isTypeAssignableTo(type, target)) return true;
-    if (type.isUnion() && type.types.every((member) => fits(member, target))) return true;
+    if (
+      type.isUnion() &&
+      type.types.every((member) => fits(member, target) || isRuledOut(subject, member, flow))
+    )
+      return true;
+    if (type === checker.globalType("Function")) return fits(checker.globalType("$AnyFunction"), target);
     if (target.isUnion()) return target.types.some((member) => fits(type, member));
     if (target.isIntersection()) return target.types.every(isShown);
     const filter = filterOf(target);
@@ -25,7 +30,7 @@ export function isShownToBe(subject: Subject, declared: ts.Type, wanted: ts.Type
 
   // The compiler narrows `value.name` and leaves the type of `value` as it was.
   const partFits = (type: ts.Type, key: string, target: ts.Type): boolean => {
-    const [part, own] = [subject.parts().get(key), typeAlong(checker, type, [key])];
+    const [part, own] = [subject.parts.get(key), typeAlong(checker, type, [key])];
     return part
       ? isShownToBe(part, own ?? checker.getUnknownType(), target, flow)
       : own !== undefined && checker.isTypeAssignableTo(own, target);
@@ -36,7 +41,7 @@ export function isShownToBe(subject: Subject, declared: ts.Type, wanted: ts.Type
     target.getProperties().every((each) => partFits(type, each.name, checker.getTypeOfSymbol(each)));
   const fitsTuple = (type: ts.Type, target: ts.Type): boolean => {
     const { minLength, fixedLength } = (target as ts.TupleTypeReference).target;
-    const length = subject.parts().get("length");
+    const length = subject.parts.get("length");
     const isLongEnough = (index: number): boolean =>
       index >= minLength ||
       !!type.getProperty(`${index}`) ||
@@ -83,7 +88,7 @@ export function isRuledOut(subject: Subject, type: ts.Type, flow: FlowNode): boo
   const shape = filter?.keeps ? filter.pattern : type;
   return (
     subject.typesAt(flow, type).some(isNothing) ||
-    [...subject.parts()].some(([key, part]) => {
+    [...subject.parts].some(([key, part]) => {
       const own = typeAlong(checker, shape, [key]);
       return own !== undefined && isRuledOut(part, own, flow);
     })

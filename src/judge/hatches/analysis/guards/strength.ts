@@ -30,7 +30,7 @@ export function strengthOf(
   const falsy = [checker.getFalseType(), checker.getUndefinedType(), checker.getNullType()].filter((type) =>
     checker.isTypeAssignableTo(type, declared),
   );
-  const isProven = exitsOf(checker, owner, asserts ? undefined : true).every((flow) =>
+  const isProven = exitsOf(context, checker, owner, asserts ? undefined : true).every((flow) =>
     wanted
       ? isShownToBe(subject, declared, wanted, flow)
       : falsy.every((type) => isRuledOut(subject, type, flow)),
@@ -39,7 +39,7 @@ export function strengthOf(
   // Only `this is T` can name a type that its subject never has.
   const base = checker.getBaseConstraintOfType(declared) ?? declared;
   if (asserts || !wanted || !(parameter || checker.isTypeAssignableTo(wanted, base))) return "proven";
-  return exitsOf(checker, owner, false).every((flow) => isRuledOut(subject, wanted, flow))
+  return exitsOf(context, checker, owner, false).every((flow) => isRuledOut(subject, wanted, flow))
     ? "proven"
     : "one-sided";
 }

@@ -6,6 +6,7 @@ import { keyOf } from "../paths";
 /** The value that a guard is about, or a part of it, under every name that the guard's body has for it. */
 export class Subject {
   readonly names: ts.Node[];
+  #parts?: Map<string, Subject>;
 
   constructor(
     readonly checker: HookedChecker,
@@ -24,7 +25,11 @@ export class Subject {
   }
 
   /** The parts that the body names, by their keys. */
-  parts(): Map<string, Subject> {
+  get parts(): ReadonlyMap<string, Subject> {
+    return (this.#parts ??= this.#findParts());
+  }
+
+  #findParts(): Map<string, Subject> {
     const names = new Map<string, ts.Node[]>();
     for (const node of descendants(this.owner)) {
       const isTaken = ts.isBindingElement(node) && !node.initializer && !node.dotDotDotToken;

@@ -3,9 +3,9 @@ import ts from "typescript";
 import { hasBody, isAccess } from "../../../syntax";
 import { conductOf } from "../built-in-methods";
 import type { RuleContext } from "../context";
-import { isOnlyInspected } from "../positions";
-import { propertyOf, RESULT } from "../paths";
-import type { Transfer } from "./transfers";
+import { isOnlyInspected, parentOf } from "../positions";
+import { propertyOf, RESULT, typeAlong } from "../paths";
+import { wantedBy, type Transfer } from "./transfers";
 import { typeOfView, type View } from "./views";
 
 /** `view` is an earlier view of the transfer's taker, and takes only `wanted`. */
@@ -16,11 +16,18 @@ export function isStillTrusted(
   transfer: Transfer,
 ): boolean {
   const { node, path } = view;
-  if (!transfer.isCall) return isShared(context, view);
-  const callee = typeOfView(context, view)?.getSymbol()?.declarations?.[0];
-  const holder = { ...view, path: path.slice(0, -1) };
+  const takesIt = (whole?: ts.Type): boolean => {
+    const taken = wantedBy(context, whole && typeAlong(context.checker, whole, path), transfer);
+    const given = typeOfView(context, transfer.value);
+    return !!taken && !!given && context.checker.isTypeAssignableTo(given, taken);
+  };
+  const callee =
+    transfer.isCall && typeOfView(context, view)?.getNonNullableType().getCallSignatures()[0]?.declaration;
   const conduct = conductOf(callee);
-  if (conduct) return conduct.keeps === true && path.length > 0 && isShared(context, holder);
+  // Nothing trusts an object that was made in order to be widened.
+  if (!transfer.isCall || conduct?.keeps)
+    return isKept(context, view) && !isOnlyWidened(context, node, takesIt);
+  if (conduct) return false;
 
   // A method of an object that was made on the spot has a view of its own, further back.
   if (path.length > 0 && !ts.isNewExpression(node) && !isKept(context, view)) return false;
@@ -31,11 +38,6 @@ export function isStillTrusted(
   return (
     !!answer && (answer.flags === ts.TypeFlags.Void || context.checker.isTypeAssignableTo(answer, wanted))
   );
-}
-
-/** Nothing shares an object that was made in order to be widened. */
-function isShared(context: RuleContext, view: View): boolean {
-  return isKept(context, view) && !isLastUse(context, view.node);
 }
 
 /** Whether a name leads to the value. A getter or a function may give a copy. */
@@ -60,24 +62,27 @@ function onlyLooksAt(context: RuleContext, callee: ts.Node, position: number): b
   const name = hasBody(callee) ? callee.parameters[position]?.name : undefined;
   if (!name || !ts.isIdentifier(name)) return false;
   return context.usesOf(name).every((use) => {
-    if (!ts.isCallExpression(use.parent)) return isOnlyInspected(use);
-    const conduct = conductOf(context.checker.getResolvedSignature(use.parent)?.declaration);
+    const call = parentOf(use);
+    if (!ts.isCallExpression(call)) return isOnlyInspected(use);
+    const conduct = conductOf(context.checker.getResolvedSignature(call)?.declaration);
     return conduct && !conduct.keeps;
   });
 }
 
-/** Whether `node` names a variable that was only filled in before, and is not looked at again. */
-function isLastUse(context: RuleContext, node: ts.Node): boolean {
+/** Whether `node` names a variable that was filled in before, and is otherwise only handed on as a type that takes the value. */
+function isOnlyWidened(context: RuleContext, node: ts.Node, takesIt: (type?: ts.Type) => boolean): boolean {
   const declaration = context.declarationOf(node);
   if (!declaration || !ts.isVariableDeclaration(declaration) || !ts.isIdentifier(declaration.name))
     return false;
   if (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) return false;
   const ownerOf = (use: ts.Node): ts.Node | undefined =>
-    ts.findAncestor(use, (each) => ts.isFunctionLike(each) && !ts.isCallExpression(each.parent));
+    ts.findAncestor(use, (each) => ts.isFunctionLike(each) && !ts.isCallExpression(parentOf(each)));
   return context
     .usesOf(declaration.name)
     .every(
       (use) =>
-        use === node || (use.end <= node.pos && isAccess(use.parent) && ownerOf(use) === ownerOf(node)),
+        use === node ||
+        takesIt(context.checker.getContextualType(use)) ||
+        (use.end <= node.pos && isAccess(parentOf(use)) && ownerOf(use) === ownerOf(node)),
     );
 }

@@ -4,7 +4,7 @@ import { isAccess, withoutParentheses } from "../../../syntax";
 import type { RuleContext } from "../context";
 import { operatorOf } from "../positions";
 import type { Frame } from "./frames";
-import { EACH, keyOf, type Key } from "../paths";
+import { EACH, keyOf, propertyOf, typeAlong, type Key } from "../paths";
 import { viewsAmong, type View } from "./views";
 
 export interface Transfer {
@@ -80,4 +80,20 @@ export function transfersAt(context: RuleContext, node: ts.Node, frame?: Frame):
       return key.types.flatMap(({ value }) => pass(view(callee.expression, value), node.arguments));
   }
   return pass(view(callee), node.arguments);
+}
+
+/** What a taker of this type takes in the slot. Nothing is said of a setter or a generic function, which may take more. */
+export function wantedBy(
+  { checker }: RuleContext,
+  type: ts.Type | undefined,
+  { slot, isCall }: Transfer,
+): ts.Type | undefined {
+  if (!type || (propertyOf(checker, type, slot)?.flags ?? 0) & ts.SymbolFlags.Accessor) return undefined;
+  if (!isCall) return typeAlong(checker, type, [slot]);
+  const signatures = type.getNonNullableType().getCallSignatures();
+  if (signatures.some(({ typeParameters }) => typeParameters)) return undefined;
+  const taken = signatures
+    .filter((each) => Number(slot) < each.parameters.length || checker.hasEffectiveRestParameter(each))
+    .map((each) => checker.getParameterType(each, Number(slot)));
+  return taken.length > 0 ? checker.getUnionType(taken) : undefined;
 }

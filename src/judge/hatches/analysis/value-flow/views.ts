@@ -1,9 +1,9 @@
 /** Follows a value back through the attempt, to the other types under which it has been seen. */
 import ts from "typescript";
-import { isAccess, resultsOf } from "../../../syntax";
+import { isAccess, resultsOf, withoutParentheses } from "../../../syntax";
 import { conductOf } from "../built-in-methods";
 import type { RuleContext } from "../context";
-import { isAlwaysReached, operatorOf } from "../positions";
+import { isAlwaysReached, operatorOf, parentOf } from "../positions";
 import { enter, frameAround, type Frame } from "./frames";
 import { EACH, keyOf, propertyOf, RESULT, SOME, typeAlong, type Key } from "../paths";
 
@@ -150,12 +150,15 @@ function viewsBehindDeclaration(
 
 /** The list whose elements a loop or a built-in method gives to `node`. */
 export function listBehind(context: RuleContext, node: ts.Node): ts.Expression | undefined {
-  const owner = node.parent.parent;
+  if (!ts.isVariableDeclaration(node) && !ts.isParameter(node)) return undefined;
+  const owner = parentOf(node.parent);
   if (ts.isVariableDeclaration(node)) return ts.isForOfStatement(owner) ? owner.expression : undefined;
-  const call = ts.isParameter(node) && ts.findAncestor(owner, (each) => !ts.isOuterExpression(each));
-  if (!call || !ts.isCallExpression(call) || !isAccess(call.expression)) return undefined;
-  const { visits } = conductOf(context.checker.getResolvedSignature(call)?.declaration) ?? {};
-  return visits?.includes(node.parent.parameters.indexOf(node)) ? call.expression.expression : undefined;
+  if (!ts.isCallExpression(owner)) return undefined;
+  const method = withoutParentheses(owner.expression);
+  const { visits } = conductOf(context.checker.getResolvedSignature(owner)?.declaration) ?? {};
+  return isAccess(method) && visits?.includes(node.parent.parameters.indexOf(node))
+    ? method.expression
+    : undefined;
 }
 
 /** For `this.field`, the one value that its own class ever gives it. */
