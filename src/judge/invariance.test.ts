@@ -143,6 +143,16 @@ const REWRITES = {
     ts.isReturnStatement(node) &&
     node.expression &&
     `{ const moved = ${node.expression.getText()}; return moved; }`,
+  "an expression body's value in a `const`": (node) =>
+    ts.isArrowFunction(node) &&
+    !ts.isBlock(node.body) &&
+    `${head(node)}{ const moved = ${node.body.getText()}; return moved; }`,
+  "a last argument in a `const`": (node) => {
+    const call = ts.isExpressionStatement(node) && ts.isCallExpression(node.expression) && node.expression;
+    const last = call && call.expression.kind !== ts.SyntaxKind.SuperKeyword && call.arguments.at(-1);
+    const before = last && node.getSourceFile().text.slice(node.getStart(), last.getStart());
+    return last && !ts.isSpreadElement(last) && `{ const moved = ${last.getText()}; ${before}moved); }`;
+  },
   "a value in parentheses": (node) =>
     isValue(node) &&
     !isWrittenTo(node) &&

@@ -9,7 +9,10 @@ export const borrowedType: Rule = {
   principle:
     "`Object.assign` copies no methods, so it cannot make an instance of one class into a `this` or a `T`.",
   isDisguised: true,
-  find: (context) => context.values.flatMap((node) => borrowedAt(context, node) ?? []),
+  find: (context) =>
+    context.attempt.identifiers.has("assign")
+      ? context.values.flatMap((node) => borrowedAt(context, node) ?? [])
+      : [],
 };
 
 function borrowedAt(context: RuleContext, value: ts.Expression): Finding | undefined {

@@ -82,8 +82,16 @@ testRule(leakingAny, {
       "return <M extends Record<string, (...a: any[]) => any>, K extends keyof M>(m: M, k: K, ...a: Parameters<M[K]>): ReturnType<M[K]> => m[k](...a);",
     "a constraint's `any`, through several constants":
       "return <B extends { a: { b: { c: { d: any } } } }>(b: B): B['a']['b']['c']['d'] => { const a = b.a; const { c } = a.b; const d = c.d; return d; };",
+    "what one of a table's parsers makes":
+      "interface P<T> { parse(s: string): T } type Out<X> = X extends P<infer T> ? T : never; return <S extends Record<string, P<any>>, K extends keyof S>(s: S, k: K): Out<S[K]> => s[k].parse('');",
+    "a constraint's elements that change places":
+      "return <A extends any[]>(a: A): void => { const t = a[0]; a[0] = a[1]; a[1] = t; };",
   },
   invalid: {
+    "a constraint's `any` at a narrower type":
+      "return <B extends { tag: any }, V extends B['tag']>(b: B): V => b.tag;",
+    "a constraint's pair, the wrong way round":
+      "return <P extends [any, any]>(p: P): [P[1], P[0]] => [p[0], p[1]];",
     "one of a constraint's `any`s for another": "return <B extends { a: any; b: any }>(x: B): B['a'] => x.b;",
     "the result of another function with the same constraint":
       "type Fn = (...a: any[]) => any; return <F extends Fn, G extends Fn>(fn: F, ...a: Parameters<F>): ReturnType<G> => fn(...a);",

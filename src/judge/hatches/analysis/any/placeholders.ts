@@ -3,6 +3,7 @@ import type { HookedChecker } from "../../../hooked-checker";
 import { isAccess } from "../../../syntax";
 import { isFromStandardLibrary, type RuleContext } from "../context";
 import { keyOf, propertyOf, typeAlong } from "../paths";
+import { isWrittenTo } from "../positions";
 import { holdsAny } from "./in-types";
 
 const MAX_CONSTRAINTS = 12;
@@ -10,7 +11,8 @@ const PARTS = ts.TypeFlags.IndexedAccess | ts.TypeFlags.Conditional;
 
 /**
  * In the check without `any`, one in a constraint is a type of its own: whatever the caller has there. Every caller's
- * type fits it, and it fits only the part of the caller's type that it stands for, such as `ReturnType<F>`.
+ * type fits it, and it fits only the part of the caller's type that it stands for, such as `ReturnType<F>`. A wildcard
+ * is one too.
  */
 export class Placeholders {
   /** With each, whether it is a parameter's. */
@@ -61,8 +63,10 @@ export class Placeholders {
       return undefined;
     if (!isAccess(node)) return checker.instantiateAlias("ReturnType", [whole]);
     const key = keyOf(context.checker, node);
-    const isBuiltIn = isFromStandardLibrary(propertyOf(checker, whole, key)?.valueDeclaration);
-    if (isBuiltIn || typeAlong(checker, whole, [key]) !== type) return undefined;
+    const member = propertyOf(checker, whole, key)?.valueDeclaration;
+    // A list's or a table's elements may change places.
+    if (member ? isFromStandardLibrary(member) : isWrittenTo(node)) return undefined;
+    if (typeAlong(checker, whole, [key]) !== type) return undefined;
     const index = ts.isElementAccessExpression(node)
       ? checker.getTypeAtLocation(node.argumentExpression)
       : checker.getStringLiteralType(node.name.text);
@@ -78,12 +82,14 @@ export class Placeholders {
     const next = promise
       ? (this.checker.getPromisedTypeOfPromise(promise) ?? promise)
       : this.checker.getConstraintOfType(type);
-    return this.#behind(next, depth + 1);
+    // A table's constraint has the same under each kind of key.
+    const isSpread = next?.isUnion() && next.types.every(({ flags }) => flags & PARTS);
+    return this.#behind(isSpread ? next.types[0] : next, depth + 1);
   }
 
   /** To come to one placeholder is not enough: two type parameters can have one constraint, as can two keys. */
   #isSamePart(source: ts.Type, target: ts.Type): boolean {
-    const wanted = source.flags & ts.TypeFlags.Instantiable && this.#behind(target);
+    const wanted = source.flags & ts.TypeFlags.Instantiable && target.flags & PARTS && this.#behind(target);
     if (!wanted || source === wanted) return source === wanted;
     if (!(source.flags & PARTS)) return false;
     const fits = (one?: ts.Type, other?: ts.Type): boolean =>

@@ -11,6 +11,7 @@ const LOOK_UPS = ["Array.includes", "ReadonlyArray.includes", "Set.has", "Readon
 export function narrowByFacts(context: RuleContext, checker: HookedChecker, narrowing: Narrowing): ts.Type {
   const { reference, test, outcome, narrowBy } = narrowing;
   const isSubject = (node?: ts.Node): boolean => !!node && checker.isMatchingReference(reference, node);
+  // A test that is kept in a constant shows what it would have shown on the spot.
   const value = !isSubject(test) && context.constantValueOf(test);
   const type = narrowBy(value || test);
   const also = (shown?: ts.Type): ts.Type => (shown ? checker.getIntersectionType([type, shown]) : type);
@@ -38,6 +39,7 @@ export function narrowByFacts(context: RuleContext, checker: HookedChecker, narr
     // A tag of the type `K` is taken for a single value.
     return isAccess(reference) && type === other && type.isTypeParameter() ? checker.getNeverType() : type;
   }
+  // So that `list.length > 0` rules out a length of 0.
   if (/^[<>]=?$/.test(operator) && type.isNumberLiteral() && other.isNumberLiteral()) {
     const order = Math.sign(type.value - other.value) * (isLeft ? 1 : -1);
     return operator.includes("<=>".charAt(order + 1)) === outcome ? type : checker.getNeverType();

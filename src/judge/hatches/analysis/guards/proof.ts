@@ -1,7 +1,7 @@
 /** What narrowing can show about a value at a point in a function. */
 import ts from "typescript";
 import type { FlowNode } from "../../../hooked-checker";
-import { typeAlong } from "../paths";
+import { EACH, typeAlong, type Key } from "../paths";
 import type { Subject } from "./subject";
 
 /** Whether the tests on the way to `flow` leave no doubt that the subject, a `declared`, is a `wanted`. */
@@ -29,8 +29,8 @@ export function isShownToBe(subject: Subject, declared: ts.Type, wanted: ts.Type
   };
 
   // The compiler narrows `value.name` and leaves the type of `value` as it was.
-  const partFits = (type: ts.Type, key: string, target: ts.Type): boolean => {
-    const [part, own] = [subject.parts.get(key), typeAlong(checker, type, [key])];
+  const partFits = (type: ts.Type, key: Key, target: ts.Type): boolean => {
+    const [part, own] = [subject.parts.get(String(key)), typeAlong(checker, type, [key])];
     return part
       ? isShownToBe(part, own ?? checker.getUnknownType(), target, flow)
       : own !== undefined && checker.isTypeAssignableTo(own, target);
@@ -52,8 +52,7 @@ export function isShownToBe(subject: Subject, declared: ts.Type, wanted: ts.Type
       checker
         .getTypeArguments(target as ts.TypeReference)
         .every(
-          (each, index) =>
-            isLongEnough(index) && partFits(type, index < fixedLength ? `${index}` : "Infinity", each),
+          (each, index) => isLongEnough(index) && partFits(type, index < fixedLength ? index : EACH, each),
         )
     );
   };
