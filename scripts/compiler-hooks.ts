@@ -38,7 +38,7 @@ const INSERTIONS: readonly Insertion[] = [
     at: "  initializeTypeChecker();\n  return checker;",
     before: `checker.hasMetAny = () => hasMetAny;
     if (hooks) Object.assign(checker, {
-      createFlowNode, createIntrinsicType, createTypeParameter, getConstraintOfType, getFlowTypeOfReference,
+      createFlowNode, createIntrinsicType, createTypeParameter, errorType, getConstraintOfType, getFlowTypeOfReference,
       getIndexedAccessType, getIntersectionType, getSignatureInstantiation, instantiateType, isMatchingReference,
       globalType: (name) => getDeclaredTypeOfSymbol(globals.get(name)),
       instantiateAlias: (name, types) => getTypeAliasInstantiation(globals.get(name), types),

@@ -32,7 +32,7 @@ export async function longFile() {
       return performance.now() - start;
     };
     await inTurns(2, time(tenth * 10), time(tenth));
-    const [long, short] = await inTurns(7, time(tenth * 10), time(tenth));
+    const [long, short] = await inTurns(15, time(tenth * 10), time(tenth));
     compare(`A verdict on ${tenth * 10} ${name}`, long, short, "ms", 10);
   }
   client.close();

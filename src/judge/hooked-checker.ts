@@ -9,6 +9,8 @@ export interface FlowNode {
 
 /** A checker, with the inner functions that the hooks lay open. */
 export interface HookedChecker extends ts.TypeChecker {
+  /** The `any` that the compiler carries on with after an error. Whatever is made of it is that type too. */
+  readonly errorType: ts.Type;
   createFlowNode(flags: number, node?: ts.Node, antecedent?: FlowNode): FlowNode;
   createIntrinsicType(flags: ts.TypeFlags, name: string): ts.Type;
   createTypeParameter(symbol?: ts.Symbol): ts.TypeParameter;

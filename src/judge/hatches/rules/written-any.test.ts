@@ -1,3 +1,5 @@
+import { expect, test } from "vitest";
+import { judge, puzzleWith } from "../../../testing/judge";
 import { amongCollections } from "../../../testing/rule-settings";
 import { testRule } from "../../../testing/rule-tables";
 import { writtenAny } from "./written-any";
@@ -44,4 +46,15 @@ testRule(writtenAny, {
     "an argument that an alias hands back":
       "type Or<A, B> = A extends B ? A : B; const loose: Or<1, any[]> = [other]; items = loose;",
   },
+});
+
+test.each([
+  ["another that is read", "export const size = (value: any): number => value.length;", [2]],
+  ["a leak from the standard library", "export const size = (): number => JSON.parse('1');", [2]],
+  ["an error", "export const size: number = '';", []],
+])("an `any` that nothing reads is not blamed for %s", async (_, fault, lines) => {
+  const code = `export const count = (all: any[]): number => all.length;\n${fault}`;
+  const { status, hatches } = await judge.judge(puzzleWith(""), code);
+  expect(status).toBe("unsolved");
+  expect(hatches.map(({ place }) => place.line)).toEqual(lines);
 });

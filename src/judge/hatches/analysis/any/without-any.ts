@@ -19,13 +19,19 @@ const MISSING_RETURN = [2355, 2366, 7030];
 
 const checkerWithoutAny = memoized((context: RuleContext) => newCheckerWithoutAny(context));
 
-export function newCheckerWithoutAny(context: RuleContext, moreHooks?: Hooks): HookedChecker {
+/** `spared` is a written `any` that stays one. */
+export function newCheckerWithoutAny(
+  context: RuleContext,
+  moreHooks?: Hooks,
+  spared?: ts.Node,
+): HookedChecker {
   let checker: HookedChecker;
   let placeholders: Placeholders;
   /** What an iterator is said to return when nobody has said. It is `unknown`, and may be taken for nothing. */
   let unsaidResult: ts.Type;
 
   const inPlaceOf = memoized((node: ts.Node): ts.Type | undefined => {
+    if (node === spared) return checker.errorType;
     const role = roleOf(context, node);
     const parameter = parameterAround(node);
     // Nothing else can stand for `...args: any`, and `instanceof` trusts a `prototype` that is not `any`.
@@ -103,10 +109,14 @@ function isInput(node: ts.Node): boolean {
 }
 
 /** The errors that `file` has only without `any`. */
-export function errorsWithoutAny(context: RuleContext, file: ts.SourceFile): ts.Diagnostic[] {
+export function errorsWithoutAny(
+  context: RuleContext,
+  file: ts.SourceFile,
+  checker = checkerWithoutAny(context),
+): ts.Diagnostic[] {
   return (
     context
-      .errorsOnlyIn(checkerWithoutAny(context), file)
+      .errorsOnlyIn(checker, file)
       .filter(({ code }) => !MISSING_RETURN.includes(code))
       // In the attempt, a type argument that misses its constraint moves no value. In the checks it is a failed `Expect`.
       .filter(({ code }) => code !== 2344 || file !== context.attempt)
