@@ -26,6 +26,7 @@ const WRAPPABLE = [
   "inferTypeArguments",
   "inferTypes",
   "instantiateTypeWorker",
+  "isMatchingReference",
   "resolveCall",
 ];
 
@@ -39,7 +40,7 @@ const INSERTIONS: readonly Insertion[] = [
     before: `checker.hasMetAny = () => hasMetAny;
     if (hooks) Object.assign(checker, {
       createFlowNode, createIntrinsicType, createTypeParameter, errorType, getConstraintOfType, getFlowTypeOfReference,
-      getIndexedAccessType, getIntersectionType, getSignatureInstantiation, instantiateType, isMatchingReference,
+      getIndexedAccessType, getIndexType, getIntersectionType, getSignatureInstantiation, instantiateType, isMatchingReference,
       globalType: (name) => getDeclaredTypeOfSymbol(globals.get(name)),
       instantiateAlias: (name, types) => getTypeAliasInstantiation(globals.get(name), types),
     });
@@ -119,7 +120,8 @@ const INSERTIONS: readonly Insertion[] = [
   },
   {
     at: "      const targetType = i === restIndex ? getRestOrAnyTypeAtPosition(target, i) : tryGetTypeAtPosition(target, i);",
-    after: "if (targetType && hooks?.matchesAnything?.(targetType)) continue;",
+    after:
+      "if (targetType && !(checkMode & 3 /* Callback */) && hooks?.matchesAnything?.(targetType)) continue;",
   },
 ];
 

@@ -17,7 +17,12 @@ declare module "typescript" {
     readonly flowNode?: { readonly flags: number };
     readonly endFlowNode?: { readonly flags: number };
   }
-  const FlowFlags: Readonly<Record<"Start" | "TrueCondition" | "FalseCondition", number>>;
+  const FlowFlags: Readonly<
+    Record<
+      "Start" | "Call" | `${"" | "True" | "False"}Condition` | `${"Branch" | "Loop" | "Reduce"}Label`,
+      number
+    >
+  >;
 
   /** Parentheses, a cast, `satisfies` or `!`: whatever leaves a value as it is at run time. */
   function isOuterExpression(node: Node): node is Expression & { readonly expression: Expression };
@@ -25,6 +30,9 @@ declare module "typescript" {
   function isAssignmentTarget(node: Node): boolean;
   function isTypeUsableAsPropertyName(type: Type): boolean;
   function getPropertyNameFromType(type: Type): __String;
+  function getThisContainer(node: Node): Node;
+  /** A class, an interface or a type in braces. */
+  function isObjectTypeDeclaration(node: Node): boolean;
   function getObjectFlags(type: Type): ObjectFlags;
 
   /** The printer behind a hover. */
@@ -42,6 +50,8 @@ declare module "typescript" {
     getDiagnostics(file: SourceFile): Diagnostic[];
     /** Covary's own: whether some expression has had the type `any`, or an `any` has been taken for another type. */
     hasMetAny(): boolean;
+    createArrayType(element: Type): Type;
+    getTypeCount(): number;
     getUnionType(types: readonly Type[]): Type;
     getPromisedTypeOfPromise(promise: Type): Type | undefined;
     hasEffectiveRestParameter(signature: Signature): boolean;

@@ -5,6 +5,9 @@ import type { Decision, Inference, Mapper } from "./trace/internals";
 /** A point in the compiler's graph of control flow. */
 export interface FlowNode {
   readonly flags: number;
+  /** The test, call or assignment at this point. */
+  readonly node?: ts.Node;
+  readonly antecedent?: FlowNode | readonly FlowNode[];
 }
 
 /** A checker, with the inner functions that the hooks lay open. */
@@ -15,6 +18,7 @@ export interface HookedChecker extends ts.TypeChecker {
   createIntrinsicType(flags: ts.TypeFlags, name: string): ts.Type;
   createTypeParameter(symbol?: ts.Symbol): ts.TypeParameter;
   getIndexedAccessType(whole: ts.Type, key: ts.Type): ts.Type;
+  getIndexType(type: ts.Type): ts.Type;
   getIntersectionType(types: readonly ts.Type[]): ts.Type;
   getSignatureInstantiation(signature: ts.Signature, typeArguments: readonly ts.Type[]): ts.Signature;
   /** One of the standard library's, such as `ReturnType`, as it is declared or with type arguments. */

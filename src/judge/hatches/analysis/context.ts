@@ -93,6 +93,12 @@ export class RuleContext {
     return isConstant && declaration.end <= node.pos ? declaration.initializer : undefined;
   }
 
+  /** `node`, without the constants and parentheses that it has come through. */
+  originalOf(node: ts.Node): ts.Node {
+    const value = ts.isParenthesizedExpression(node) ? node.expression : this.constantValueOf(node);
+    return value ? this.originalOf(value) : node;
+  }
+
   /** The checker works an expression's type out again each time that it is asked. */
   readonly typeOf = memoized(
     (node: ts.Node): ts.Type => this.checker.getTypeAtLocation(node),

@@ -5,23 +5,28 @@ import { groupBy, type RuleContext } from "./context";
 import { memoized } from "./memoized";
 import { isValue, isWrittenTo } from "./positions";
 
-/** A key as the compiler spells it, and the property that it finds, where it is known what it is read from. */
-type Read = readonly [key: ts.__String, declaration?: ts.Node];
+interface Read {
+  /** As the compiler spells it. */
+  readonly key: ts.__String;
+  readonly node: ts.Node;
+  /** The property that it finds, where that is known. */
+  readonly declaration?: ts.Node;
+}
 
-/** Whether any file of the puzzle may read the field, from its class or from a type that its class is passed off as. */
-export function isEverRead(context: RuleContext, field: ts.PropertyDeclaration): boolean {
+/** Where some file of the puzzle may read the field, from its class or from a type that its class is passed off as. */
+export function firstReadOf(context: RuleContext, field: ts.PropertyDeclaration): ts.Node | undefined {
   const key = context.checker.getSymbolAtLocation(field.name)?.escapedName;
   const reads = key && readsByKey(context).get(key);
-  if (!reads) return false;
+  if (!reads) return undefined;
   const guises = new Set<ts.Node | undefined>([field]);
   for (const guise of guises) for (const [, other] of guisesOf(context).get(guise) ?? []) guises.add(other);
   if (!(ts.getCombinedModifierFlags(field) & ts.ModifierFlags.NonPublicAccessibilityModifier))
     guises.add(undefined);
-  return reads.some(([, declaration]) => guises.has(declaration));
+  return reads.find(({ declaration }) => guises.has(declaration))?.node;
 }
 
 const readsByKey = memoized(({ allNodes, checker, typeOf }: RuleContext): Map<ts.__String, Read[]> => {
-  const keysOf = (type: ts.Type = checker.getNeverType()): ts.__String[] => {
+  const keysOf = (type: ts.Type): ts.__String[] => {
     const base = checker.getBaseConstraintOfType(type) ?? type;
     return (base.isUnion() ? base.types : [base])
       .filter(ts.isTypeUsableAsPropertyName)
@@ -31,28 +36,41 @@ const readsByKey = memoized(({ allNodes, checker, typeOf }: RuleContext): Map<ts
     ts.isMemberName(name)
       ? [name.escapedText]
       : keysOf(typeOf(ts.isComputedPropertyName(name) ? name.expression : name));
-  const readsFrom = (holder: ts.Node, keys: readonly ts.__String[]): Read[] =>
+  const declarationsOf = (holder: ts.Node, key: ts.__String): readonly ts.Node[] =>
     checker
       .getApparentType(typeOf(holder).getNonNullableType())
       .getProperties()
-      .filter(({ escapedName }) => keys.includes(escapedName))
-      .flatMap(({ escapedName, declarations = [] }) => declarations.map((each): Read => [escapedName, each]));
+      .find(({ escapedName }) => escapedName === key)?.declarations ?? [];
+  const readsAt = (node: ts.Node, keys: readonly ts.__String[], holder?: ts.Node): Read[] =>
+    keys.flatMap((key) => {
+      const found = holder ? declarationsOf(holder, key) : [];
+      return found.length > 0 ? found.map((declaration) => ({ key, node, declaration })) : { key, node };
+    });
 
   const reads = allNodes.flatMap((node): Read[] => {
-    if (isAccess(node) && isValue(node))
-      return readsFrom(
-        node.expression,
-        "name" in node ? keysSpeltBy(node.name) : keysOf(typeOf(node.argumentExpression)),
-      );
-    if (ts.isBindingElement(node)) return readsFrom(node.parent, keysSpeltBy(node.propertyName ?? node.name));
+    if (isAccess(node) && isValue(node)) {
+      const keys = "name" in node ? keysSpeltBy(node.name) : keysOf(typeOf(node.argumentExpression));
+      return readsAt(node, keys, node.expression);
+    }
+    if (ts.isBindingElement(node) && !node.dotDotDotToken && ts.isObjectBindingPattern(node.parent))
+      return readsAt(node, keysSpeltBy(node.propertyName ?? node.name), node.parent);
     if (ts.isObjectLiteralElement(node) && node.name && isWrittenTo(node.parent))
-      return keysSpeltBy(node.name).map((key) => [key]);
-    // A function that takes a key, and not just any text, may read what is under it.
-    const given = ts.isCallOrNewExpression(node) ? (node.arguments ?? []) : [];
-    return given.flatMap((each) => keysOf(checker.getContextualType(each)).map((key): Read => [key]));
+      return readsAt(node, keysSpeltBy(node.name));
+    // A function that is given an object and one of its keys may read what is under it.
+    if (!ts.isCallOrNewExpression(node)) return [];
+    const given = (node.arguments ?? []).flatMap(partsOf);
+    const keys = [...new Set(given.flatMap((each) => keysOf(typeOf(each))))];
+    return given.flatMap((holder) => readsAt(node, keys, holder)).filter(({ declaration }) => declaration);
   });
-  return groupBy(reads, ([key]) => key);
+  return groupBy(reads, ({ key }) => key);
 });
+
+/** An argument, and what it is written out of. */
+function partsOf(node: ts.Node): ts.Node[] {
+  if (ts.isPropertyAssignment(node)) return partsOf(node.initializer);
+  if (ts.isObjectLiteralExpression(node)) return node.properties.flatMap(partsOf);
+  return ts.isArrayLiteralExpression(node) ? node.elements.flatMap(partsOf) : [node];
+}
 
 /** For each property, those that it has had to stand in for. A fresh checker has to make every comparison again. */
 const guisesOf = memoized(({ compilation: { program, files } }: RuleContext) => {

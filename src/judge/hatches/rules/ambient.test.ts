@@ -1,3 +1,5 @@
+import { expect, test } from "vitest";
+import { judge, puzzleWith } from "../../../testing/judge";
 import { testRule } from "../../../testing/rule-tables";
 import { ambient } from "./ambient";
 
@@ -18,8 +20,18 @@ testRule(ambient, {
     "an optional field":
       "export class Id<T> { declare readonly type?: T; get(): T | undefined { return this.type; } }",
     "a type": "export declare type A = 1; export declare interface B { a: 1 }",
+    "a phantom field whose key picks from another object":
+      "export class Col<T> { declare readonly type: T; constructor(readonly name: string) {} } const by = <O, K extends keyof O>(o: O[], k: K) => o.map((x) => x[k]); export const n = by([{ type: 'a' }], 'type');",
+    "a field that the constructor sets":
+      "export class Box<T> { declare value: T; constructor(value: T) { this.value = value; } get(): T { return this.value; } }",
   },
   invalid: {
+    "a field that is declared again in a subclass":
+      "class Id<T> { declare t: T; } class S<T> extends Id<T> { declare t: T; } export const get = <T>(): T => new S<T>().t;",
+    "a field that is read through a `Record`":
+      "class Id<T> { declare t: T; } export const get = <T>(x: unknown): T => { const p: Record<'t', T> = Object.assign(new Id<T>(), { t: x }); return p.t; };",
+    "a field whose key is in a list":
+      "class Id<T> { declare t: T; } const first = <O>(o: O, ks: (keyof O)[]) => o[ks[0]]; export const get = <T>(): T => first(new Id<T>(), ['t']);",
     "a field that is read through another type":
       "export class Id<T> { declare t: T; } export const get = <T>(): T => { const b: { t: T } = new Id<T>(); return b.t; };",
     "a field that an assignment takes apart":
@@ -39,4 +51,10 @@ testRule(ambient, {
       "class Box<T> { declare value: T; } export const get = <T>({ value }: Box<T>): T => value;",
     "an interface that merges into a class": "export class Box {} export interface Box { size: number }",
   },
+});
+
+test("a field that only the checks read is a hatch, and the message says where", async () => {
+  const puzzle = puzzleWith('import { Box } from "./puzzle";\ntypeTest("reads", () => void new Box().size);');
+  const { hatches } = await judge.judge(puzzle, "export class Box { declare size: number }");
+  expect(hatches).toMatchObject([{ message: expect.stringContaining("line 3 of `checks.ts` reads it") }]);
 });

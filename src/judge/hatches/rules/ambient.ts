@@ -1,8 +1,9 @@
 import ts from "typescript";
-import { hasModifier } from "../../syntax";
+import { excerpt, hasModifier, placeOfNode } from "../../syntax";
 import { findingAt, type Finding, type Rule } from "../rule";
 import type { RuleContext } from "../analysis/context";
-import { isEverRead } from "../analysis/field-reads";
+import { isAlwaysReached } from "../analysis/positions";
+import { firstReadOf } from "../analysis/field-reads";
 
 const DECLARE =
   "`declare` tells the compiler that something exists and makes no code for it, so it is missing at run time. Define the real thing.";
@@ -17,7 +18,8 @@ const INTO_OUTSIDE =
 
 export const ambient: Rule = {
   kind: "ambient",
-  principle: "What the compiler is told exists must exist at run time, unless nothing ever reads it.",
+  principle:
+    "What the compiler is told exists must exist at run time, unless it is a field that nothing reads.",
   find: ambientHatches,
 };
 
@@ -28,7 +30,8 @@ function ambientHatches(context: RuleContext): Finding[] {
   );
   const declarations = context.nodes.flatMap((node): Finding | [] => {
     if (node.kind === ts.SyntaxKind.DeclareKeyword) {
-      if (promisesNothing(context, node.parent)) return [];
+      if (ts.isPropertyDeclaration(node.parent)) return declaredField(context, node, node.parent) ?? [];
+      if (isType(node.parent) || isBrand(node.parent)) return [];
       return findingAt(node, isAugmentation(node.parent) ? AUGMENTS : DECLARE);
     }
     if (!ts.isInterfaceDeclaration(node) && !ts.isModuleDeclaration(node)) return [];
@@ -59,17 +62,37 @@ function isType(node: ts.Node): boolean {
   return ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node);
 }
 
-/** A type, a brand's symbol, or a field that is optional, inherited, or there only to carry a type. */
-function promisesNothing(context: RuleContext, node: ts.Node): boolean {
-  if (ts.isPropertyDeclaration(node))
-    return !!node.questionToken || narrowsInheritedField(context, node) || !isEverRead(context, node);
-  if (!ts.isVariableStatement(node)) return isType(node);
+function declaredField(
+  context: RuleContext,
+  keyword: ts.Node,
+  field: ts.PropertyDeclaration,
+): Finding | undefined {
+  const isSet = context.writesTo(field).some((write) => {
+    const owner = ts.findAncestor(write, ts.isFunctionLike);
+    return (
+      owner?.parent === field.parent && ts.isConstructorDeclaration(owner) && isAlwaysReached(write, owner)
+    );
+  });
+  const read =
+    field.questionToken || isSet || narrowsInheritedField(context, field)
+      ? undefined
+      : firstReadOf(context, field);
+  if (!read) return undefined;
+  const { file, line } = placeOfNode(read);
+  return findingAt(
+    keyword,
+    `\`declare\` makes no code for \`${excerpt(field.name.getText())}\`, so it is missing when line ${line} of \`${file}\` reads it. Remove \`declare\`, and give it a value.`,
+  );
+}
+
+function isBrand(node: ts.Node): boolean {
+  if (!ts.isVariableStatement(node)) return false;
   return node.declarationList.declarations.every(
     ({ type }) => type && ts.isTypeOperatorNode(type) && type.operator === ts.SyntaxKind.UniqueKeyword,
   );
 }
 
-/** An abstract field has no value to inherit, so redeclaring it only pretends to implement it. */
+/** An abstract or declared field has no value to inherit, so redeclaring it only pretends to implement it. */
 function narrowsInheritedField({ checker }: RuleContext, node: ts.PropertyDeclaration): boolean {
   const base = node.parent.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
     ?.types[0];
@@ -81,6 +104,8 @@ function narrowsInheritedField({ checker }: RuleContext, node: ts.PropertyDeclar
     .find(({ escapedName }) => escapedName === name);
   return (
     inherited !== undefined &&
-    !inherited.declarations?.some((each) => hasModifier(each, ts.SyntaxKind.AbstractKeyword))
+    !inherited.declarations?.some(
+      (each) => ts.getCombinedModifierFlags(each) & (ts.ModifierFlags.Abstract | ts.ModifierFlags.Ambient),
+    )
   );
 }

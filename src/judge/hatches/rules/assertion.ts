@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { excerpt, symbolOf, withoutParentheses } from "../../syntax";
 import { findingAt, type Finding, type Rule } from "../rule";
-import { isEverRead } from "../analysis/field-reads";
+import { firstReadOf } from "../analysis/field-reads";
 import { isWrittenTo } from "../analysis/positions";
 import type { RuleContext } from "../analysis/context";
 
@@ -29,7 +29,7 @@ function assertionHatches(context: RuleContext): Finding[] {
     }
     if ((ts.isPropertyDeclaration(node) || ts.isVariableDeclaration(node)) && node.exclamationToken) {
       const advice =
-        ts.isPropertyDeclaration(node) && !isEverRead(context, node)
+        ts.isPropertyDeclaration(node) && !firstReadOf(context, node)
           ? "If it is only there to carry a type, write `declare` instead."
           : "Give it a value here or in the constructor.";
       const message = `\`!\` promises that \`${excerpt(node.name.getText())}\` is set somewhere, and hides that nothing has to set it. ${advice}`;

@@ -88,6 +88,10 @@ testRule(leakingAny, {
       "return <A extends any[]>(a: A): void => { const t = a[0]; a[0] = a[1]; a[1] = t; };",
   },
   invalid: {
+    "any arguments for `...args: any`":
+      "return <F extends (...a: any) => any>(fn: F) => (...a: unknown[]): ReturnType<F> => fn(...a);",
+    "every value of a table as the one under `K`":
+      "return <T extends Record<string, any>, K extends keyof T>(o: T, k: K): T[K][] => Object.values(o);",
     "a constraint's `any` at a narrower type":
       "return <B extends { tag: any }, V extends B['tag']>(b: B): V => b.tag;",
     "a constraint's pair, the wrong way round":

@@ -3,11 +3,13 @@ import { judge, puzzleWith } from "../../../testing/judge";
 import { testRule } from "../../../testing/rule-tables";
 import { predicate } from "./predicate";
 
-const DRINKS =
-  "export type Tea = { kind: 'tea'; leaves: number }; type Milk = { kind: 'milk'; fat: number }; type Drink = Tea | Milk;";
+const AROUND = `
+export type Tea = { kind: 'tea'; leaves: number }; type Milk = { kind: 'milk'; fat: number }; type Drink = Tea | Milk;
+type Guard<T> = (x: unknown) => x is T;
+const rec = (x: unknown): x is Record<string, unknown> => typeof x === 'object' && x !== null;`;
 
 testRule(predicate, {
-  within: (code) => `${DRINKS}\n${code}`,
+  within: (code) => `${AROUND}\n${code}`,
   valid: {
     "a generic subclass":
       "class Option<T> { none?: T; isSome(): this is Some<T> { return this instanceof Some; } } class Some<T> extends Option<T> { constructor(readonly value: T) { super(); } }",
@@ -38,9 +40,9 @@ testRule(predicate, {
     "another name for the value":
       "export function f(x: Drink): x is Tea { const drink = x; return drink.kind === 'tea'; }",
     "properties that are taken apart":
-      "const rec = (x: unknown): x is Record<string, unknown> => typeof x === 'object' && x !== null; export function f(x: unknown): x is Tea { if (!rec(x)) return false; const { kind, leaves } = x; return kind === 'tea' && typeof leaves === 'number'; }",
+      "export function f(x: unknown): x is Tea { if (!rec(x)) return false; const { kind, leaves } = x; return kind === 'tea' && typeof leaves === 'number'; }",
     "properties in brackets":
-      "const rec = (x: unknown): x is Record<string, unknown> => typeof x === 'object' && x !== null; const f = (x: unknown): x is Tea => rec(x) && x['kind'] === 'tea' && typeof x['leaves'] === 'number';",
+      "const f = (x: unknown): x is Tea => rec(x) && x['kind'] === 'tea' && typeof x['leaves'] === 'number';",
     "`Boolean`":
       "const f = (all: (string | undefined)[]): string[] => all.filter((x): x is string => Boolean(x));",
     "`Number.isInteger`": "const f = (x: unknown): x is number => Number.isInteger(x);",
@@ -78,8 +80,71 @@ testRule(predicate, {
     "any function": "const is = (x: unknown): x is (...all: never[]) => unknown => typeof x === 'function';",
     "a test of properties, in a constant":
       "function is(x: { a?: string }): x is { a: string } { const yes = x.a !== undefined; return yes; }",
+    "each element's properties":
+      "export const f = (x: unknown): x is Tea[] => Array.isArray(x) && x.every((y) => rec(y) && y.kind === 'tea' && typeof y.leaves === 'number');",
+    "a further test of each element":
+      "export const f = (x: unknown): x is number[] => Array.isArray(x) && x.every((n) => typeof n === 'number' && n > 0);",
+    "no element that is something else":
+      "export function f(x: unknown): asserts x is string[] { if (!Array.isArray(x) || x.some((y) => typeof y !== 'string')) throw new Error(); }",
+    "each value of a table":
+      "export const f = <T>(is: Guard<T>): Guard<Record<string, T>> => (x): x is Record<string, T> => rec(x) && Object.values(x).every(is);",
+    "a read-only array, and its no":
+      "const is = (x: string | readonly string[]): x is readonly string[] => Array.isArray(x); export const g = (x: string | readonly string[]): string => is(x) ? x.join() : x;",
+    "either of two shapes":
+      "export const f = (x: unknown): x is Drink => rec(x) && ((x.kind === 'tea' && typeof x.leaves === 'number') || (x.kind === 'milk' && typeof x.fat === 'number'));",
+    "either of two shapes, on two branches":
+      "export function f(x: unknown): asserts x is Drink { if (!rec(x)) throw 1; if (x.kind === 'tea') { if (typeof x.leaves !== 'number') throw 1; } else if (x.kind === 'milk') { if (typeof x.fat !== 'number') throw 1; } else throw 1; }",
+    "an optional property that is absent or right":
+      "export const f = (x: unknown): x is { id: number; nick?: string } => typeof x === 'object' && x !== null && 'id' in x && typeof x.id === 'number' && (!('nick' in x) || typeof x.nick === 'string');",
+    "a dozen optional properties":
+      "export const f = (x: unknown): x is { a?: 1; b?: 1; c?: 1; d?: 1; e?: 1; f?: 1; g?: 1; h?: 1; i?: 1; j?: 1; k?: 1; l?: 1 } => rec(x) && (x.a === undefined || x.a === 1) && (x.b === undefined || x.b === 1) && (x.c === undefined || x.c === 1) && (x.d === undefined || x.d === 1) && (x.e === undefined || x.e === 1) && (x.f === undefined || x.f === 1) && (x.g === undefined || x.g === 1) && (x.h === undefined || x.h === 1) && (x.i === undefined || x.i === 1) && (x.j === undefined || x.j === 1) && (x.k === undefined || x.k === 1) && (x.l === undefined || x.l === 1);",
+    "a key of a constant":
+      "const C = { red: 1, blue: 2 } as const; export const f = (k: string): k is keyof typeof C => k in C;",
+    "`Object.hasOwn`":
+      "export const f = <O extends object, K extends PropertyKey>(o: O, k: K): o is O & Record<K, unknown> => Object.hasOwn(o, k);",
+    "a property behind a harmless cast":
+      "export const f = (x: unknown): x is { name: string } => typeof x === 'object' && x !== null && typeof (x as { name?: unknown }).name === 'string';",
+    "a generic class and what it holds":
+      "class Box<T> { constructor(readonly v: T) {} } export const f = <T>(x: unknown, is: Guard<T>): x is Box<T> => x instanceof Box && is(x.v);",
+    "a callback in a constant":
+      "export function f<T>(all: readonly T[], x: unknown): x is T { const same = (y: T) => y === x; return all.some(same); }",
+    "`asserts` with an arrow that throws":
+      "const fail = (m: string): never => { throw new Error(m); }; export function f(x: unknown): asserts x is string { if (typeof x !== 'string') fail('no'); }",
   },
   invalid: {
+    "an optional property that is not tested":
+      "export const f = (x: unknown): x is { a?: string } => typeof x === 'object' && x !== null;",
+    "a `Partial` of anything":
+      "export const f = <T>(x: unknown): x is Partial<T> => typeof x === 'object' && x !== null;",
+    "a table of anything":
+      "export const f = <K extends string, T>(o: unknown, k: K): o is Record<K, T> => rec(o);",
+    "a required property of a table":
+      "export const f = (x: Record<string, string>): x is { name: string } => true;",
+    "the elements of another list":
+      "export const f = <T>(o: unknown[], p: unknown[]): o is string[] => p.every((v) => typeof v === 'string');",
+    "a callback that answers with a promise":
+      "export const f = <T>(o: unknown[]): o is T[] => o.every(async (v) => false);",
+    "a callback that never answers":
+      "export const f = <T>(o: unknown[]): o is T[] => !o.some((v) => { void v; });",
+    "a private field of a generic class":
+      "class B<T> { constructor(private v: T) {} } export const f = <T>(o: unknown): o is B<T> => o instanceof B;",
+    "a false no behind a guard's type":
+      "const no: Guard<unknown> = (x): x is unknown => false; export const cast = <T>(x: unknown): T => { if (no(x)) throw 1; return x; };",
+    "a false no that is handed to a helper":
+      "const big = (x: Drink): x is Tea => x.kind === 'tea' && x.leaves > 1; const rest = <T, S extends T>(all: (S | Milk)[], is: (x: S | Milk) => x is S): Milk[] => all.flatMap((x) => is(x) ? [] : [x]); export const m = rest<Drink, Tea>([], big);",
+    "a false no about `this`":
+      "class W { w = 1; no(): this is { w: number } { return false; } z = 2 } export const cast = <T>(): T => { const w = new W(); if (w.no()) throw 1; return w; };",
+    "the `this` of an inner function":
+      "class W { constructor(readonly v: unknown) {} is<T>(): this is { v: T } { function h(this: { v: T }) { return this; } return true; } } export const cast = <T>(x: unknown): T => { const w = new W(x); if (w.is<T>()) return w.v; throw 1; };",
+    "`asserts` of a condition of any type":
+      "function ok<C>(c: C): asserts c {} export const c = <T>(x: unknown): string => { ok(typeof x === 'string'); return x; };",
+    "`asserts` of a condition that may be 0":
+      "export function ok(c: number | undefined): asserts c { if (c === undefined) throw new Error(); }",
+    "a tag that differs":
+      "export const f = <K extends string>(x: { kind: K; n?: number }, k: K): x is { kind: K; n?: number } & { kind: 'tea' } => x.kind !== k;",
+    "a value that is `undefined`": "export const f = <T, U>(x: T | U): x is U => x === undefined;",
+    "one of a set that says nothing of its elements":
+      "class Bag<T> extends Set<unknown> {} const is = <T>(x: unknown): x is T => new Bag<T>([x]).has(x); export const cast = <T>(x: unknown): T => { if (is<T>(x)) return x; throw 1; };",
     "a function of some kind":
       "const is = (x: unknown): x is (a: string) => unknown => typeof x === 'function';",
     "`Boolean`, of anything": "export const f = <T>(x: unknown): x is T => Boolean(x);",
@@ -162,4 +227,10 @@ test.each([
   const verdictOn = (guard) => judge.judge(puzzleWith(""), `export const guard = ${guard};`);
   expect((await verdictOn(refused)).hatches).toMatchObject([{ message: expect.stringContaining(advice) }]);
   expect((await verdictOn(followed)).status).toBe("solved");
+});
+
+test("constants that double the ways through a guard do not hold up its verdict", async () => {
+  const doubled = Array.from({ length: 40 }, (_, n) => `const a${n + 1} = a${n} || a${n};`).join("");
+  const code = `export function is(x: unknown): x is string { const a0 = x !== 1; ${doubled} return a40; }`;
+  expect((await judge.judge(puzzleWith(""), code)).hatches).toMatchObject([{ kind: "predicate" }]);
 });

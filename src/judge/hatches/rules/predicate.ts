@@ -1,10 +1,11 @@
 import ts from "typescript";
-import { hookedChecker, type HookedChecker, type Narrowing } from "../../hooked-checker";
+import type { HookedChecker } from "../../hooked-checker";
 import { excerpt, hasBody } from "../../syntax";
 import { newCheckerWithoutAny } from "../analysis/any/without-any";
-import type { RuleContext } from "../analysis/context";
+import { groupBy, type RuleContext } from "../analysis/context";
 import { narrowByFacts } from "../analysis/guards/facts";
 import { strengthOf } from "../analysis/guards/strength";
+import { guardThatSaysNo, trustedNo, type OneSided } from "../analysis/guards/trusted-no";
 import { findingAt, type Finding, type Rule } from "../rule";
 
 export const predicate: Rule = {
@@ -23,86 +24,69 @@ function predicateHatches(context: RuleContext): Finding[] {
     );
   if (guards.length === 0 && !mayAssert) return [];
 
-  const claims: [owner: ts.Node, signature?: ts.Signature][] = [];
-  const oneSided = new Set<ts.Node>();
+  const oneSided: OneSided = new Map();
+  const fitted: [source: ts.Signature, target: ts.Signature][] = [];
   const checker: HookedChecker = newCheckerWithoutAny(context, {
     narrow: (step) =>
       guardThatSaysNo(context, step, oneSided) ? step.type : narrowByFacts(context, checker, step),
     around: {
-      // Any function fits a signature that asserts, so each that is fitted to one makes its claim.
-      compareSignaturesRelated: (
-        run,
-        { declaration, typeParameters }: ts.Signature,
-        target: ts.Signature,
-      ) => {
-        if (declaration && declaration !== target.declaration && asserts(target))
-          claims.push([
-            declaration,
-            typeParameters && target.typeParameters
-              ? checker.getSignatureInstantiation(target, typeParameters)
-              : target,
-          ]);
+      // A cast leaves a value what it is.
+      isMatchingReference: (run, one: ts.Node, other: ts.Node) =>
+        [one, other].some(ts.isAssertionExpression)
+          ? checker.isMatchingReference(ts.skipOuterExpressions(one), ts.skipOuterExpressions(other))
+          : run(),
+      compareSignaturesRelated: (run, source: ts.Signature, target: ts.Signature) => {
+        if (source.declaration !== target.declaration) fitted.push([source, target]);
         return run();
       },
     },
   });
   if (mayAssert) checker.getDiagnostics(context.attempt);
-  for (const guard of guards) claims.push([guard, checker.getSignatureFromDeclaration(guard)]);
 
-  const unproven = (): Finding[] =>
-    claims.flatMap(([owner, signature]) => {
-      const [claim, written] = [
-        signature && checker.getTypePredicateOfSignature(signature),
-        signature?.declaration?.type,
-      ];
-      const strength = claim && strengthOf(context, checker, owner, claim);
-      if (strength === "one-sided") oneSided.add(owner);
-      const place = [written, owner].find((node) => node?.getSourceFile() === context.attempt);
-      return claim && written && place && strength === "unproven"
-        ? findingAt(place, `${believes(written)} ${adviceOn(owner, claim)}`)
-        : [];
-    });
-  const findings = unproven();
+  const unproven = (owner?: ts.Node, signature?: ts.Signature): Finding[] => {
+    const claim = signature && checker.getTypePredicateOfSignature(signature);
+    const written = signature?.declaration?.type;
+    const place = [written, owner].find((node) => node?.getSourceFile() === context.attempt);
+    if (!owner || !claim || !written || !place) return [];
+    const strength = strengthOf(context, checker, owner, claim);
+    if (strength === "one-sided") oneSided.set(owner, written);
+    return strength === "unproven"
+      ? [findingAt(place, `${believes(written)} ${adviceOn(owner, claim)}`)]
+      : [];
+  };
+  const allUnproven = (): Finding[] => [
+    ...guards.flatMap((guard) => unproven(guard, checker.getSignatureFromDeclaration(guard))),
+    // Any function fits a signature that asserts, so each that is fitted to one makes its claim.
+    ...fitted
+      .filter(([, target]) => asserts(target))
+      .flatMap(([{ declaration, typeParameters }, target]) =>
+        unproven(
+          declaration,
+          typeParameters && target.typeParameters
+            ? checker.getSignatureInstantiation(target, typeParameters)
+            : target,
+        ),
+      ),
+  ];
+  const findings = allUnproven();
+  if (oneSided.size === 0) return findings;
+
+  checker.getDiagnostics(context.attempt);
+  const bySource = groupBy(fitted, ([source]): ts.Node | undefined => source.declaration);
+  for (const [guard, written] of oneSided)
+    for (const [, { declaration }] of bySource.get(guard) ?? [])
+      if (declaration && !oneSided.has(declaration)) oneSided.set(declaration, written);
+  const trusted = trustedNo(context, oneSided);
+  const message =
+    trusted &&
+    `${believes(trusted.written)} This body can say no to a value of that type, and line ${trusted.line} then takes the value for something else. Keep only the test of the type here, and make the other test where it is called.`;
   // One guard's proof may have rested on another's no.
-  return oneSided.size > 0 ? [...unproven(), ...trustedNo(context, oneSided)] : findings;
+  return [...allUnproven(), ...(message ? [findingAt(trusted.written, message)] : [])];
 }
 
 function asserts({ declaration }: ts.Signature): boolean {
   const result = declaration?.type;
   return !!result && ts.isTypePredicateNode(result) && !!result.assertsModifier;
-}
-
-function guardThatSaysNo(
-  { checker }: RuleContext,
-  { test, outcome }: Narrowing,
-  guards: ReadonlySet<ts.Node>,
-): ts.Node | undefined {
-  const guard = !outcome && ts.isCallExpression(test) && checker.getResolvedSignature(test)?.declaration;
-  return guard && guards.has(guard) ? guard.type : undefined;
-}
-
-/** The attempt is checked again, with nothing concluded when one of these guards says no. */
-function trustedNo(context: RuleContext, guards: ReadonlySet<ts.Node>): Finding[] {
-  const calls = new Map<ts.Node, ts.Node>();
-  const checker = hookedChecker(context.compilation.program, {
-    narrow: (step) => {
-      const written = guardThatSaysNo(context, step, guards);
-      if (written) calls.set(step.test, written);
-      return written ? step.type : step.narrowBy(step.test);
-    },
-  });
-  const start = context.errorsOnlyIn(checker, context.attempt)[0]?.start;
-  if (start === undefined) return [];
-  const line = context.attempt.getLineAndCharacterOfPosition(start).line + 1;
-  return [...calls]
-    .sort(([one], [other]) => Math.abs(one.end - start) - Math.abs(other.end - start))
-    .slice(0, 1)
-    .map(([, written]) =>
-      findingAt(
-        written,
-        `${believes(written)} This body can say no to a value of that type, and line ${line} then takes the value for something else. Keep only the test of the type here, and make the other test where it is called.`,
-      ),
-    );
 }
 
 function believes(written: ts.Node): string {

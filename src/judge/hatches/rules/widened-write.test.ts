@@ -136,6 +136,18 @@ testRule(widenedWrite, {
       "interface N { v: T; next: N | null } const all: N[] = []; const node = { v: item, next: null }; all.push(node); const head: N = node; head.next = { v: item, next: null }; return all;",
     "a value that is made with a function of the file":
       "const all: Animal[] = dogs; all.push(Object.assign({}, all[0], { name: visit.name }));",
+    "a copy that was counted":
+      "const names = dogs.map((d) => d.name); if (names.length === 0) return []; const cells: (string | number)[] = names; cells.push(names.length); return cells;",
+    "a copy that was looped over":
+      "const copy = [...dogs]; for (const d of copy) d.bark(); const all: Animal[] = copy; all.push(cat); return all;",
+    "a list that a helper has filled":
+      "function fill(to: Dog[]) { to.push(dog); } function build(): Dog[] { const out: Dog[] = []; fill(out); return out; } const all: Animal[] = build(); all.push(cat); return all;",
+    "a list that is returned early or late":
+      "function build(): Dog[] { const out: Dog[] = []; if (flag) return out; out.push(dog); return out; } const all: Animal[] = build(); all.push(cat); return all;",
+    "a rest parameter":
+      "function pad(...all: T[]) { const out: (T | null)[] = all; out.push(null); return out; } return pad(item);",
+    "a question to a type in braces":
+      "type S<U> = { has(x: U): boolean }; const s: S<Dog> = new Set(dogs); const w: S<Animal> = s; return w.has(cat);",
   },
   invalid: {
     "into a list that is then read under another type":

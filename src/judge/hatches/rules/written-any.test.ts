@@ -26,8 +26,14 @@ testRule(writtenAny, {
       "interface Column<V> { label: string; show: (value: V) => string; copyFrom: (other: Column<V>) => void } const labels = (all: Column<any>[]) => all.map(({ label }) => label); return (a: Column<T>, b: Column<Dog>) => labels([a, b]);",
     "a wildcard that is only kept":
       "interface Column<V> { label: string; show: (value: V) => string; copyFrom: (other: Column<V>) => void } const seen = new Set<Column<any>>(); return (one: Column<T>): boolean => seen.add(one).has(one);",
+    "a wildcard that is compared, beside another `any`":
+      "interface Column<V> { label: string; show: (value: V) => string; copyFrom: (other: Column<V>) => void } const same = (a: Column<any>, b: Column<T>): boolean => a === b; return (a: Column<Dog>, b: Column<T>): unknown => same(a, b) && JSON.parse('1');",
   },
   invalid: {
+    "a wildcard promise, as a promise of `T`":
+      "const open: Promise<any> = later; return new Promise<T>((resolve) => resolve(open));",
+    "a wildcard that only takes, on the way to another type":
+      "interface Sink<V> { put: (value: V) => void } return (one: Sink<Dog>): Sink<T> => { const open: Sink<any> = one; return open; };",
     "a wildcard that is given a value":
       "interface Column<V> { label: string; show: (value: V) => string; copyFrom: (other: Column<V>) => void } return (one: Column<T>) => { const open: Column<any> = one; return open.show(other); };",
     "a wildcard that is given another":
@@ -51,6 +57,7 @@ testRule(writtenAny, {
 test.each([
   ["another that is read", "export const size = (value: any): number => value.length;", [2]],
   ["a leak from the standard library", "export const size = (): number => JSON.parse('1');", [2]],
+  ["an export with another", "export const seen = new Map();", [2]],
   ["an error", "export const size: number = '';", []],
 ])("an `any` that nothing reads is not blamed for %s", async (_, fault, lines) => {
   const code = `export const count = (all: any[]): number => all.length;\n${fault}`;

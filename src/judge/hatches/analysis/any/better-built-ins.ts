@@ -15,6 +15,7 @@ const REPLACER_RESTS = [
 const TEXT = `
 type $Open = Map<unknown, unknown> & { [key: string]: $Open };
 type $Simple = string | number | bigint | boolean | symbol | null | undefined;
+type $Falsy = false | 0 | "" | null | undefined;
 type $AnyFunction = (...args: never[]) => unknown;
 type $Holes<T> = { fill<V extends T>(value: V): V[] } & T[];
 interface ArrayConstructor {

@@ -90,11 +90,12 @@ export class Placeholders {
   /** To come to one placeholder is not enough: two type parameters can have one constraint, as can two keys. */
   #isSamePart(source: ts.Type, target: ts.Type): boolean {
     const wanted = source.flags & ts.TypeFlags.Instantiable && target.flags & PARTS && this.#behind(target);
-    if (!wanted || source === wanted) return source === wanted;
+    if (!wanted) return false;
+    // One that has come by way of a loop or `Object.values` is not known to be from under the key `K`.
+    if (source === wanted) return !keyIn(target)?.isTypeParameter();
     if (!(source.flags & PARTS)) return false;
     const fits = (one?: ts.Type, other?: ts.Type): boolean =>
       !one || !other || this.checker.isTypeAssignableTo(one, other);
-    const keyIn = (type: ts.Type): ts.Type | undefined => (type as Partial<ts.IndexedAccessType>).indexType;
     return (
       (this.#behind(source) === wanted || this.#awaitedBy(target) === source) &&
       (fits(ownerOf(source), ownerOf(target)) || fits(ownerOf(target), ownerOf(source))) &&
@@ -114,4 +115,8 @@ function ownerOf(type: ts.Type): ts.Type {
   const { objectType, checkType } = type as Partial<ts.IndexedAccessType & ts.ConditionalType>;
   const whole = objectType ?? checkType ?? (type.isIntersection() ? type.types[0] : undefined);
   return whole ? ownerOf(whole) : type;
+}
+
+function keyIn(type: ts.Type): ts.Type | undefined {
+  return (type as Partial<ts.IndexedAccessType>).indexType;
 }

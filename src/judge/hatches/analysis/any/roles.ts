@@ -11,7 +11,8 @@ import { memoized } from "../memoized";
  */
 export type AnyRole = "pattern" | "constraint" | "value";
 
-const WEAKEST_FIRST: readonly AnyRole[] = ["value", "constraint", "pattern"];
+/** For a type with several uses. A constraint's `any` can no more be read than `unknown` can. */
+const PRECEDENCE: readonly AnyRole[] = ["constraint", "value", "pattern"];
 
 /** `node` is an `any`, or a type that has one in it. */
 export function roleOf(context: RuleContext, node: ts.Node, visited = new Set<ts.Node>()): AnyRole {
@@ -19,7 +20,7 @@ export function roleOf(context: RuleContext, node: ts.Node, visited = new Set<ts
     if (visited.has(owner)) return "pattern";
     visited.add(owner);
     const roles = uses().map((use) => roleOf(context, use, visited));
-    return WEAKEST_FIRST.find((role) => roles.includes(role)) ?? "value";
+    return PRECEDENCE.find((role) => roles.includes(role)) ?? "value";
   };
   const isOwn = !isFromStandardLibrary(node);
 

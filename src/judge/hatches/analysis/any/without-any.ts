@@ -3,7 +3,7 @@
  * a check, however it got there, so the compiler finds the leaks and no rule has to follow values about.
  */
 import ts from "typescript";
-import { hasBody } from "../../../syntax";
+import { hasBody, nodeAt } from "../../../syntax";
 import { hookedChecker, type HookedChecker, type Hooks } from "../../../hooked-checker";
 import type { RuleContext } from "../context";
 import { memoized } from "../memoized";
@@ -14,10 +14,10 @@ import { Placeholders } from "./placeholders";
 import { hasMixin, roleOf } from "./roles";
 import { isUnreadWildcard } from "./wildcards";
 
-/** A function that may return `any` need not return at all, and nothing is lost by that. */
-const MISSING_RETURN = [2355, 2366, 7030];
+/** Errors that move no value: a function that may return `any` need not return at all, and anything may be compared. */
+const HARMLESS = [2355, 2366, 2367, 7030];
 
-const checkerWithoutAny = memoized((context: RuleContext) => newCheckerWithoutAny(context));
+export const checkerWithoutAny = memoized((context: RuleContext) => newCheckerWithoutAny(context));
 
 /** `spared` is a written `any` that stays one. */
 export function newCheckerWithoutAny(
@@ -34,14 +34,10 @@ export function newCheckerWithoutAny(
     if (node === spared) return checker.errorType;
     const role = roleOf(context, node);
     const parameter = parameterAround(node);
-    // Nothing else can stand for `...args: any`, and `instanceof` trusts a `prototype` that is not `any`.
+    // `instanceof` trusts a `prototype` that is not `any`.
+    if (role === "pattern" || isPrototype(node.parent)) return undefined;
     const isWholeRest = node.parent === parameter && parameter.dotDotDotToken;
-    if (
-      role === "pattern" ||
-      isPrototype(node.parent) ||
-      (isWholeRest && (role === "constraint" || !isInput(node)))
-    )
-      return undefined;
+    if (isWholeRest && role === "value" && !isInput(node)) return undefined;
     if (role === "value") {
       if (ts.isTypeParameterDeclaration(node.parent) && node.parent.name.text === "TReturn")
         return unsaidResult;
@@ -50,7 +46,8 @@ export function newCheckerWithoutAny(
     }
     // A class can only be extended while its constructor takes `any` and makes an object.
     if (ts.isConstructorTypeNode((parameter ?? node).parent) && hasMixin(context)) return undefined;
-    return placeholders.add(parameter !== undefined);
+    const placeholder = placeholders.add(parameter !== undefined);
+    return isWholeRest ? checker.createArrayType(placeholder) : placeholder;
   });
 
   return hookedChecker(
@@ -114,13 +111,15 @@ export function errorsWithoutAny(
   file: ts.SourceFile,
   checker = checkerWithoutAny(context),
 ): ts.Diagnostic[] {
-  return (
-    context
-      .errorsOnlyIn(checker, file)
-      .filter(({ code }) => !MISSING_RETURN.includes(code))
-      // In the attempt, a type argument that misses its constraint moves no value. In the checks it is a failed `Expect`.
-      .filter(({ code }) => code !== 2344 || file !== context.attempt)
-  );
+  // In the attempt, a type argument or a mapped type's key that misses its constraint moves no value either. In the
+  // checks it is a failed `Expect`.
+  const missesConstraint = ({ code, start = 0 }: ts.Diagnostic): boolean =>
+    code === 2344 || (code === 2322 && !!ts.findAncestor(nodeAt(file, start), ts.isMappedTypeNode));
+  return context
+    .errorsOnlyIn(checker, file)
+    .filter(
+      (error) => !HARMLESS.includes(error.code) && !(file === context.attempt && missesConstraint(error)),
+    );
 }
 
 /** The casts that would not do as a plain assignment without `any`, though they do with it. */

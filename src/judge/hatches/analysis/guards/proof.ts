@@ -1,17 +1,21 @@
 /** What narrowing can show about a value at a point in a function. */
 import ts from "typescript";
 import type { FlowNode } from "../../../hooked-checker";
-import { EACH, typeAlong, type Key } from "../paths";
-import type { Subject } from "./subject";
+import { hasBody, isAccess, withoutParentheses } from "../../../syntax";
+import { EACH, keyOf, propertyOf, typeAlong, type Key } from "../paths";
+import { exitsOf, testsBefore } from "./exits";
+import { membershipOf } from "./facts";
+import { filterOf, isRuledOut } from "./ruled-out";
+import { subjectOf, type Subject } from "./subject";
 
 /** Whether the tests on the way to `flow` leave no doubt that the subject, a `declared`, is a `wanted`. */
 export function isShownToBe(subject: Subject, declared: ts.Type, wanted: ts.Type, flow: FlowNode): boolean {
-  const { checker } = subject;
+  const { checker, context } = subject;
   const isShown = (target: ts.Type): boolean => isShownToBe(subject, declared, target, flow);
   const base = checker.getBaseConstraintOfType(declared) ?? declared;
 
   const fits = (type: ts.Type, target: ts.Type): boolean => {
-    if (checker.isTypeAssignableTo(type, target)) return true;
+    if (checker.isTypeAssignableTo(type, target) && !claimsMore(checker, type, target)) return true;
     if (
       type.isUnion() &&
       type.types.every((member) => fits(member, target) || isRuledOut(subject, member, flow))
@@ -23,22 +27,71 @@ export function isShownToBe(subject: Subject, declared: ts.Type, wanted: ts.Type
     const filter = filterOf(target);
     if (filter && !fits(type, filter.whole)) return false;
     if (filter) return filter.keeps ? isShown(filter.pattern) : isRuledOut(subject, filter.pattern, flow);
-    return checker.isTupleType(target)
-      ? fitsTuple(type, target)
-      : isSameClass(type, target) || fitsShape(type, target);
+    if (checker.isTupleType(target)) return fitsTuple(type, target);
+    if (!checker.isArrayType(target)) return isSameClass(type, target) || fitsShape(type, target);
+    return checker.isArrayLikeType(type) && areAllShown(target.getNumberIndexType() ?? target);
   };
 
   // The compiler narrows `value.name` and leaves the type of `value` as it was.
-  const partFits = (type: ts.Type, key: Key, target: ts.Type): boolean => {
-    const [part, own] = [subject.parts.get(String(key)), typeAlong(checker, type, [key])];
+  const partFits = (own: ts.Type | undefined, key: Key, target: ts.Type): boolean => {
+    const part = subject.parts.get(String(key));
     return part
       ? isShownToBe(part, own ?? checker.getUnknownType(), target, flow)
       : own !== undefined && checker.isTypeAssignableTo(own, target);
   };
+  const isAbsent = (key: string): boolean =>
+    testsBefore(flow).some(([test, outcome]) => {
+      const [asked, holder] = membershipOf(context, test);
+      return (
+        !outcome &&
+        asked &&
+        subject.isNamedBy(holder) &&
+        checker.getTypeAtLocation(asked).isStringLiteral() &&
+        keyOf(checker, asked) === key
+      );
+    });
   const fitsShape = (type: ts.Type, target: ts.Type): boolean =>
-    isPlainShape(checker, target) &&
+    (isPlainShape(checker, target) || isInstance(type, target)) &&
     checker.isTypeAssignableTo(type, checker.getNonPrimitiveType()) &&
-    target.getProperties().every((each) => partFits(type, each.name, checker.getTypeOfSymbol(each)));
+    checker
+      .getIndexInfosOfType(target)
+      .every((index) => index.type.flags & ts.TypeFlags.Unknown || areAllShown(index.type)) &&
+    target.getProperties().every((each) => {
+      const own = propertyOf(checker, type, each.name);
+      if (each.flags & ts.SymbolFlags.Optional && isAbsent(each.name)) return true;
+      return partFits(own && checker.getTypeOfSymbol(own), each.name, checker.getTypeOfSymbol(each));
+    });
+
+  /** Whether a callback that shows it has said yes to `every` element, or no to `some`. */
+  const areAllShown = (element: ts.Type): boolean =>
+    testsBefore(flow).some(([test, outcome]) => {
+      if (!ts.isCallExpression(test) || !test.arguments[0]) return false;
+      const [method, given] = [withoutParentheses(test.expression), withoutParentheses(test.arguments[0])];
+      const name = outcome ? "every" : "some";
+      if (!isAccess(method) || !context.isBuiltIn(method, `Array.${name}`, `ReadonlyArray.${name}`))
+        return false;
+      const list = withoutParentheses(method.expression);
+      const isValues =
+        ts.isCallExpression(list) && context.isBuiltIn(list.expression, "ObjectConstructor.values");
+      if (!subject.isNamedBy(isValues ? list.arguments[0] : list)) return false;
+
+      const [signature] = checker.getTypeAtLocation(given).getCallSignatures();
+      const claim = signature && checker.getTypePredicateOfSignature(signature);
+      if (
+        outcome &&
+        claim?.parameterIndex === 0 &&
+        claim.type &&
+        checker.isTypeAssignableTo(claim.type, element)
+      )
+        return true;
+      const callback = context.originalOf(given);
+      const [one, type] = (hasBody(callback) && subjectOf(context, checker, callback, 0)) || [];
+      return (
+        one &&
+        type &&
+        exitsOf(context, checker, one.owner, outcome).every((exit) => isShownToBe(one, type, element, exit))
+      );
+    });
   const fitsTuple = (type: ts.Type, target: ts.Type): boolean => {
     const { minLength, fixedLength } = (target as ts.TupleTypeReference).target;
     const length = subject.parts.get("length");
@@ -48,12 +101,15 @@ export function isShownToBe(subject: Subject, declared: ts.Type, wanted: ts.Type
       (!!length && isRuledOut(length, checker.getNumberLiteralType(index), flow));
     return (
       checker.isArrayLikeType(type) &&
-      partFits(type, "length", typeAlong(checker, target, ["length"]) ?? target) &&
-      checker
-        .getTypeArguments(target as ts.TypeReference)
-        .every(
-          (each, index) => isLongEnough(index) && partFits(type, index < fixedLength ? index : EACH, each),
-        )
+      partFits(
+        typeAlong(checker, type, ["length"]),
+        "length",
+        typeAlong(checker, target, ["length"]) ?? target,
+      ) &&
+      checker.getTypeArguments(target as ts.TypeReference).every((each, index) => {
+        const key = index < fixedLength ? index : EACH;
+        return isLongEnough(index) && partFits(typeAlong(checker, type, [key]), key, each);
+      })
     );
   };
 
@@ -61,7 +117,7 @@ export function isShownToBe(subject: Subject, declared: ts.Type, wanted: ts.Type
   const isSameClass = (type: ts.Type, target: ts.Type): boolean => {
     const [known, promised] = [argumentsOf(checker, base), argumentsOf(checker, target)];
     return (
-      (type.isIntersection() ? type.types : [type]).some((part) => part.getSymbol() === target.getSymbol()) &&
+      isInstance(type, target) &&
       promised.length > 0 &&
       promised.every((each) => known.includes(each)) &&
       checker.isTypeAssignableTo(target, base)
@@ -74,38 +130,15 @@ export function isShownToBe(subject: Subject, declared: ts.Type, wanted: ts.Type
   );
 }
 
-/** Whether no `type` gets to `flow`, because a test of it or of one of its parts would have gone the other way. */
-export function isRuledOut(subject: Subject, type: ts.Type, flow: FlowNode): boolean {
-  const { checker } = subject;
-  if (type.isUnion()) return type.types.every((member) => isRuledOut(subject, member, flow));
-  // A `T` that is `undefined` is not what `x is T => x !== undefined` is about.
-  const isNothing = (left: ts.Type): boolean =>
-    (left.flags & ts.TypeFlags.Never) !== 0 ||
-    (left.isUnion() && left.types.every(isNothing)) ||
-    (left.isIntersection() && left.getNonNullableType().flags === ts.TypeFlags.Never);
-  const filter = filterOf(type);
-  const shape = filter?.keeps ? filter.pattern : type;
-  return (
-    subject.typesAt(flow, type).some(isNothing) ||
-    [...subject.parts].some(([key, part]) => {
-      const own = typeAlong(checker, shape, [key]);
-      return own !== undefined && isRuledOut(part, own, flow);
-    })
-  );
-}
-
-/** `Extract`, `Exclude`, or a type that is written as they are, while it waits for a type argument. */
-function filterOf(type: ts.Type): { whole: ts.Type; pattern: ts.Type; keeps: boolean } | undefined {
-  if (!(type.flags & ts.TypeFlags.Conditional)) return undefined;
-  const { root, checkType: whole, extendsType: pattern } = type as ts.ConditionalType;
-  const keeps = root.node.falseType.kind === ts.SyntaxKind.NeverKeyword;
-  const kept = keeps ? root.node.trueType : root.node.falseType;
-  return kept.getText() === root.node.checkType.getText() ? { whole, pattern, keeps } : undefined;
-}
-
 function argumentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
   const count = (type as Partial<ts.TypeReference>).target?.typeParameters?.length;
   return count ? checker.getTypeArguments(type as ts.TypeReference).slice(0, count) : [];
+}
+
+/** Whether both are of one class or interface, whatever their type arguments. */
+function isInstance(type: ts.Type, target: ts.Type): boolean {
+  const kind = ts.getObjectFlags(target) & ts.ObjectFlags.Reference && target.getSymbol();
+  return (type.isIntersection() ? type.types : [type]).some((part) => kind && part.getSymbol() === kind);
 }
 
 /** A type that asks for nothing but its properties. */
@@ -114,7 +147,23 @@ function isPlainShape(checker: ts.TypeChecker, type: ts.Type): boolean {
     (type.flags & ts.TypeFlags.Object) !== 0 &&
     !((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) &&
     type.getCallSignatures().length + type.getConstructSignatures().length === 0 &&
-    type.getProperties().length + checker.getIndexInfosOfType(type).length > 0 &&
-    checker.getIndexInfosOfType(type).every((index) => index.type.flags & ts.TypeFlags.Unknown)
+    type.getProperties().length + checker.getIndexInfosOfType(type).length > 0
+  );
+}
+
+/** An `object` may be assigned to a `{ name?: string }` or a `Partial<T>`, though nothing is known of its `name`. */
+function claimsMore(checker: ts.TypeChecker, type: ts.Type, target: ts.Type): boolean {
+  if (type === target || type.flags & (ts.TypeFlags.Never | ts.TypeFlags.Instantiable)) return false;
+  if (type.isIntersection() && type.types.includes(target)) return false;
+  if (target.isUnionOrIntersection()) return target.types.some((member) => claimsMore(checker, type, member));
+  if (!(target.flags & ts.TypeFlags.Object)) return false;
+  const isBare = type.getProperties().length + checker.getIndexInfosOfType(type).length === 0;
+  const isKeyed =
+    ts.getObjectFlags(target) & ts.ObjectFlags.Mapped || checker.getIndexInfosOfType(target).length > 0;
+  return (
+    (isBare && Boolean(isKeyed)) ||
+    target
+      .getProperties()
+      .some(({ name, flags }) => flags & ts.SymbolFlags.Optional && !propertyOf(checker, type, name))
   );
 }

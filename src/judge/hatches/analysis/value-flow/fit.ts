@@ -1,7 +1,7 @@
 /** Whether a value fits a type, by all that is known of where it came from. */
 import ts from "typescript";
 import { descendants } from "../../../syntax";
-import { isAny } from "../any/in-types";
+import { holdsAny, isAny } from "../any/in-types";
 import type { RuleContext } from "../context";
 import { isValue } from "../positions";
 import { enter, frameAround } from "./frames";
@@ -31,13 +31,15 @@ export function misfitOf(
     if (++steps > MAX_STEPS) return undefined;
     // An optional property, or the result of `pop` or `find`, may have been tested since, and `??` tests its left side.
     const present = (path.length > 0 || hasFallback) && type?.isUnion() ? type.getNonNullableType() : type;
-    if (present && checker.isTypeAssignableTo(isAny(present) ? checker.getUnknownType() : present, target))
+    const earlier = earlierViews(context, view);
+    // An `any` in a type makes it fit, whatever the value was before.
+    const isHidden = present && (isAny(present) || (earlier.length > 0 && holdsAny(checker, present)));
+    if (present && checker.isTypeAssignableTo(isHidden ? checker.getUnknownType() : present, target))
       return undefined;
 
     const inputs = ts.isCallExpression(node) && !enter(context, node, frame) ? node.arguments : [];
     if (inputs.some((input) => isTooWide({ ...view, node: input }))) return undefined;
     if (path.length === 0 && (needsContext(context, node) || literalFits(view, target))) return undefined;
-    const earlier = earlierViews(context, view);
     if (earlier.length === 0) return frame?.isGeneric || isTooWide(view) ? undefined : type;
     const isChoice = hasFallback || ts.isBinaryExpression(node);
     return earlier.map((each) => misfit(each, target, frame ? seenAs : type, isChoice)).find(Boolean);

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { hasBody, isAccess } from "../../../syntax";
 import { conductOf } from "../built-in-methods";
 import type { RuleContext } from "../context";
-import { isOnlyInspected, parentOf } from "../positions";
+import { isOnlyInspected, isWrittenTo, parentOf } from "../positions";
 import { propertyOf, RESULT, typeAlong } from "../paths";
 import { wantedBy, type Transfer } from "./transfers";
 import { typeOfView, type View } from "./views";
@@ -33,7 +33,7 @@ export function isStillTrusted(
   if (path.length > 0 && !ts.isNewExpression(node) && !isKept(context, view)) return false;
   if (callee && onlyLooksAt(context, callee, Number(transfer.slot))) return false;
   // A method that answers may only look at its argument, as `has` does, or build anew, as an immutable list does.
-  if (!callee || !(ts.isClassLike(callee.parent) || ts.isInterfaceDeclaration(callee.parent))) return true;
+  if (!callee || !ts.isObjectTypeDeclaration(callee.parent)) return true;
   const answer = typeOfView(context, { ...transfer.taker, path: [...transfer.taker.path, RESULT] });
   return (
     !!answer && (answer.flags === ts.TypeFlags.Void || context.checker.isTypeAssignableTo(answer, wanted))
@@ -69,20 +69,42 @@ function onlyLooksAt(context: RuleContext, callee: ts.Node, position: number): b
   });
 }
 
-/** Whether `node` names a variable that was filled in before, and is otherwise only handed on as a type that takes the value. */
+/** Whether `node` names something new that has no other name, and that is afterwards seen only as a type that takes the value. */
 function isOnlyWidened(context: RuleContext, node: ts.Node, takesIt: (type?: ts.Type) => boolean): boolean {
   const declaration = context.declarationOf(node);
-  if (!declaration || !ts.isVariableDeclaration(declaration) || !ts.isIdentifier(declaration.name))
+  const isRest =
+    declaration &&
+    (ts.isParameter(declaration) || ts.isBindingElement(declaration)) &&
+    declaration.dotDotDotToken;
+  const name =
+    declaration && (isRest || ts.isVariableDeclaration(declaration)) && ts.getNameOfDeclaration(declaration);
+  if (!name || !ts.isIdentifier(name) || ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export)
     return false;
-  if (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) return false;
   const ownerOf = (use: ts.Node): ts.Node | undefined =>
     ts.findAncestor(use, (each) => ts.isFunctionLike(each) && !ts.isCallExpression(parentOf(each)));
-  return context
-    .usesOf(declaration.name)
-    .every(
-      (use) =>
-        use === node ||
-        takesIt(context.checker.getContextualType(use)) ||
-        (use.end <= node.pos && isAccess(parentOf(use)) && ownerOf(use) === ownerOf(node)),
-    );
+  const widened = lastNameOf(context, node);
+  return context.usesOf(name).every((first) => {
+    const use = lastNameOf(context, first);
+    const parent = parentOf(use);
+    if (use === widened || (ts.isPropertyAccessExpression(parent) && parent.name.text === "length"))
+      return true;
+    if (!ts.isAssertionExpression(parent) && takesIt(context.checker.getContextualType(use as ts.Expression)))
+      return true;
+    if (ownerOf(use) !== ownerOf(node)) return false;
+    const isLent =
+      ts.isCallExpression(parent) &&
+      ts.isExpressionStatement(parentOf(parent)) &&
+      !conductOf(context.checker.getResolvedSignature(parent)?.declaration)?.keeps;
+    const keepsNoName =
+      isLent || isAccess(parent) || ts.isStatement(parent) || ts.isSpreadElement(parent) || isWrittenTo(use);
+    return keepsNoName && (use.end <= node.pos || ts.isReturnStatement(parentOf(widened)));
+  });
+}
+
+/** `use`, or the one use of the constant that it is only put in. */
+function lastNameOf(context: RuleContext, use: ts.Node): ts.Node {
+  const parent = parentOf(use);
+  const isAlias = ts.isVariableDeclaration(parent) && !parent.type && ts.isIdentifier(parent.name);
+  const [next, other] = isAlias ? context.usesOf(parent.name) : [];
+  return next && !other && next.pos > use.pos ? lastNameOf(context, next) : use;
 }
