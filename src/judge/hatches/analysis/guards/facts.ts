@@ -20,8 +20,9 @@ export function narrowByFacts(context: RuleContext, checker: HookedChecker, narr
     return also(checker.getIndexType(checker.getTypeAtLocation(holder)));
   if (key && isSubject(holder)) {
     const asked = checker.getTypeAtLocation(context.declarationOf(key) ?? key);
-    const isNews = asked.isStringLiteral() ? ts.isCallExpression(test) : asked.isTypeParameter();
-    return isNews ? also(checker.instantiateAlias("Record", [asked, checker.getUnknownType()])) : type;
+    // The compiler knows about `"name" in value`.
+    const isOneKey = asked.isStringLiteral() ? ts.isCallExpression(test) : asked.isTypeParameter();
+    return isOneKey ? also(checker.instantiateAlias("Record", [asked, checker.getUnknownType()])) : type;
   }
   if (ts.isCallExpression(test)) {
     const [callee, first] = [withoutParentheses(test.expression), test.arguments[0]];

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { FlowNode } from "../../../hooked-checker";
 import { hasBody, isAccess, withoutParentheses } from "../../../syntax";
-import { EACH, keyOf, propertyOf, typeAlong, type Key } from "../paths";
+import { EACH, propertyOf, typeAlong, type Key } from "../paths";
 import { exitsOf, testsBefore } from "./exits";
 import { membershipOf } from "./facts";
 import { filterOf, isRuledOut } from "./ruled-out";
@@ -10,7 +10,7 @@ import { subjectOf, type Subject } from "./subject";
 
 /** Whether the tests on the way to `flow` leave no doubt that the subject, a `declared`, is a `wanted`. */
 export function isShownToBe(subject: Subject, declared: ts.Type, wanted: ts.Type, flow: FlowNode): boolean {
-  const { checker, context } = subject;
+  const { checker } = subject;
   const isShown = (target: ts.Type): boolean => isShownToBe(subject, declared, target, flow);
   const base = checker.getBaseConstraintOfType(declared) ?? declared;
 
@@ -29,7 +29,7 @@ export function isShownToBe(subject: Subject, declared: ts.Type, wanted: ts.Type
     if (filter) return filter.keeps ? isShown(filter.pattern) : isRuledOut(subject, filter.pattern, flow);
     if (checker.isTupleType(target)) return fitsTuple(type, target);
     if (!checker.isArrayType(target)) return isSameClass(type, target) || fitsShape(type, target);
-    return checker.isArrayLikeType(type) && areAllShown(target.getNumberIndexType() ?? target);
+    return checker.isArrayLikeType(type) && areAllShown(subject, flow, target.getNumberIndexType() ?? target);
   };
 
   // The compiler narrows `value.name` and leaves the type of `value` as it was.
@@ -39,59 +39,18 @@ export function isShownToBe(subject: Subject, declared: ts.Type, wanted: ts.Type
       ? isShownToBe(part, own ?? checker.getUnknownType(), target, flow)
       : own !== undefined && checker.isTypeAssignableTo(own, target);
   };
-  const isAbsent = (key: string): boolean =>
-    testsBefore(flow).some(([test, outcome]) => {
-      const [asked, holder] = membershipOf(context, test);
-      return (
-        !outcome &&
-        asked &&
-        subject.isNamedBy(holder) &&
-        checker.getTypeAtLocation(asked).isStringLiteral() &&
-        keyOf(checker, asked) === key
-      );
-    });
   const fitsShape = (type: ts.Type, target: ts.Type): boolean =>
     (isPlainShape(checker, target) || isInstance(type, target)) &&
     checker.isTypeAssignableTo(type, checker.getNonPrimitiveType()) &&
     checker
       .getIndexInfosOfType(target)
-      .every((index) => index.type.flags & ts.TypeFlags.Unknown || areAllShown(index.type)) &&
+      .every((index) => index.type.flags & ts.TypeFlags.Unknown || areAllShown(subject, flow, index.type)) &&
     target.getProperties().every((each) => {
       const own = propertyOf(checker, type, each.name);
-      if (each.flags & ts.SymbolFlags.Optional && isAbsent(each.name)) return true;
+      if (each.flags & ts.SymbolFlags.Optional && isAbsent(subject, flow, each.name)) return true;
       return partFits(own && checker.getTypeOfSymbol(own), each.name, checker.getTypeOfSymbol(each));
     });
 
-  /** Whether a callback that shows it has said yes to `every` element, or no to `some`. */
-  const areAllShown = (element: ts.Type): boolean =>
-    testsBefore(flow).some(([test, outcome]) => {
-      if (!ts.isCallExpression(test) || !test.arguments[0]) return false;
-      const [method, given] = [withoutParentheses(test.expression), withoutParentheses(test.arguments[0])];
-      const name = outcome ? "every" : "some";
-      if (!isAccess(method) || !context.isBuiltIn(method, `Array.${name}`, `ReadonlyArray.${name}`))
-        return false;
-      const list = withoutParentheses(method.expression);
-      const isValues =
-        ts.isCallExpression(list) && context.isBuiltIn(list.expression, "ObjectConstructor.values");
-      if (!subject.isNamedBy(isValues ? list.arguments[0] : list)) return false;
-
-      const [signature] = checker.getTypeAtLocation(given).getCallSignatures();
-      const claim = signature && checker.getTypePredicateOfSignature(signature);
-      if (
-        outcome &&
-        claim?.parameterIndex === 0 &&
-        claim.type &&
-        checker.isTypeAssignableTo(claim.type, element)
-      )
-        return true;
-      const callback = context.originalOf(given);
-      const [one, type] = (hasBody(callback) && subjectOf(context, checker, callback, 0)) || [];
-      return (
-        one &&
-        type &&
-        exitsOf(context, checker, one.owner, outcome).every((exit) => isShownToBe(one, type, element, exit))
-      );
-    });
   const fitsTuple = (type: ts.Type, target: ts.Type): boolean => {
     const { minLength, fixedLength } = (target as ts.TupleTypeReference).target;
     const length = subject.parts.get("length");
@@ -128,6 +87,41 @@ export function isShownToBe(subject: Subject, declared: ts.Type, wanted: ts.Type
   return [...new Set([declared, base])].some((type) =>
     subject.typesAt(flow, type).some((narrowed) => fits(narrowed, wanted)),
   );
+}
+
+function isAbsent(subject: Subject, flow: FlowNode, key: string): boolean {
+  return testsBefore(flow).some(([test, outcome]) => {
+    const [asked, holder] = outcome ? [] : membershipOf(subject.context, test);
+    const type = asked && subject.checker.getTypeAtLocation(asked);
+    return type?.isStringLiteral() && type.value === key && subject.isNamedBy(holder);
+  });
+}
+
+/** Whether a callback that shows an `element` has said yes to `every` one of the subject's, or no to `some`. */
+function areAllShown(subject: Subject, flow: FlowNode, element: ts.Type): boolean {
+  const { checker, context } = subject;
+  return testsBefore(flow).some(([test, outcome]) => {
+    if (!ts.isCallExpression(test) || !test.arguments[0]) return false;
+    const [method, callback] = [withoutParentheses(test.expression), context.originalOf(test.arguments[0])];
+    const name = outcome ? "every" : "some";
+    if (!isAccess(method) || !context.isBuiltIn(method, `Array.${name}`, `ReadonlyArray.${name}`))
+      return false;
+    const list = withoutParentheses(method.expression);
+    const isValues =
+      ts.isCallExpression(list) && context.isBuiltIn(list.expression, "ObjectConstructor.values");
+    if (!subject.isNamedBy(isValues ? list.arguments[0] : list)) return false;
+
+    const [signature] = checker.getTypeAtLocation(callback).getCallSignatures();
+    const claim = outcome && signature ? checker.getTypePredicateOfSignature(signature) : undefined;
+    if (claim?.parameterIndex === 0 && claim.type && checker.isTypeAssignableTo(claim.type, element))
+      return true;
+    const [one, type] = (hasBody(callback) && subjectOf(context, checker, callback, 0)) || [];
+    return (
+      one &&
+      type &&
+      exitsOf(context, checker, one.owner, outcome).every((exit) => isShownToBe(one, type, element, exit))
+    );
+  });
 }
 
 function argumentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
