@@ -3,6 +3,7 @@ import { hookedChecker } from "../../hooked-checker";
 import { isAccess } from "../../syntax";
 import { groupBy, type RuleContext } from "./context";
 import { memoized } from "./memoized";
+import { typeAlong } from "./paths";
 import { isValue, isWrittenTo } from "./positions";
 
 interface Read {
@@ -44,6 +45,8 @@ const readsByKey = memoized(({ allNodes, checker, typeOf }: RuleContext): Map<ts
   const readsAt = (node: ts.Node, keys: readonly ts.__String[], holder?: ts.Node): Read[] =>
     keys.flatMap((key) => {
       const found = holder ? declarationsOf(holder, key) : [];
+      // What `in` has found is `unknown`, and nothing is taken on trust.
+      if (holder && typeAlong(checker, typeOf(holder), [String(key)]) === checker.getUnknownType()) return [];
       return found.length > 0 ? found.map((declaration) => ({ key, node, declaration })) : { key, node };
     });
 

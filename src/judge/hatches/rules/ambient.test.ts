@@ -24,6 +24,8 @@ testRule(ambient, {
       "export class Col<T> { declare readonly type: T; constructor(readonly name: string) {} } const by = <O, K extends keyof O>(o: O[], k: K) => o.map((x) => x[k]); export const n = by([{ type: 'a' }], 'type');",
     "a field that the constructor sets":
       "export class Box<T> { declare value: T; constructor(value: T) { this.value = value; } get(): T { return this.value; } }",
+    "a phantom field whose name a guard looks for":
+      "export class Id<T> { declare type: T; } export const has = (x: object) => 'type' in x && typeof x.type === 'string';",
   },
   invalid: {
     "a field that is declared again in a subclass":
