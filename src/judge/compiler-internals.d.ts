@@ -33,7 +33,6 @@ declare module "typescript" {
   function getThisContainer(node: Node): Node;
   /** A class, an interface or a type in braces. */
   function isObjectTypeDeclaration(node: Node): boolean;
-  function getObjectFlags(type: Type): ObjectFlags;
 
   /** The printer behind a hover. */
   function typeToDisplayParts(

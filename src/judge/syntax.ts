@@ -45,9 +45,14 @@ export function returnsOf(owner: ts.FunctionLikeDeclaration): ts.ReturnStatement
     .filter((each) => ts.findAncestor(each, ts.isFunctionLike) === owner);
 }
 
-/** The expressions whose value a call of `owner` gives. A generator or an `async` function wraps its own, so it has none. */
+/** A generator or an `async` function does not give its caller the value that it returns. */
+export function wrapsResult(owner: ts.FunctionLikeDeclaration): boolean {
+  return owner.asteriskToken !== undefined || hasModifier(owner, ts.SyntaxKind.AsyncKeyword);
+}
+
+/** The expressions whose value a call of `owner` gives. */
 export function resultsOf(owner: ts.FunctionLikeDeclaration): ts.Expression[] {
-  if (!owner.body || owner.asteriskToken || hasModifier(owner, ts.SyntaxKind.AsyncKeyword)) return [];
+  if (!owner.body || wrapsResult(owner)) return [];
   if (!ts.isBlock(owner.body)) return [owner.body];
   return returnsOf(owner).flatMap(({ expression }) => expression ?? []);
 }

@@ -1,6 +1,6 @@
 /** Listens to a fresh checker, and keeps what it does to work a type out as a tree of events. */
 import ts from "typescript";
-import { isIndexedAccess } from "../explain/reasons/types";
+import { isIndexedAccess } from "../types";
 import { hookedChecker, type Around, type HookedChecker } from "../hooked-checker";
 import type { Decision, MappedSymbol, Mapper } from "./internals";
 

@@ -1,7 +1,7 @@
 /** Turns the recorder's events into steps that a person can read. */
 import ts from "typescript";
 import { asCode } from "../explain/plain";
-import { isMapped } from "../explain/reasons/types";
+import { isMapped } from "../types";
 import { excerpt, placeOfNode } from "../syntax";
 import type { Place } from "../verdict";
 import type { Decision } from "./internals";

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { descendants, symbolOf } from "../../syntax";
+import { membersOf } from "../../types";
 import type { Compilation } from "../../workspace";
 import type { Mutation } from "../mutation";
 import { nameOf } from "../surface";
@@ -12,7 +13,7 @@ export function boundedParameters(compilation: Compilation, nodes: readonly ts.N
   const uses = typeArgumentsIn(compilation);
   return nodes.filter(ts.isTypeParameterDeclaration).flatMap((parameter): Mutation | [] => {
     const given = (uses.get(parameter) ?? [])
-      .flatMap((type) => (type.isUnion() ? type.types : [type]))
+      .flatMap(membersOf)
       .map((type) => checker.getBaseTypeOfLiteralType(type));
     const { constraint, name, parent } = parameter;
     const bound = constraint && checker.getTypeFromTypeNode(constraint);

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { descendants, hasBody, resultsOf, symbolOf } from "../../syntax";
+import { boundOf } from "../../types";
 import type { Compilation } from "../../workspace";
 import { insert, prepend, replace, type Mutation } from "../mutation";
 import { nameOf } from "../surface";
@@ -128,7 +129,7 @@ function readsState(checker: ts.TypeChecker, { body }: Implementation): boolean 
 
 /** Whether a type has more values than a few checks could list, unlike `boolean` or a union of literals. */
 function isOpen(checker: ts.TypeChecker, type: ts.Type, depth = 3): boolean {
-  const known = checker.getBaseConstraintOfType(type) ?? type;
+  const known = boundOf(checker, type);
   const { String, Number, Unknown, TypeParameter, Index, Object } = ts.TypeFlags;
   if (type.flags & Index || type.getConstraint()?.isIndexType()) return false;
   if (known.flags & (String | Number | Unknown | TypeParameter) || checker.isArrayType(known)) return true;

@@ -3,7 +3,7 @@ import { accessAt } from "./access";
 import { operandsAt } from "./operands";
 import { couldMeet } from "./plain-mistakes";
 import { MISFITS, type Reason } from "./site";
-import { isIndexedAccess, openParameterIn } from "./types";
+import { isIndexedAccess, openParameterIn } from "../../types";
 
 export const anyProperty: Reason = {
   codes: [...MISFITS, 2349, 2356, 2362, 2363, 2365, 2488, 2536, 2698],

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { VALUE_MISFITS, type Reason } from "./site";
-import { isOpenAt } from "./types";
+import { isOpenAt } from "../../types";
 
 export const calledConstraint: Reason = {
   codes: VALUE_MISFITS,

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { MISFITS, type Reason } from "./site";
-import { declarationOf, isOpenAt, isUnconstrained, openParameterIn } from "./types";
+import { declarationOf, isOpenAt, isUnconstrained, openParameterIn } from "../../types";
 
 export const callerChooses: Reason = {
   codes: MISFITS,

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { partsOf, type Clash } from "./clashes";
-import { isReference, membersOf } from "./types";
+import { isReference, membersOf } from "../../types";
 
 const MAX_DEPTH = 3;
 

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { wraps } from "./plain-mistakes";
-import { isReference } from "./types";
+import { isReference } from "../../types";
 
 export interface Clash {
   readonly source: ts.Type;

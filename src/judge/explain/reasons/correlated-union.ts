@@ -2,7 +2,7 @@ import ts from "typescript";
 import { isAssignment } from "../../syntax";
 import type { Insight } from "../../verdict";
 import type { Reason, Site } from "./site";
-import { boundOf, membersOf } from "./types";
+import { boundOf, membersOf } from "../../types";
 
 export const correlatedUnion: Reason = {
   codes: [2322, 2345, 2349, 2769],

@@ -1,5 +1,5 @@
 import { MISFITS, type Reason } from "./site";
-import { isUnconstrained } from "./types";
+import { isUnconstrained } from "../../types";
 
 export const fixedImplementation: Reason = {
   codes: MISFITS,

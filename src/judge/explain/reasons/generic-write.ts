@@ -1,7 +1,7 @@
 import { isAssignment } from "../../syntax";
 import { accessAt } from "./access";
 import type { Reason } from "./site";
-import { isAnyText, openParameterIn } from "./types";
+import { isAnyText, openParameterIn } from "../../types";
 
 export const genericWrite: Reason = {
   codes: [2862, 2536],

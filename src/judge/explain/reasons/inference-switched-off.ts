@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { mentions } from "./inference";
 import type { Reason } from "./site";
-import { boundOf } from "./types";
+import { boundOf } from "../../types";
 
 export const inferenceSwitchedOff: Reason = {
   codes: [2339, 2345, 2322, 2571, 18046],

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { hasStep, MISFITS, type Reason } from "./site";
-import { isReference } from "./types";
+import { isReference } from "../../types";
 
 export const invariantContainer: Reason = {
   codes: MISFITS,

@@ -4,7 +4,7 @@ import { receiverAt } from "./access";
 import { operandsAt } from "./operands";
 import { couldMeet, isMisspelt } from "./plain-mistakes";
 import { CONSTRAINT_MISFIT, MISFITS, type Reason, type Site } from "./site";
-import { declarationOf, isMapped, isOpenAt, isUnconstrained, parametersIn } from "./types";
+import { declarationOf, isMapped, isOpenAt, isUnconstrained, parametersIn } from "../../types";
 
 const OPERATIONS = [2349, 2351, 2356, 2362, 2363, 2365, 2407, 2461, 2464, 2488, 2638, 2698];
 

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { descendants } from "../../syntax";
 import { receiverAt } from "./access";
 import type { Reason } from "./site";
-import { boundOf } from "./types";
+import { boundOf } from "../../types";
 
 /** A static member that is asked of a constructor type such as `new () => T`. */
 export const lostStatic: Reason = {

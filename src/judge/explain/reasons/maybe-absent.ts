@@ -1,5 +1,5 @@
 import { MISFITS, type Reason } from "./site";
-import { isOpenAt } from "./types";
+import { isOpenAt } from "../../types";
 
 export const maybeAbsent: Reason = {
   codes: MISFITS,

@@ -1,5 +1,5 @@
 import { namesIn, type Reason } from "./site";
-import { isOpenAt, membersOf } from "./types";
+import { isOpenAt, membersOf } from "../../types";
 
 export const maybeFunction: Reason = {
   codes: [2349],

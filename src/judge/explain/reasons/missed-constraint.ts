@@ -10,7 +10,7 @@ import {
   membersOf,
   openParameterIn,
   parametersIn,
-} from "./types";
+} from "../../types";
 
 /** A written type argument, or an argument for a bare type parameter, that is outside the constraint. */
 export const missedConstraint: Reason = {

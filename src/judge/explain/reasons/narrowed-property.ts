@@ -3,7 +3,7 @@ import { descendants } from "../../syntax";
 import { conditionsOver } from "../guards";
 import { typeAt } from "./flow";
 import { VALUE_MISFITS, type Reason } from "./site";
-import { boundOf, isOpenAt } from "./types";
+import { boundOf, isOpenAt } from "../../types";
 
 export const narrowedProperty: Reason = {
   codes: VALUE_MISFITS,

@@ -3,7 +3,14 @@ import { descendants } from "../../syntax";
 import { conditionsOver, testedBefore } from "../guards";
 import { couldMeet } from "./plain-mistakes";
 import { VALUE_MISFITS, type Reason } from "./site";
-import { declarationOf, isIndexedAccess, isOpenAt, isUnconstrained, isWaiting, parametersIn } from "./types";
+import {
+  declarationOf,
+  isIndexedAccess,
+  isOpenAt,
+  isUnconstrained,
+  isWaiting,
+  parametersIn,
+} from "../../types";
 
 export const narrowedValue: Reason = {
   codes: VALUE_MISFITS,

@@ -3,7 +3,7 @@ import type { Insight } from "../../verdict";
 import { accessAt } from "./access";
 import { isMisspelt } from "./plain-mistakes";
 import { MISFITS, type Reason, type Site } from "./site";
-import { declarationOf, isAnyText, isIndexedAccess, isOpenAt, membersOf, openParameterIn } from "./types";
+import { declarationOf, isAnyText, isIndexedAccess, isOpenAt, membersOf, openParameterIn } from "../../types";
 
 const WIDE_KEYS = /^Object\.(keys|entries|getOwnPropertyNames)\(/;
 const PLAIN_KEYS = /^(string|number|symbol|PropertyKey|keyof any|[\s|])+$/;

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Reason } from "./site";
-import { isMapped } from "./types";
+import { isMapped } from "../../types";
 
 export const notAnArray: Reason = {
   codes: [2370, 2574],

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Reason } from "./site";
-import { openParameterIn } from "./types";
+import { openParameterIn } from "../../types";
 
 export const openBase: Reason = {
   codes: [2312, 2422],

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { couldMeet } from "./plain-mistakes";
 import { VALUE_MISFITS, type Reason } from "./site";
-import { isMapped, mappedNodeOf, openParameterIn, parametersIn } from "./types";
+import { isMapped, mappedNodeOf, openParameterIn, parametersIn } from "../../types";
 
 export const openMappedType: Reason = {
   codes: VALUE_MISFITS,

@@ -1,7 +1,7 @@
 import { receiverAt } from "./access";
 import { isMisspelt } from "./plain-mistakes";
 import type { Reason } from "./site";
-import { isIndexedAccess, isMapped, openParameterIn } from "./types";
+import { isIndexedAccess, isMapped, openParameterIn } from "../../types";
 
 export const openMembers: Reason = {
   codes: [2339],

@@ -1,5 +1,5 @@
 import { VALUE_MISFITS, type Reason } from "./site";
-import { isIndexedAccess, openParameterIn } from "./types";
+import { isIndexedAccess, openParameterIn } from "../../types";
 
 export const openProperty: Reason = {
   codes: VALUE_MISFITS,

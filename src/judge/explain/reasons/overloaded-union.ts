@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { couldMeet } from "./plain-mistakes";
 import { signaturesOf, type Reason } from "./site";
-import { boundOf, membersOf } from "./types";
+import { boundOf, membersOf } from "../../types";
 
 export const overloadedUnion: Reason = {
   codes: [2769],

@@ -3,7 +3,7 @@ import { descendants } from "../../syntax";
 import { typeIfTrue } from "./flow";
 import { originsOf } from "./origins";
 import { VALUE_MISFITS, type Reason } from "./site";
-import { membersOf } from "./types";
+import { membersOf } from "../../types";
 
 /** A `filter` whose callback does rule out the unwanted cases, but is not a type predicate. */
 export const plainFilter: Reason = {

@@ -1,6 +1,6 @@
 /** Tells mistakes that would be mistakes without generics too, so that no type parameter is blamed for them. */
 import ts from "typescript";
-import { boundOf, isConditional, isReference, membersOf } from "./types";
+import { boundOf, isConditional, isReference, membersOf } from "../../types";
 
 /** Whether some choice of the type parameters might let one type stand for the other. When unsure, it might. */
 export function couldMeet(checker: ts.TypeChecker, one: ts.Type, other: ts.Type): boolean {

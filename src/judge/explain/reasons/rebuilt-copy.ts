@@ -1,5 +1,5 @@
 import { MISFITS, type Reason } from "./site";
-import { isMapped, isOpenAt, parametersIn } from "./types";
+import { isMapped, isOpenAt, parametersIn } from "../../types";
 
 export const rebuiltCopy: Reason = {
   codes: MISFITS,

@@ -1,6 +1,6 @@
 import { couldMeet } from "./plain-mistakes";
 import { MISFITS, type Reason } from "./site";
-import { isOpenAt } from "./types";
+import { isOpenAt } from "../../types";
 
 export const separateParameters: Reason = {
   codes: MISFITS,

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Reason } from "./site";
-import { isReference } from "./types";
+import { isReference } from "../../types";
 
 const LOOKUPS = ["includes", "indexOf", "lastIndexOf", "has", "get", "delete"];
 

@@ -3,7 +3,7 @@ import type { Insight } from "../../verdict";
 import { receiverAt } from "./access";
 import { operandsAt } from "./operands";
 import { MISFITS, type Reason } from "./site";
-import { declarationOf, isOpenAt, isUnconstrained } from "./types";
+import { declarationOf, isOpenAt, isUnconstrained } from "../../types";
 
 export const shadowedParameter: Reason = {
   codes: [...MISFITS, 2339, 2349, 2362, 2363, 2365, 2488, 2698],

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { VALUE_MISFITS, type Reason } from "./site";
-import { boundOf } from "./types";
+import { boundOf } from "../../types";
 
 export const thisType: Reason = {
   codes: VALUE_MISFITS,

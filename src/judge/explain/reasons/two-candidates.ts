@@ -1,7 +1,7 @@
 import { candidatesIn } from "./candidates";
 import { inferredAt, mentions } from "./inference";
 import { signaturesOf, VALUE_MISFITS, type Reason } from "./site";
-import { membersOf } from "./types";
+import { membersOf } from "../../types";
 
 export const twoCandidates: Reason = {
   codes: VALUE_MISFITS,

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { signaturesOf, type Reason } from "./site";
-import { declaredParameters } from "./types";
+import { declaredParameters } from "../../types";
 
 export const typeArgumentCount: Reason = {
   codes: [2314, 2558, 2707],

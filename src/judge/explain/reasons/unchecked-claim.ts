@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { couldMeet } from "./plain-mistakes";
 import type { Reason } from "./site";
-import { isOpenAt } from "./types";
+import { isOpenAt } from "../../types";
 
 /** A type predicate or an assertion that names a type parameter which is unrelated to the value. */
 export const uncheckedClaim: Reason = {

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { VALUE_MISFITS, type Reason } from "./site";
-import { boundOf, openParameterIn } from "./types";
+import { boundOf, openParameterIn } from "../../types";
 
 export const unionInside: Reason = {
   codes: VALUE_MISFITS,

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { receiverAt } from "./access";
 import type { Reason } from "./site";
-import { boundOf, isMapped, isOpenAt, membersOf } from "./types";
+import { boundOf, isMapped, isOpenAt, membersOf } from "../../types";
 
 export const unionKeys: Reason = {
   codes: [2339],

@@ -3,7 +3,7 @@ import { accessAt, receiverAt } from "./access";
 import { operandsAt } from "./operands";
 import { couldMeet } from "./plain-mistakes";
 import { MISFITS, type Reason, type Site } from "./site";
-import { declarationOf, isIndexedAccess, isWaiting, membersOf, openParameterIn } from "./types";
+import { declarationOf, isIndexedAccess, isWaiting, membersOf, openParameterIn } from "../../types";
 
 export const waitingConditional: Reason = {
   codes: [...MISFITS, 2339, 2349, 2362, 2363, 2365, 2536],

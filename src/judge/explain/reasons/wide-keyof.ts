@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { asCode } from "../plain";
 import { MISFITS, type Reason } from "./site";
-import { declarationOf } from "./types";
+import { declarationOf } from "../../types";
 
 export const wideKeyof: Reason = {
   codes: [...MISFITS, 2731, 2469],

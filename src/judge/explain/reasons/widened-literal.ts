@@ -3,7 +3,7 @@ import { descendants } from "../../syntax";
 import { inferredAt } from "./inference";
 import { couldMeet } from "./plain-mistakes";
 import { VALUE_MISFITS, type Reason } from "./site";
-import { membersOf } from "./types";
+import { membersOf } from "../../types";
 import { writesTo } from "./writes";
 
 export const widenedLiteral: Reason = {

@@ -1,5 +1,5 @@
 import { VALUE_MISFITS, type Reason } from "./site";
-import { isReference } from "./types";
+import { isReference } from "../../types";
 
 export const widerArgument: Reason = {
   codes: VALUE_MISFITS,

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { hookedChecker } from "../../hooked-checker";
 import { isAccess } from "../../syntax";
+import { boundOf, membersOf } from "../../types";
 import { groupBy, type RuleContext } from "./context";
 import { memoized } from "./memoized";
 import { typeAlong } from "./paths";
@@ -19,6 +20,8 @@ export function firstReadOf(context: RuleContext, field: ts.PropertyDeclaration)
   const key = context.checker.getSymbolAtLocation(field.name)?.escapedName;
   const reads = key && readsByKey(context).get(key);
   if (!reads) return undefined;
+  // Only a read of some other property is worth another check of the files.
+  if (reads[0]?.declaration === field) return reads[0].node;
   const guises = new Set<ts.Node | undefined>([field]);
   for (const guise of guises) for (const [, other] of guisesOf(context).get(guise) ?? []) guises.add(other);
   if (!(ts.getCombinedModifierFlags(field) & ts.ModifierFlags.NonPublicAccessibilityModifier))
@@ -27,12 +30,8 @@ export function firstReadOf(context: RuleContext, field: ts.PropertyDeclaration)
 }
 
 const readsByKey = memoized(({ allNodes, checker, typeOf }: RuleContext): Map<ts.__String, Read[]> => {
-  const keysOf = (type: ts.Type): ts.__String[] => {
-    const base = checker.getBaseConstraintOfType(type) ?? type;
-    return (base.isUnion() ? base.types : [base])
-      .filter(ts.isTypeUsableAsPropertyName)
-      .map(ts.getPropertyNameFromType);
-  };
+  const keysOf = (type: ts.Type): ts.__String[] =>
+    membersOf(boundOf(checker, type)).filter(ts.isTypeUsableAsPropertyName).map(ts.getPropertyNameFromType);
   const keysSpeltBy = (name: ts.Node): ts.__String[] =>
     ts.isMemberName(name)
       ? [name.escapedText]

@@ -1,3 +1,5 @@
+import { expect, test } from "vitest";
+import { judge, puzzleWith } from "../../../testing/judge";
 import { amongAnimals } from "../../../testing/rule-settings";
 import { testRule } from "../../../testing/rule-tables";
 import { borrowedType } from "./borrowed-type";
@@ -17,4 +19,10 @@ testRule(borrowedType, {
     "an instance that borrows a parameter's type":
       "return <P extends Pen<T>>(pen: P): P | undefined => Object.assign(new Pen<T>(), pen);",
   },
+});
+
+test("a call whose result is used twice is one hatch", async () => {
+  const code =
+    "export class List { copy(early: boolean): this { const copy = Object.assign(new List(), this); if (early) return copy; return copy; } }";
+  expect((await judge.judge(puzzleWith(""), code)).hatches).toHaveLength(1);
 });

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { excerpt } from "../../syntax";
+import { membersOf } from "../../types";
 import type { RuleContext } from "../analysis/context";
 import { allViews } from "../analysis/value-flow/views";
 import { findingAt, type Finding, type Rule } from "../rule";
@@ -9,16 +10,18 @@ export const borrowedType: Rule = {
   principle:
     "`Object.assign` copies no methods, so it cannot make an instance of one class into a `this` or a `T`.",
   isDisguised: true,
-  find: (context) =>
-    context.attempt.identifiers.has("assign")
-      ? context.values.flatMap((node) => borrowedAt(context, node) ?? [])
-      : [],
+  find: (context) => {
+    if (!context.attempt.identifiers.has("assign")) return [];
+    // One call's result may be used in several places.
+    const findings = context.values.flatMap((node) => borrowedAt(context, node) ?? []);
+    return [...new Map(findings.map((each) => [`${each.start}-${each.end}`, each])).values()];
+  },
 };
 
 function borrowedAt(context: RuleContext, value: ts.Expression): Finding | undefined {
   const { checker, typeOf } = context;
   const wanted = typeOf(value).isIntersection() && checker.getContextualType(value);
-  const claimed = wanted && (wanted.isUnion() ? wanted.types : [wanted]).find(hasMethods);
+  const claimed = wanted && membersOf(wanted).find(hasMethods);
   if (!claimed) return undefined;
   for (const { node, path, frame } of allViews(context, { node: value, path: [] })) {
     if (frame || path.length > 0 || !ts.isCallExpression(node) || context.hasError(node)) continue;

@@ -8,6 +8,8 @@ import { keyOf } from "../analysis/paths";
 import { allViews, typeOfView, type View } from "../analysis/value-flow/views";
 import type { Rule } from "../rule";
 
+const OBJECTS = ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive;
+
 export const forgottenProperty: Rule = {
   kind: "assertion",
   principle:
@@ -38,5 +40,3 @@ function changedType(context: RuleContext, node: ts.Node, frame?: Frame): string
     `This is read as \`${context.show(claimed)}\`, but it holds \`${context.show(misfit)}\`. A type in between leaves the property out, so the compiler misses it, just as with a cast. Change the declarations until the value has that type directly.`
   );
 }
-
-const OBJECTS = ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive;

@@ -28,7 +28,7 @@ test.each([
     `export const run = (job: ${type}): number => ${use};`,
   );
   expect(hatches.map(({ message }) => message)).toEqual([
-    expect.stringContaining(`\`job\` is only known to be a \`${type}\``),
+    expect.stringMatching(new RegExp(`^\`job\` is only known to be a \`${type}\``)),
   ]);
   expect(hatches[0].message).not.toContain("`any`");
 });

@@ -33,13 +33,9 @@ function partsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
     ?.declarations?.some(
       (each) => ts.isClassLike(each) || ts.isModuleDeclaration(each) || ts.isSourceFile(each),
     );
+  if (isNamed || !(flags & (ts.ObjectFlags.Anonymous | ts.ObjectFlags.Mapped))) return [];
   // What a mapped type makes of a `T extends any[]` depends on the `T`.
-  if (
-    isNamed ||
-    checker.getApparentType(type) !== type ||
-    !(flags & (ts.ObjectFlags.Anonymous | ts.ObjectFlags.Mapped))
-  )
-    return [];
+  if (checker.getApparentType(type) !== type) return [];
   return [
     // The compiler gives every generic class a `prototype` with `any` for its arguments.
     ...type

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import type { FlowNode } from "../../../hooked-checker";
 import { hasBody, isAccess, withoutParentheses } from "../../../syntax";
+import { boundOf, isMapped, isReference } from "../../../types";
 import { EACH, propertyOf, typeAlong, type Key } from "../paths";
 import { exitsOf, testsBefore } from "./exits";
 import { membershipOf } from "./facts";
@@ -12,7 +13,7 @@ import { subjectOf, type Subject } from "./subject";
 export function isShownToBe(subject: Subject, declared: ts.Type, wanted: ts.Type, flow: FlowNode): boolean {
   const { checker } = subject;
   const isShown = (target: ts.Type): boolean => isShownToBe(subject, declared, target, flow);
-  const base = checker.getBaseConstraintOfType(declared) ?? declared;
+  const base = boundOf(checker, declared);
 
   const fits = (type: ts.Type, target: ts.Type): boolean => {
     if (checker.isTypeAssignableTo(type, target) && !claimsMore(checker, type, target)) return true;
@@ -131,7 +132,7 @@ function argumentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[]
 
 /** Whether both are of one class or interface, whatever their type arguments. */
 function isInstance(type: ts.Type, target: ts.Type): boolean {
-  const kind = ts.getObjectFlags(target) & ts.ObjectFlags.Reference && target.getSymbol();
+  const kind = isReference(target) && target.getSymbol();
   return (type.isIntersection() ? type.types : [type]).some((part) => kind && part.getSymbol() === kind);
 }
 
@@ -152,10 +153,9 @@ function claimsMore(checker: ts.TypeChecker, type: ts.Type, target: ts.Type): bo
   if (target.isUnionOrIntersection()) return target.types.some((member) => claimsMore(checker, type, member));
   if (!(target.flags & ts.TypeFlags.Object)) return false;
   const isBare = type.getProperties().length + checker.getIndexInfosOfType(type).length === 0;
-  const isKeyed =
-    ts.getObjectFlags(target) & ts.ObjectFlags.Mapped || checker.getIndexInfosOfType(target).length > 0;
+  const isKeyed = isMapped(target) || checker.getIndexInfosOfType(target).length > 0;
   return (
-    (isBare && Boolean(isKeyed)) ||
+    (isBare && isKeyed) ||
     target
       .getProperties()
       .some(({ name, flags }) => flags & ts.SymbolFlags.Optional && !propertyOf(checker, type, name))

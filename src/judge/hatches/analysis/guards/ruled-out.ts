@@ -1,6 +1,7 @@
 /** Which values cannot get to a point in a guard. */
 import ts from "typescript";
 import type { FlowNode } from "../../../hooked-checker";
+import { isConditional } from "../../../types";
 import { typeAlong } from "../paths";
 import { operatorOf } from "../positions";
 import { testsBefore } from "./exits";
@@ -43,8 +44,8 @@ export function isRuledOut(subject: Subject, type: ts.Type, flow: FlowNode, isNo
 
 /** `Extract`, `Exclude`, or a type that is written as they are, while it waits for a type argument. */
 export function filterOf(type: ts.Type): { whole: ts.Type; pattern: ts.Type; keeps: boolean } | undefined {
-  if (!(type.flags & ts.TypeFlags.Conditional)) return undefined;
-  const { root, checkType: whole, extendsType: pattern } = type as ts.ConditionalType;
+  if (!isConditional(type)) return undefined;
+  const { root, checkType: whole, extendsType: pattern } = type;
   const keeps = root.node.falseType.kind === ts.SyntaxKind.NeverKeyword;
   const kept = keeps ? root.node.trueType : root.node.falseType;
   return kept.getText() === root.node.checkType.getText() ? { whole, pattern, keeps } : undefined;

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import type { HookedChecker } from "../../../hooked-checker";
 import { hasBody } from "../../../syntax";
+import { boundOf, membersOf } from "../../../types";
 import type { RuleContext } from "../context";
 import { exitsOf } from "./exits";
 import { isShownToBe } from "./proof";
@@ -16,14 +17,12 @@ export function strengthOf(
 ): "proven" | "one-sided" | "unproven" {
   const [subject, declared] = (hasBody(owner) && subjectOf(context, checker, owner, parameterIndex)) || [];
   if (!subject || !declared) return "unproven";
-  const base = checker.getBaseConstraintOfType(declared) ?? declared;
+  const base = boundOf(checker, declared);
   const fits = (source: ts.Type, target: ts.Type): boolean => checker.isTypeAssignableTo(source, target);
 
   const asserts =
     kind === ts.TypePredicateKind.AssertsThis || kind === ts.TypePredicateKind.AssertsIdentifier;
-  const isOpen = (base.isUnion() ? base.types : [base]).some(
-    ({ flags }) => flags & ts.TypeFlags.Instantiable,
-  );
+  const isOpen = membersOf(base).some(({ flags }) => flags & ts.TypeFlags.Instantiable);
   const falsy = (checker.globalType("$Falsy") as ts.UnionType).types.filter(
     (type) => isOpen || fits(type, base),
   );

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { FlowNode, HookedChecker } from "../../../hooked-checker";
-import { descendants, hasModifier, isAccess } from "../../../syntax";
+import { descendants, isAccess, wrapsResult } from "../../../syntax";
 import type { RuleContext } from "../context";
 import { keyOf } from "../paths";
 
@@ -65,7 +65,7 @@ export function subjectOf(
   owner: ts.FunctionLikeDeclaration,
   position?: number,
 ): [Subject, ts.Type] | undefined {
-  if (owner.asteriskToken || hasModifier(owner, ts.SyntaxKind.AsyncKeyword)) return undefined;
+  if (wrapsResult(owner)) return undefined;
   const parameter = checker.getSignatureFromDeclaration(owner)?.parameters[position ?? -1]?.valueDeclaration;
   if (position !== undefined && (!parameter || context.writesTo(parameter).length > 0)) return undefined;
   const isOwnThis = (node: ts.Node): boolean =>

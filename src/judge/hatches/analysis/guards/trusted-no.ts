@@ -1,6 +1,7 @@
 /** A guard that may say no to a real `T` does harm only where the code concludes something from that no. */
 import ts from "typescript";
 import { hookedChecker, type Narrowing } from "../../../hooked-checker";
+import { placeOf } from "../../../syntax";
 import type { RuleContext } from "../context";
 
 /** The signatures through which such a guard can be called, each with the guard's written predicate. */
@@ -33,7 +34,5 @@ export function trustedNo(
   const [nearest] = [...calls].sort(
     ([one], [other]) => Math.abs(one.end - start) - Math.abs(other.end - start),
   );
-  return (
-    nearest && { line: context.attempt.getLineAndCharacterOfPosition(start).line + 1, written: nearest[1] }
-  );
+  return nearest && { line: placeOf(context.attempt, start, start).line, written: nearest[1] };
 }

@@ -1,6 +1,7 @@
 /** Whether a value fits a type, by all that is known of where it came from. */
 import ts from "typescript";
 import { descendants } from "../../../syntax";
+import { isReference } from "../../../types";
 import { holdsAny, isAny } from "../any/in-types";
 import type { RuleContext } from "../context";
 import { isValue } from "../positions";
@@ -88,5 +89,5 @@ export function misfitOf(
 function needsContext({ checker, typeOf }: RuleContext, node: ts.Node): boolean {
   if (!ts.isCallOrNewExpression(node)) return ts.isFunctionLike(node);
   const isInferred = !node.typeArguments && checker.getResolvedSignature(node)?.target?.typeParameters;
-  return Boolean(isInferred && ts.getObjectFlags(typeOf(node)) & ts.ObjectFlags.Reference);
+  return Boolean(isInferred) && isReference(typeOf(node));
 }

@@ -1,6 +1,6 @@
 /** Small questions about types. */
 import ts from "typescript";
-import { descendants, symbolOf } from "../../syntax";
+import { descendants, symbolOf } from "./syntax";
 
 export function isReference(type: ts.Type): type is ts.TypeReference {
   return hasObjectFlag(type, ts.ObjectFlags.Reference);
