@@ -126,6 +126,8 @@ export interface Pack<P = Puzzle> {
   readonly audience?: string;
   readonly authors: readonly string[];
   readonly license?: string;
+  /** What this copy was handed out without. Nobody can be graded against such a copy. */
+  readonly withheld?: readonly "more-checks"[];
   readonly chapters: readonly Chapter<P>[];
   readonly concepts?: readonly (P extends Puzzle ? Concept : ConceptSummary)[];
 }
