@@ -129,7 +129,7 @@ test("the page exports the same zip as the command line", async ({ page }, info)
   await page.goto("./#/.author");
   await page.getByLabel("Edit a folder").setInputFiles(folder);
   for (const [choice, flags] of [
-    ["With solutions", []],
+    ["With solutions", ["--solutions"]],
     ["Without solutions", ["--no-solutions"]],
   ]) {
     covary("zip", folder, "--out", info.outputPath("cli.zip"), "--force", ...flags);

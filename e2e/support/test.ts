@@ -16,7 +16,7 @@ export function siteWith(...packs) {
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
       const folder = mkdtempSync(join(tmpdir(), "covary-site-"));
-      covary("site", ...packs, "--out", folder);
+      covary("site", ...packs, "--solutions", "--out", folder);
       await use(folder);
       rmSync(folder, { recursive: true });
     },

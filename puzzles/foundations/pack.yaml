@@ -4,6 +4,7 @@ title: Foundations
 description: From your first type parameter to a typed router. Each puzzle is a small program with one thing wrong, and builds on those before it.
 audience: New to generics? Start here
 license: MIT
+solutions: shown
 chapters:
   - title: First steps
     puzzles:

@@ -4,6 +4,7 @@ title: Generics, coming from Java
 description: Real problems that Java programmers brought to public forums, retold in TypeScript. For those who know what a type parameter is, and want to know why the compiler still says no.
 audience: Already write Java? Start here
 license: MIT
+solutions: shown
 chapters:
   - title: Type parameters and their scope
     puzzles: [unbound-t, shadowed-move, wrong-superclass, raw-self-bound, static-per-class]

@@ -8,7 +8,7 @@ import { LimitError, type JudgeClient } from "../worker/client";
 import { readBytes } from "./disk";
 import { explainedAsJson, explainedAsText } from "./explain-output";
 import { mapWithJudges } from "./pool";
-import { packPaths, readPacks } from "./site-files";
+import { packPaths, readHandouts } from "./site-files";
 import { EXIT, print, printJson } from "./terminal";
 
 export interface Explained {
@@ -48,7 +48,7 @@ async function explain(text: string, client: JudgeClient): Promise<Explained> {
   const code = looseCode({ lib: ["esnext", "dom"] });
   const { diagnostics, hatches, queries } = await client.ask("explainCode", code, text, []);
   const packs = diagnostics.some(({ explanation }) => explanation.insight)
-    ? await readPacks(packPaths([]))
+    ? (await readHandouts(packPaths([]), {})).map(({ pack }) => pack)
     : [];
   const withMore = async (
     diagnostic: Diagnostic,

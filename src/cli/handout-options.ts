@@ -1,27 +1,42 @@
-/** The options that `zip` and `site` share. */
+/** The options of the commands that publish a pack, and their account of what went out. */
 import type { Command } from "commander";
-import type { HandoutOptions } from "../pack/handout";
-import type { Puzzle } from "../pack/pack";
+import type { Handout, HandoutOptions } from "../pack/handout";
+import { puzzlesOf } from "../pack/pack";
+import { plural } from "../pack/plural";
 
-export function withHandoutOptions(command: Command): Command {
+export function withHandoutOptions(
+  command: Command,
+  byDefault = 'only if pack.yaml says "solutions: shown"',
+): Command {
   return command
-    .option("--no-solutions", "leave out the solutions and the wrong answers")
+    .option("--solutions", `include the solutions and the wrong answers (default: ${byDefault})`)
+    .option("--no-solutions", "leave them out, whatever the pack says")
     .option("--no-more-checks", "leave out more-checks.ts, to grade with it later");
 }
 
-/** Says what learners can read, so that nobody gives the answers away unawares. */
-export function describeHandout(
-  { solutions, moreChecks }: HandoutOptions,
-  puzzles: readonly Puzzle[],
-): string {
+/** Says what learners can read, so that nobody gives the answers away unawares. It starts with the number of puzzles. */
+export function describeHandout({ pack, unlisted }: Handout, options: HandoutOptions): string {
+  const puzzles = puzzlesOf(pack);
+  const hasAnswers = puzzles.some(
+    ({ solutions, wrongAnswers }) => solutions.length + wrongAnswers.length > 0,
+  );
+  const hasExplanations = puzzles.some(({ prose }) => prose.explanation !== "");
   return [
-    solutions &&
-      puzzles.some((puzzle) => puzzle.solutions.length > 0) &&
-      "Learners can read the solutions. For marked work, add --no-solutions.",
-    !moreChecks &&
-      "more-checks.ts is left out, so learners may see Solved for an answer that your own copy refuses.",
+    `${plural(puzzles.length, "puzzle")}, ${hasAnswers ? "with" : "without"} solutions.`,
+    hasAnswers &&
+      (options.solutions
+        ? "Learners can read the solutions."
+        : 'Learners can read the solutions, because pack.yaml says "solutions: shown". For marked work, add --no-solutions.'),
+    !hasAnswers && hasExplanations && "The explanations in puzzle.md are included.",
+    pack.withheld &&
+      "more-checks.ts is left out, so learners may see Solved for an answer that the whole pack refuses. Grade against the whole pack.",
+    unlisted.length > 0 && `Left out, because pack.yaml does not list them: ${unlisted.join(", ")}.`,
   ]
     .filter(Boolean)
-    .map((line) => `\n${line}`)
-    .join("");
+    .join("\n  ");
+}
+
+/** `describeHandout` for each pack of a site, under its id. */
+export function describeHandouts(handouts: readonly Handout[], options: HandoutOptions): string {
+  return handouts.map((handout) => `${handout.pack.id}: ${describeHandout(handout, options)}`).join("\n");
 }

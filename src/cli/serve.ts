@@ -4,9 +4,12 @@ import type { AddressInfo } from "node:net";
 import { basename, resolve } from "node:path";
 import { watch } from "chokidar";
 import { InvalidArgumentError, type Command } from "commander";
+import type { HandoutOptions } from "../pack/handout";
 import { isClutter } from "../pack/paths";
 import { messageOf } from "../pack/problem";
-import { packPaths, publish, readPacks } from "./site-files";
+import { describeHandouts, withHandoutOptions } from "./handout-options";
+import { isLoopback, servedOptions } from "./served-options";
+import { packPaths, publish, readHandouts } from "./site-files";
 import { SiteServer } from "./site-server";
 import { print, printError } from "./terminal";
 
@@ -16,8 +19,10 @@ const DEFAULT_PORT = 7439;
 const SETTLE_MS = 100;
 
 export function serveCommand(program: Command): void {
-  program
-    .command("serve")
+  withHandoutOptions(
+    program.command("serve"),
+    'yes, but with a --host that others can reach only if pack.yaml says "solutions: shown"',
+  )
     .description("serve the site with these packs, and reload it when they change")
     .argument("[pack...]", "folders or zips (default: the bundled packs)")
     .option("--port <port>", `the port to listen on (default: ${DEFAULT_PORT}, or a free one)`, parsePort)
@@ -25,17 +30,22 @@ export function serveCommand(program: Command): void {
     .action(serve);
 }
 
-async function serve(named: string[], { port, host }: { port?: number; host: string }): Promise<void> {
+async function serve(
+  named: string[],
+  { port, host, ...asked }: HandoutOptions & { port?: number; host: string },
+): Promise<void> {
   const paths = packPaths(named).map((path) => resolve(path));
   const server = new SiteServer();
-  server.update(await publish(await readPacks(paths)));
+  const options = servedOptions(host, asked);
+  const handouts = await readHandouts(paths, options);
+  server.update(await publish(handouts));
   await listen(server.http, host, port);
 
   let timer: NodeJS.Timeout | undefined;
   let publishing = Promise.resolve();
   const republish = async (): Promise<void> => {
     try {
-      server.update(await publish(await readPacks(paths)));
+      server.update(await publish(await readHandouts(paths, options)));
       print("Reloaded.");
     } catch (error) {
       printError(`${messageOf(error)}\nStill serving the last version that could be read.`);
@@ -52,6 +62,7 @@ async function serve(named: string[], { port, host }: { port?: number; host: str
 
   const { port: bound } = server.http.address() as AddressInfo;
   print(`Covary is at http://${host.includes(":") ? `[${host}]` : host}:${bound}/ (Ctrl+C stops it)`);
+  if (!isLoopback(host)) print(describeHandouts(handouts, options));
 }
 
 async function listen(server: Server, host: string, port?: number): Promise<void> {

@@ -13,11 +13,10 @@ import {
   type Catalogue,
 } from "../judge/site-format";
 import type { Verdict } from "../judge/verdict";
-import { handoutFiles, type HandoutOptions } from "../pack/handout";
-import { codeOf, puzzlesOf, type Pack, type PackFiles, type Puzzle } from "../pack/pack";
+import { handoutOf, type Handout, type HandoutOptions } from "../pack/handout";
+import { codeOf, puzzlesOf, type PackFiles, type Puzzle } from "../pack/pack";
 import { isCreditFile } from "../pack/paths";
 import { InputError, messageOf, type Problem } from "../pack/problem";
-import { readPack } from "../pack/read-pack";
 import { decodeText } from "../pack/text";
 import { withPackFiles } from "./disk";
 import { judgeOnce, keptVerdict } from "./kept-verdicts";
@@ -36,7 +35,8 @@ export function packPaths(named: readonly string[]): readonly string[] {
   return folders.map(({ name }) => join(BUNDLED, name)).sort();
 }
 
-export async function publish(packs: readonly CreditedPack[]): Promise<SiteFiles> {
+export async function publish(handouts: readonly Handout[]): Promise<SiteFiles> {
+  const packs = handouts.map(({ pack }) => pack);
   const untouched = new Map<Puzzle, Verdict | undefined>(
     packs.flatMap(puzzlesOf).map((puzzle) => [puzzle, keptVerdict(codeOf(puzzle), puzzle.starter)]),
   );
@@ -51,9 +51,10 @@ export async function publish(packs: readonly CreditedPack[]): Promise<SiteFiles
   });
 
   const files = appFiles();
-  const credits = packs.map(
-    ({ title, credits: text }) => text && `\n${"=".repeat(80)}\nThe pack "${title}"\n\n${text}`,
-  );
+  const credits = handouts.map((handout) => {
+    const text = creditsIn(handout.files);
+    return text && `\n${"=".repeat(80)}\nThe pack "${handout.pack.title}"\n\n${text}`;
+  });
   files.set(NOTICES_FILE, Buffer.from(files.get(NOTICES_FILE) ?? "").toString() + credits.join(""));
   files.set(CATALOGUE_FILE, JSON.stringify({ packs: packs.map(summaryOf) } satisfies Catalogue));
   for (const pack of packs) {
@@ -67,33 +68,35 @@ export async function publish(packs: readonly CreditedPack[]): Promise<SiteFiles
   return files;
 }
 
-/** A pack with the text of its licence and notice files, which must travel with it. */
-export type CreditedPack = Pack & { readonly credits: string };
+/** The text of a pack's licence and notice files, which must travel with it. */
+function creditsIn(files: PackFiles): string {
+  return [...files]
+    .filter(([name]) => isCreditFile(name))
+    .map(([name, bytes]) => decodeText(name, bytes))
+    .join("\n");
+}
 
-export async function readPacks(paths: readonly string[], options?: HandoutOptions): Promise<CreditedPack[]> {
+export async function readHandouts(paths: readonly string[], options: HandoutOptions): Promise<Handout[]> {
   const problems: Problem[] = [];
-  const packs = new Map<string, CreditedPack>();
-  const read = (all: PackFiles): CreditedPack => {
-    const files = handoutFiles(all, options);
-    const credits = [...files]
-      .filter(([name]) => isCreditFile(name))
-      .map(([name, bytes]) => decodeText(name, bytes));
-    return { ...readPack(files), credits: credits.join("\n") };
-  };
+  const handouts = new Map<string, Handout>();
   for (const path of paths) {
-    const pack = await withPackFiles(path, read).catch((error: unknown) => {
-      if (!(error instanceof InputError)) throw error;
-      return void problems.push(...error.problems);
-    });
-    if (pack && packs.has(pack.id))
+    const handout = await withPackFiles(path, (files) => handoutOf(files, options)).catch(
+      (error: unknown) => {
+        if (!(error instanceof InputError)) throw error;
+        return void problems.push(...error.problems);
+      },
+    );
+    if (!handout) continue;
+    const { id } = handout.pack;
+    if (handouts.has(id))
       problems.push({
         file: path,
-        message: `has the id "${pack.id}", as another of these packs does. Change one id.`,
+        message: `has the id "${id}", as another of these packs does. Change one id.`,
       });
-    if (pack) packs.set(pack.id, pack);
+    handouts.set(id, handout);
   }
   if (problems.length > 0) throw new InputError(...problems);
-  return [...packs.values()];
+  return [...handouts.values()];
 }
 
 /** The built page, which knows no pack. */

@@ -11,8 +11,10 @@ test("a site says what it gives away, suits GitHub Pages, and carries its licenc
     }),
   );
   const [open, marked] = [scratch(), scratch()];
-  expect(covary("site", pack, "--out", open).stdout).toContain("Learners can read the solutions");
-  expect(covary("site", pack, "--out", marked, "--no-solutions").stdout).not.toContain("can read");
+  expect(covary("site", pack, "--out", open, "--solutions").stdout).toContain(
+    "Learners can read the solutions",
+  );
+  expect(covary("site", pack, "--out", marked).stdout).toContain("CS2: 3 puzzles, without solutions");
 
   const paths = readdirSync(marked, { recursive: true });
   expect(paths.filter((path) => /(^|\/)_/.test(path))).toEqual([]);

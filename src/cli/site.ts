@@ -1,16 +1,15 @@
 import type { Command } from "commander";
 import { falseClaims } from "../judge/audit/concept-claims";
 import type { HandoutOptions } from "../pack/handout";
-import { puzzlesOf } from "../pack/pack";
 import { plural } from "../pack/plural";
 import { InputError } from "../pack/problem";
 import { deployed } from "./deployment";
-import { describeHandout, withHandoutOptions } from "./handout-options";
+import { describeHandouts, withHandoutOptions } from "./handout-options";
 import { judgeOnce } from "./kept-verdicts";
 import { FORCE_HELP, requireFreeFolder, writeFiles } from "./output";
 import { PLAIN_INDEX, plainPages } from "./plain-pages";
 import { mapWithJudges } from "./pool";
-import { packPaths, publish, readPacks } from "./site-files";
+import { packPaths, publish, readHandouts } from "./site-files";
 import { print } from "./terminal";
 
 export function siteCommand(program: Command): void {
@@ -25,13 +24,14 @@ export function siteCommand(program: Command): void {
         { out, force, ...options }: HandoutOptions & { out: string; force?: boolean },
       ) => {
         requireFreeFolder(out, force);
-        const packs = await readPacks(packPaths(named), options);
+        const handouts = await readHandouts(packPaths(named), options);
+        const packs = handouts.map(({ pack }) => pack);
         const untrue = await mapWithJudges(
           packs.flatMap(({ concepts = [] }) => concepts),
           (concept, client) => falseClaims(concept, (code, text) => judgeOnce(client, code, text)),
         );
         if (untrue.flat().length > 0) throw new InputError(...untrue.flat());
-        const site = await publish(packs);
+        const site = await publish(handouts);
         // The link is for readers that run no scripts. The plain pages are no part of what is kept for offline use.
         const page = Buffer.from(site.get("index.html") ?? "").toString();
         site.set(
@@ -45,7 +45,7 @@ export function siteCommand(program: Command): void {
         // Without this file, GitHub Pages drops any whose name starts with an underscore.
         writeFiles(out, files.set(".nojekyll", ""));
         print(
-          `Wrote a site with ${plural(packs.length, "pack")} to ${out}. Copy that folder to any static host.${describeHandout(options, packs.flatMap(puzzlesOf))}`,
+          `Wrote a site with ${plural(packs.length, "pack")} to ${out}. Copy that folder to any static host.\n${describeHandouts(handouts, options)}`,
         );
       },
     );

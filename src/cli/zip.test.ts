@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { sampleWith } from "../testing/packs";
+import { sampleText, sampleWith } from "../testing/packs";
 import { covary, scratch } from "../testing/cli";
 
-test("--no-solutions leaves out every answer, and an author's notes never go in", () => {
+test("a zip leaves out every answer, and an author's notes never go in", () => {
   const folder = scratch(sampleWith({ LICENSE: "MIT", "marks.md": "private", "newest/idea.ts": "private" }));
-  expect(covary("zip", folder, "--out", `${folder}/out/a.zip`, "--no-solutions").status).toBe(0);
+  expect(covary("zip", folder, "--out", `${folder}/out/a.zip`).status).toBe(0);
   expect(
     Object.keys(unzipSync(readFileSync(`${folder}/out/a.zip`))).filter(
       (path) => !/^(kennel|first-of)/.test(path),
@@ -19,6 +19,20 @@ test("--no-solutions leaves out every answer, and an author's notes never go in"
     "newest/puzzle.ts",
     "pack.yaml",
   ]);
+});
+
+test.each([
+  ["zip", [], "with solutions"],
+  ["zip", ["--no-solutions"], "without solutions"],
+  ["scorm", [], "without solutions"],
+  ["scorm", ["--solutions"], "with solutions"],
+])("%s %j of a pack that says solutions: shown is %s", (command, flags, outcome) => {
+  const folder = scratch(sampleWith({ "pack.yaml": (text) => `${text}solutions: shown\n` }));
+  expect(covary(command, folder, "--out", `${folder}/a.zip`, ...flags).stdout).toContain(outcome);
+  const text = Buffer.concat(Object.values(unzipSync(readFileSync(`${folder}/a.zip`)))).toString();
+  expect(text.includes("solution.named.ts") || text.includes(sampleText("newest/solution.ts"))).toBe(
+    outcome === "with solutions",
+  );
 });
 
 test.each([

@@ -1,8 +1,6 @@
 import type { Command } from "commander";
-import { handoutZip, type HandoutOptions } from "../pack/handout";
-import { puzzlesOf } from "../pack/pack";
-import { plural } from "../pack/plural";
-import { readPack } from "../pack/read-pack";
+import { handoutOf, type HandoutOptions } from "../pack/handout";
+import { packZip } from "../pack/pack-files";
 import { withPackFiles } from "./disk";
 import { describeHandout, withHandoutOptions } from "./handout-options";
 import { FORCE_HELP, requireFreeFile, writeFile } from "./output";
@@ -17,14 +15,12 @@ export function zipCommand(program: Command): void {
     .action(
       async (path: string, { out, force, ...options }: HandoutOptions & { out: string; force?: boolean }) => {
         requireFreeFile(out, force);
-        const { puzzles, zip } = await withPackFiles(path, (files) => ({
-          puzzles: puzzlesOf(readPack(files)),
-          zip: handoutZip(files, options),
-        }));
+        const { handout, zip } = await withPackFiles(path, (files) => {
+          const handout = handoutOf(files, options);
+          return { handout, zip: packZip(handout.files) };
+        });
         writeFile(out, zip);
-        print(
-          `Wrote ${out}: ${plural(puzzles.length, "puzzle")}, ${options.solutions ? "with" : "without"} solutions.${describeHandout(options, puzzles)}`,
-        );
+        print(`Wrote ${out}: ${describeHandout(handout, options)}`);
       },
     );
 }

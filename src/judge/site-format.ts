@@ -78,7 +78,7 @@ export function summaryOf(pack: Pack<PuzzleSummary>): Pack<PuzzleSummary> {
       points,
     })),
   }));
-  const { id, title, description, audience, authors, license } = pack;
+  const { id, title, description, audience, authors, license, withheld } = pack;
   const concepts = pack.concepts?.map(({ name, title }) => ({ name, title }));
-  return { id, title, description, audience, authors, license, chapters, concepts };
+  return { id, title, description, audience, authors, license, withheld, chapters, concepts };
 }

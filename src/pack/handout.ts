@@ -1,44 +1,50 @@
+/** What learners get of a pack. Every way of publishing one goes through here. */
 import { isConceptPath } from "./concepts";
-import type { PackFiles } from "./pack";
-import { isCreditFile, MANIFEST, rootedFiles } from "./paths";
-import { isAnswerFile, isMoreChecksFile, isPuzzleFile } from "./read-puzzle";
+import { withMoreChecksWithheld } from "./manifest-edit";
+import type { Pack, PackFiles } from "./pack";
+import { MANIFEST, rootedFiles } from "./paths";
+import { inspectPack, readManifest, readPack } from "./read-pack";
+import { isAnswerFile, isMoreChecksFile } from "./read-puzzle";
+import type { Manifest } from "./schema";
 import { decodeSource } from "./text";
-import { encodeFiles } from "./write";
-import { zipFiles } from "./zip";
 
-/** The files that belong to a pack, as clean text. An author's notes and other drafts are not among them. */
-export function packTexts(files: PackFiles): Map<string, string> {
-  const belongs = (path: string): boolean => {
-    const [first = "", name, deeper] = path.split("/");
-    return name === undefined
-      ? first === MANIFEST || isCreditFile(first)
-      : deeper === undefined && (isPuzzleFile(name) || isConceptPath(path));
-  };
-  return new Map(
-    [...rootedFiles(files)]
-      .filter(([path]) => belongs(path))
-      .map(([path, bytes]) => [path, decodeSource(path, bytes)]),
-  );
-}
-
-/** What a hand-out includes. Wrong answers go with the solutions, because most are a solution with one thing changed. */
+/** Wrong answers go with the solutions, because most are a solution with one thing changed. */
 export interface HandoutOptions {
+  /** When it is missing, the pack's `solutions` decides. */
   readonly solutions?: boolean;
   readonly moreChecks?: boolean;
 }
 
-export function handoutFiles(
-  files: PackFiles,
-  { solutions = true, moreChecks = true }: HandoutOptions = {},
-): PackFiles {
-  const kept = [...rootedFiles(files)].filter(([path]) => {
-    const name = path.split("/")[1] ?? "";
-    return (solutions || !isAnswerFile(name)) && (moreChecks || !isMoreChecksFile(name));
-  });
-  return new Map(kept);
+export interface Handout {
+  readonly files: PackFiles;
+  /** `files` as a learner's Covary reads them. */
+  readonly pack: Pack;
+  /** The puzzle folders that stayed out because the manifest does not list them. */
+  readonly unlisted: readonly string[];
 }
 
-/** The zip to hand out, the same bytes from the command line and from the author page. */
-export function handoutZip(files: PackFiles, options?: HandoutOptions): Uint8Array {
-  return zipFiles(encodeFiles(packTexts(handoutFiles(files, options))));
+export function includesSolutions(manifest: Manifest, { solutions }: HandoutOptions = {}): boolean {
+  return solutions ?? manifest.solutions === "shown";
+}
+
+/** Throws an `InputError` if learners could not open the result. */
+export function handoutOf(given: PackFiles, options: HandoutOptions = {}): Handout {
+  const unlisted = inspectPack(given).unlisted.flatMap(({ puzzle }) => puzzle ?? []);
+  const files = rootedFiles(given);
+  const manifest = files.get(MANIFEST) ?? new Uint8Array();
+  const solutions = includesSolutions(readManifest(manifest), options);
+
+  let lacksMoreChecks = false;
+  for (const path of files.keys()) {
+    const [folder = "", name] = path.split("/");
+    if (name === undefined || isConceptPath(path)) continue;
+    if (unlisted.includes(folder) || (!solutions && isAnswerFile(name))) files.delete(path);
+    else if (options.moreChecks === false && isMoreChecksFile(name)) {
+      files.delete(path);
+      lacksMoreChecks = true;
+    }
+  }
+  if (lacksMoreChecks)
+    files.set(MANIFEST, new TextEncoder().encode(withMoreChecksWithheld(decodeSource(MANIFEST, manifest))));
+  return { files, pack: readPack(files), unlisted };
 }

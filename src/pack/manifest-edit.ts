@@ -1,5 +1,6 @@
 /** Changes to a `pack.yaml` that leave the author's comments and layout as they are. */
 import { isMap, isScalar, isSeq, parseDocument, type Document, type YAMLMap, type YAMLSeq } from "yaml";
+import { collecting } from "./problem";
 import { readManifest } from "./read-pack";
 import { quoteProse } from "./typed-yaml";
 
@@ -44,5 +45,24 @@ export function withPuzzleRenamed(text: string, from: string, to: string): strin
   return editLists(text, (lists, document) => {
     for (const { list, ids } of lists)
       list.items = list.items.map((item, index) => (ids[index] === from ? document.createNode(to) : item));
+  });
+}
+
+/** Says that the pack lacks its further checks. Throws if the manifest is unusable. */
+export function withMoreChecksWithheld(text: string): string {
+  const saysSo = (candidate: string): boolean =>
+    collecting([], () => readManifest(new TextEncoder().encode(candidate)))?.withheld.includes(
+      "more-checks",
+    ) ?? false;
+  if (saysSo(text)) return text;
+  const appended = `${text}${text.endsWith("\n") ? "" : "\n"}withheld: [more-checks]\n`;
+  if (saysSo(appended)) return appended;
+  // No line can be added to a manifest that is in braces, is indented, or has the key with no value.
+  return editLists(text, (_lists, document) => {
+    if (isMap(document.contents))
+      document.set(
+        keyIn(document.contents, "withheld"),
+        document.createNode(["more-checks"], { flow: true }),
+      );
   });
 }

@@ -70,7 +70,7 @@ export function inspectPack(given: PackFiles): PackReading {
   }));
 
   const concepts = readConcepts(files, problems, doubts);
-  const { id, title, description, audience, authors, license } = manifest;
+  const { id, title, description, audience, authors, license, withheld } = manifest;
   return {
     pack: {
       id,
@@ -79,6 +79,7 @@ export function inspectPack(given: PackFiles): PackReading {
       audience,
       authors,
       license,
+      ...(withheld.length > 0 && { withheld }),
       chapters,
       ...(concepts.length > 0 && { concepts }),
     },

@@ -34,7 +34,8 @@ function choice<const T extends readonly string[]>(values: T, note = ""): z.ZodT
   return z.preprocess(
     (value) => (typeof value === "string" ? withoutCurlyQuotes(value.trim()).toLowerCase() : value),
     z.enum(values, {
-      error: (issue) => `must be one of ${values.join(", ")}, not ${JSON.stringify(issue.input)}${note}`,
+      error: (issue) =>
+        `must be ${values.length > 1 ? "one of " : ""}${values.join(", ")}, not ${JSON.stringify(issue.input)}${note}`,
     }),
   );
 }
@@ -74,6 +75,14 @@ export const manifestSchema = z.strictObject({
     ),
   authors: list(text, /;/).default([]).describe("Who wrote the pack."),
   license: text.optional().describe("The terms under which others may use the pack."),
+  solutions: choice(["shown"], " (without this key, solutions stay out of what is published)")
+    .optional()
+    .describe("`shown` marks a pack for self-study: its zip and its site include the solutions."),
+  withheld: list(choice(["more-checks"]))
+    .default([])
+    .describe(
+      "What this copy was handed out without. Covary writes it, and refuses to grade against such a copy.",
+    ),
   compilerOptions,
   chapters: z
     .array(chapterSchema, { error: "must be a list of chapters, each with a title and puzzles" })

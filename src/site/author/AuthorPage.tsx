@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
-import { packTexts } from "../../pack/handout";
 import { idFrom } from "../../pack/ids";
 import { withPuzzleAdded } from "../../pack/manifest-edit";
+import { packTexts } from "../../pack/pack-files";
 import { MANIFEST } from "../../pack/paths";
 import { plural } from "../../pack/plural";
 import { manifestTemplate, puzzleTemplate } from "../../pack/template";

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
-import { handoutZip } from "../../pack/handout";
+import { handoutOf } from "../../pack/handout";
 import { idFrom } from "../../pack/ids";
+import { packZip } from "../../pack/pack-files";
 import { readPack } from "../../pack/read-pack";
 import { isMoreChecksFile } from "../../pack/read-puzzle";
 import { encodeFiles } from "../../pack/write";
@@ -35,7 +36,7 @@ export function ExportButton({
       const files = encodeFiles(packDrafts.get()?.get(draftKey) ?? texts);
       saveAs(
         `${idFrom(readPack(files).id, "pack")}${solutions ? "" : "-no-solutions"}${moreChecks ? "" : "-no-more-checks"}.zip`,
-        handoutZip(files, { solutions, moreChecks }),
+        packZip(handoutOf(files, { solutions, moreChecks }).files),
         "application/zip",
       );
       close();

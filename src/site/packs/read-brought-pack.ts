@@ -2,9 +2,9 @@
 import { renderPages } from "../../judge/render-pages";
 import { renderPuzzle } from "../../judge/render-puzzle";
 import { summaryOf } from "../../judge/site-format";
-import { handoutZip } from "../../pack/handout";
 import { MAX_PACK_BYTES, PACK_TOO_LARGE } from "../../pack/limits";
 import { puzzlesOf, type Pack, type PackFiles } from "../../pack/pack";
+import { packZip } from "../../pack/pack-files";
 import { mayBelongToPack, tidyPath } from "../../pack/paths";
 import { InputError } from "../../pack/problem";
 import { readPack } from "../../pack/read-pack";
@@ -23,7 +23,7 @@ export interface Arrival {
 const DOWNLOAD_MS = 120_000;
 
 export function arrivalOf(files: PackFiles, link?: string): Arrival {
-  return { pack: readPack(files), zip: handoutZip(files), link };
+  return { pack: readPack(files), zip: packZip(files), link };
 }
 
 /** One file is taken for a zip, and several for a folder. */

@@ -1,0 +1,28 @@
+/** A whole pack's files, with nothing held back. */
+import { isConceptPath } from "./concepts";
+import type { PackFiles } from "./pack";
+import { isCreditFile, MANIFEST, rootedFiles } from "./paths";
+import { isPuzzleFile } from "./read-puzzle";
+import { decodeSource } from "./text";
+import { encodeFiles } from "./write";
+import { zipFiles } from "./zip";
+
+/** The files that belong to a pack, as clean text. An author's notes and other drafts are not among them. */
+export function packTexts(files: PackFiles): Map<string, string> {
+  const belongs = (path: string): boolean => {
+    const [first = "", name, deeper] = path.split("/");
+    return name === undefined
+      ? first === MANIFEST || isCreditFile(first)
+      : deeper === undefined && (isPuzzleFile(name) || isConceptPath(path));
+  };
+  return new Map(
+    [...rootedFiles(files)]
+      .filter(([path]) => belongs(path))
+      .map(([path, bytes]) => [path, decodeSource(path, bytes)]),
+  );
+}
+
+/** The files that belong to a pack as one zip. The same files always give the same bytes. */
+export function packZip(files: PackFiles): Uint8Array {
+  return zipFiles(encodeFiles(packTexts(files)));
+}
