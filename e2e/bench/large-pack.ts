@@ -33,7 +33,7 @@ function siteOf(size, scratch) {
   );
   const [pack, site] = ["pack", "site"].map((name) => join(scratch, `${name}-${size}`));
   writeFiles(pack, files);
-  covary("site", pack, "--out", site);
+  covary("site", pack, "--solutions", "--out", site);
   return site;
 }
 

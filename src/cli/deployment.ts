@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import * as z from "zod";
 import {
   CATALOGUE_FILE,
   DEPLOYMENT_META,
@@ -40,4 +41,17 @@ export function deployed(files: SiteFiles): DeployedSite {
     id,
     files: withHead(files, head.join("")).set(SERVICE_WORKER, worker),
   };
+}
+
+const deploymentSchema = z.object({ files: z.array(z.string()) });
+
+/** The files of the site that `deployed` made this service worker for; none if it is somebody else's. */
+export function listedFiles(worker: string): string[] {
+  const [, json = ""] = /^const DEPLOYMENT = (.*);$/m.exec(worker) ?? [];
+  try {
+    const { files } = deploymentSchema.parse(JSON.parse(json));
+    return [SERVICE_WORKER, ...files.map((path) => path || "index.html")];
+  } catch {
+    return [];
+  }
 }

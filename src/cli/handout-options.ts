@@ -15,7 +15,7 @@ export function withHandoutOptions(
 }
 
 /** Says what learners can read, so that nobody gives the answers away unawares. It starts with the number of puzzles. */
-export function describeHandout({ pack, unlisted }: Handout, options: HandoutOptions): string {
+export function describeHandout({ pack, lacksAnswers, unlisted }: Handout, options: HandoutOptions): string {
   const puzzles = puzzlesOf(pack);
   const hasAnswers = puzzles.some(
     ({ solutions, wrongAnswers }) => solutions.length + wrongAnswers.length > 0,
@@ -27,6 +27,7 @@ export function describeHandout({ pack, unlisted }: Handout, options: HandoutOpt
       (options.solutions
         ? "Learners can read the solutions."
         : 'Learners can read the solutions, because pack.yaml says "solutions: shown". For marked work, add --no-solutions.'),
+    lacksAnswers && options.solutions === undefined && "To include them, add --solutions.",
     !hasAnswers && hasExplanations && "The explanations in puzzle.md are included.",
     pack.withheld &&
       "more-checks.ts is left out, so learners may see Solved for an answer that the whole pack refuses. Grade against the whole pack.",

@@ -1,7 +1,8 @@
 /** A page without scripts for each puzzle and concept, for search engines and link previews. Each leads into the app. */
+import { unescape } from "node:querystring";
 import { renderConcepts } from "../judge/render-pages";
 import { safeName } from "../judge/site-format";
-import { escapeHtml, renderMarkdown } from "../pack/markdown";
+import { escapeHtml, firstParagraphOf, renderMarkdown } from "../pack/markdown";
 import { puzzlesOf, type Pack } from "../pack/pack";
 
 export const PLAIN_INDEX = "learn/index.html";
@@ -50,12 +51,24 @@ export function plainPages(packs: readonly Pack[]): Map<string, string> {
   return new Map([...pages, index].map((page) => [`learn/${page.path}`, htmlOf(page)]));
 }
 
+/** Whether `html` is a page that `plainPages` wrote at `path`. A copy of one under another name is not. */
+export function isPlainPage(path: string, html: string): boolean {
+  const [, route] =
+    /^<p><a class="go" href="(?:\.\.\/)+#\/([^"]*)">.*<\/a><\/p>\n<\/main>/m.exec(
+      html.replaceAll("\r", ""),
+    ) ?? [];
+  if (route === undefined) return false;
+  if (route === "") return path === PLAIN_INDEX;
+  const [first = "", second = ""] = route.split("/").map((part) => unescape(part));
+  return first === ".concept"
+    ? path.endsWith(`/concepts/${safeName(second)}.html`)
+    : path === `learn/${safeName(first)}/${safeName(second)}.html`;
+}
+
 function summaryOf(markdown: string): string {
-  const text = (markdown.split("\n\n")[0] ?? "")
-    .replace(/\[(.*?)\]\(.*?\)/g, "$1")
-    .replace(/[`*]/g, "")
-    .replace(/\s+/g, " ");
-  return text.length > 200 ? `${text.slice(0, 200).replace(/\s\S*$/, "")}…` : text;
+  const text = firstParagraphOf(markdown);
+  const start = [...text].slice(0, 200).join("");
+  return start === text ? text : `${start.replace(/\s\S*$/, "")}…`;
 }
 
 function htmlOf({ path, title, description, html, route, action }: PlainPage): string {

@@ -32,3 +32,28 @@ test("a site says what it gives away, suits GitHub Pages, and carries its licenc
   ])
     expect(licences).toContain(name);
 });
+
+test("with --force, no file keeps a solution, a wrong answer, or a puzzle that is no longer given out", () => {
+  const secret = (text) => `// topsecret\n${text}`;
+  const week = scratch(
+    sampleWith({
+      "newest/solution.ts": secret,
+      "newest/wrong.first.ts": secret,
+      "draft/puzzle.ts": secret(""),
+    }),
+  );
+  const exam = scratch(sampleWith({ "pack.yaml": (text) => text.replace("id: sample", "id: topsecret") }));
+  const out = scratch();
+  const telling = () =>
+    readdirSync(out, { recursive: true, withFileTypes: true }).filter(
+      (entry) =>
+        entry.name.includes("topsecret") ||
+        (entry.isFile() && readFileSync(`${entry.parentPath}/${entry.name}`).includes("topsecret")),
+    );
+  covary("site", week, exam, "--out", out, "--solutions");
+  expect(telling()).not.toEqual([]);
+  expect(covary("site", week, "--out", out, "--force").stdout).toMatch(
+    /Removed 8 files[^]*does not list them: draft/,
+  );
+  expect(telling()).toEqual([]);
+});

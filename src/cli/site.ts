@@ -6,18 +6,19 @@ import { InputError } from "../pack/problem";
 import { deployed } from "./deployment";
 import { describeHandouts, withHandoutOptions } from "./handout-options";
 import { judgeOnce } from "./kept-verdicts";
-import { FORCE_HELP, requireFreeFolder, writeFiles } from "./output";
+import { requireFreeFolder } from "./output";
 import { PLAIN_INDEX, plainPages } from "./plain-pages";
 import { mapWithJudges } from "./pool";
 import { packPaths, publish, readHandouts } from "./site-files";
 import { print } from "./terminal";
+import { writeSite } from "./write-site";
 
 export function siteCommand(program: Command): void {
   withHandoutOptions(program.command("site"))
     .description("write a static site with these packs, for any host and any sub-path")
     .argument("[pack...]", "folders or zips (default: the bundled packs)")
     .requiredOption("--out <dir>", "the folder to write")
-    .option("--force", FORCE_HELP)
+    .option("--force", "replace the site that is already there, and keep any other files")
     .action(
       async (
         named: string[],
@@ -41,12 +42,15 @@ export function siteCommand(program: Command): void {
             `<noscript><a href="${PLAIN_INDEX}">All puzzles and concepts</a></noscript></body>`,
           ),
         );
-        const files = new Map([...deployed(site).files, ...plainPages(packs)]);
-        // Without this file, GitHub Pages drops any whose name starts with an underscore.
-        writeFiles(out, files.set(".nojekyll", ""));
+        const removed = writeSite(out, new Map([...deployed(site).files, ...plainPages(packs)]));
         print(
-          `Wrote a site with ${plural(packs.length, "pack")} to ${out}. Copy that folder to any static host.\n${describeHandouts(handouts, options)}`,
+          `Wrote a site with ${plural(packs.length, "pack")} to ${out}. Copy that folder to any static host.`,
         );
+        if (removed > 0)
+          print(
+            `Removed ${plural(removed, "file")} of the earlier site. When you copy, remove them from the host too.`,
+          );
+        print(describeHandouts(handouts, options));
       },
     );
 }

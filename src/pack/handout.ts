@@ -19,6 +19,8 @@ export interface Handout {
   readonly files: PackFiles;
   /** `files` as a learner's Covary reads them. */
   readonly pack: Pack;
+  /** Whether the pack has solutions or wrong answers that stayed out. */
+  readonly lacksAnswers: boolean;
   /** The puzzle folders that stayed out because the manifest does not list them. */
   readonly unlisted: readonly string[];
 }
@@ -34,17 +36,18 @@ export function handoutOf(given: PackFiles, options: HandoutOptions = {}): Hando
   const manifest = files.get(MANIFEST) ?? new Uint8Array();
   const solutions = includesSolutions(readManifest(manifest), options);
 
-  let lacksMoreChecks = false;
-  for (const path of files.keys()) {
-    const [folder = "", name] = path.split("/");
-    if (name === undefined || isConceptPath(path)) continue;
-    if (unlisted.includes(folder) || (!solutions && isAnswerFile(name))) files.delete(path);
-    else if (options.moreChecks === false && isMoreChecksFile(name)) {
-      files.delete(path);
-      lacksMoreChecks = true;
-    }
-  }
-  if (lacksMoreChecks)
+  /** Takes files out of the puzzles' folders, and says whether there were any. */
+  const leaveOut = (isLeftOut: (name: string, folder: string) => boolean): boolean => {
+    const paths = [...files.keys()].filter((path) => {
+      const [folder = "", name] = path.split("/");
+      return name !== undefined && !isConceptPath(path) && isLeftOut(name, folder);
+    });
+    for (const path of paths) files.delete(path);
+    return paths.length > 0;
+  };
+  leaveOut((_name, folder) => unlisted.includes(folder));
+  const lacksAnswers = !solutions && leaveOut(isAnswerFile);
+  if (options.moreChecks === false && leaveOut(isMoreChecksFile))
     files.set(MANIFEST, new TextEncoder().encode(withMoreChecksWithheld(decodeSource(MANIFEST, manifest))));
-  return { files, pack: readPack(files), unlisted };
+  return { files, pack: readPack(files), lacksAnswers, unlisted };
 }

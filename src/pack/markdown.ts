@@ -54,6 +54,15 @@ export function renderMarkdown(text: string): string {
   return markdown.render(text);
 }
 
+/** The first paragraph as it reads, on one line: without links and emphasis, and with its code as written. */
+export function firstParagraphOf(text: string): string {
+  const tokens = markdown.parse(text, {});
+  const inline = tokens.find((_token, index) => tokens[index - 1]?.type === "paragraph_open");
+  return (inline?.children ?? [])
+    .map(({ type, content }) => (type.endsWith("break") ? " " : content))
+    .join("");
+}
+
 export function renderProse({ story, hints, explanation, java, javaProblem }: Prose): Prose {
   return {
     story: renderMarkdown(story),
