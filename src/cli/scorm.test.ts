@@ -25,7 +25,9 @@ const validate = (xml) =>
 
 test("the package has a valid manifest that lists every file, and no solutions", async () => {
   const retitled = (text) =>
-    text.replace("id: sample", "id: 1 Größe").replace("Sample pack", `Q&A <${"long ".repeat(50)}>`);
+    text
+      .replace("id: sample", "id: 1 Größe")
+      .replace("Sample pack", `Q&A \uFFFF\uFFFE <${"long ".repeat(50)}>`);
   const folder = scratch(sampleWith({ "pack.yaml": retitled }));
   expect(covary("scorm", folder, "--out", `${folder}/out.zip`).stdout).toContain(
     "3 puzzles, without solutions",

@@ -39,6 +39,9 @@ ${files.map((file) => `      <file href="${escaped(file)}"/>`).join("\n")}
 `;
 }
 
+/** XML has no way to write a control character, half of a surrogate pair, U+FFFE or U+FFFF. */
 function escaped(text: string): string {
-  return text.replace(/\p{Cc}/gu, " ").replace(/[<>&"]/g, (letter) => `&#${letter.charCodeAt(0)};`);
+  return text
+    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ")
+    .replace(/[<>&"]/g, (letter) => `&#${letter.charCodeAt(0)};`);
 }
