@@ -4,6 +4,7 @@ import type { Prose } from "./pack";
 import { collecting, InputError, type Problem } from "./problem";
 import { FRONT_MATTER_KEYS, frontMatterSchema, type FrontMatter } from "./schema";
 import { parseSettings, validate } from "./settings";
+import type { StoryHeading, StoryOutline } from "./story-headings";
 
 type Section = keyof Prose;
 
@@ -23,7 +24,7 @@ export function readPuzzleText(
   file: string,
   text: string,
   doubts: Problem[] = [],
-): { frontMatter: FrontMatter; prose: Prose } {
+): { frontMatter: FrontMatter; prose: Prose; outline: StoryOutline } {
   const split = splitFrontMatter(text);
   if (!split) {
     const message =
@@ -38,13 +39,16 @@ export function readPuzzleText(
     return validate(settings, frontMatterSchema);
   });
   if (!frontMatter) throw new InputError(...problems);
-  const doubt = (line: number, message: string): void =>
-    void doubts.push({ file, line: bodyLine + line, message });
-  return { frontMatter, prose: readProse(body, doubt) };
+  const doubt = (line: number, message: string): void => void doubts.push({ file, line, message });
+  return { frontMatter, ...readProse(body, bodyLine, doubt) };
 }
 
 /** A heading counts by its words, whatever its emphasis, emoji or punctuation. Sections of one kind are joined. */
-function readProse(written: string, doubt: (line: number, message: string) => void): Prose {
+function readProse(
+  written: string,
+  firstLine: number,
+  doubt: (line: number, message: string) => void,
+): { prose: Prose; outline: StoryOutline } {
   // Text copied from a web page can have a no-break space where a heading or list item needs a real one.
   const body = written.replace(/^(#+|\d+[.)]|[-*+])\u00a0/gm, "$1 ");
   const lines = body.split("\n");
@@ -66,6 +70,7 @@ function readProse(written: string, doubt: (line: number, message: string) => vo
         .trimEnd(),
     );
 
+  const headings: StoryHeading[] = [];
   tokens.forEach(({ type, level, map, tag }, index) => {
     if (type !== "heading_open" || level > 0 || !map) return;
     const heading = tokens[index + 1]?.content ?? "";
@@ -79,9 +84,15 @@ function readProse(written: string, doubt: (line: number, message: string) => vo
     if (section && !(open.section === "explanation" && section === "explanation")) {
       close(map[0]);
       open = { section, start: map[1], tag };
+    } else if (open.section === "story" || open.section === "javaProblem") {
+      const next = tokens.find(
+        (token, at) => at > index && token.type === "heading_open" && token.level === 0,
+      );
+      const text = lines.slice(map[1], next?.map?.[0]).join("\n");
+      headings.push({ title: heading, words, line: firstLine + map[0], text, isOpening: index === 0 });
     } else if (open.section === "hints" && tag <= open.tag) {
       doubt(
-        map[0],
+        firstLine + map[0],
         `has the heading "${heading}" after the hints, so it is shown as part of the last one. Move it above "Hints" or under "Explanation".`,
       );
     }
@@ -89,13 +100,14 @@ function readProse(written: string, doubt: (line: number, message: string) => vo
   close(lines.length);
 
   const textOf = (section: Section): string => found[section].join("\n\n");
-  return {
+  const prose = {
     story: textOf("story"),
     hints: found.hints.flatMap(readHints),
     explanation: textOf("explanation"),
     java: textOf("java"),
     ...(found.javaProblem.length > 0 && { javaProblem: textOf("javaProblem") }),
   };
+  return { prose, outline: { headings, hasExplanation: found.explanation.length > 0 } };
 }
 
 /** Each list item is a hint, and so is any text above the list. What follows an item unindented stays with it. */

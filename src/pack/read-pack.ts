@@ -71,6 +71,11 @@ export function inspectPack(given: PackFiles): PackReading {
 
   const concepts = readConcepts(files, problems, doubts);
   const { id, title, description, audience, authors, license, withheld } = manifest;
+  if (withheld.length > 0) {
+    const message =
+      "says that this copy was handed out without more-checks.ts, so nobody can be graded against it. Work on the whole pack, or put those files back and remove this line.";
+    doubts.push({ file: MANIFEST, line: settings.lineOf(["withheld"]), message });
+  }
   return {
     pack: {
       id,

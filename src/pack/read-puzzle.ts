@@ -1,6 +1,7 @@
 import type { Answer, CompilerOptions, PackFiles, Puzzle } from "./pack";
 import { collecting, InputError, type Problem } from "./problem";
 import { readPuzzleText } from "./puzzle-text";
+import { answersInStory } from "./story-headings";
 import { decodeSource } from "./text";
 
 const SOLUTION = /^solution(\..+)?\.ts$/i;
@@ -62,7 +63,8 @@ export function readPuzzle(
   if (!text || problems.length > 0)
     throw new InputError(...problems.map((problem) => ({ ...problem, puzzle: id })));
 
-  const { frontMatter, prose } = text;
+  const { frontMatter, prose, outline } = text;
+  doubts.push(...answersInStory(`${id}/puzzle.md`, outline, code));
   return {
     id,
     ...frontMatter,

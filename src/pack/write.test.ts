@@ -18,7 +18,11 @@ test("what is written reads back the same", () => {
     explanation: "Why",
     java: "",
   };
-  expect(readPuzzleText("", writePuzzleText(frontMatter, prose))).toEqual({ frontMatter, prose });
+  expect(readPuzzleText("", writePuzzleText(frontMatter, prose))).toEqual({
+    frontMatter,
+    prose,
+    outline: expect.anything(),
+  });
 });
 
 test.each(["Errors: 1\n", "errors:\n  - 1\n  - 2\n", "errors:\n- 1\n", ""])(

@@ -80,7 +80,7 @@ export function puzzleFiles(
     source: credit,
   };
   const files: [string, string | undefined][] = [
-    ["puzzle.md", markdownOf(frontMatter, challenge.story.trim())],
+    ["puzzle.md", withEndOfStory(markdownOf(frontMatter, challenge.story.trim()))],
     ["puzzle.ts", code.starter],
     ["checks.ts", code.checks],
     ["library.ts", code.library],
@@ -102,6 +102,12 @@ function markdownOf(frontMatter: Readonly<Record<string, unknown>>, story: strin
       "**$1**",
     ),
   });
+}
+
+/** A collection's text is all story. An empty explanation says so, or `verify` would ask about its headings. */
+function withEndOfStory(markdown: string): string {
+  const hasHeadings = collecting([], () => readPuzzleText("", markdown))?.outline.headings.length;
+  return hasHeadings ? `${markdown}\n## Explanation\n` : markdown;
 }
 
 export function manifestOf(collection: Collection, challenges: readonly Challenge[]): string {
