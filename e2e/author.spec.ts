@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { writeFiles } from "../src/cli/output";
+import { withPuzzleRemoved } from "../src/pack/manifest-edit";
 import { courseFiles, downloadFrom, filesIn } from "./support/packs";
 import { enter, region } from "./support/solve-page";
 import { covary, expect, sampleTest as test } from "./support/test";
@@ -7,6 +8,8 @@ import { covary, expect, sampleTest as test } from "./support/test";
 const expectAudit = (page, state) => expect(region(page, "Verify")).toHaveAttribute("data-verify", state);
 const file = (page, name) =>
   page.getByRole("navigation", { name: "Files" }).getByRole("button", { name, exact: true });
+
+const manifestIn = (zip) => Buffer.from(filesIn(zip.buffer).get("pack.yaml")).toString();
 
 async function answer(page, label, text) {
   await page.getByRole("dialog").getByLabel(label).fill(text);
@@ -46,8 +49,8 @@ test("a pack is written, previewed, audited and saved as it is typed", async ({ 
 
   await page.reload();
   await expect(story).toHaveValue(/errors: \[2304\][^]*find the steal/);
-  const zip = await exported(page, "With solutions");
-  expect(zip.name).toBe("week-3.zip");
+  const zip = await exported(page, "Save a backup");
+  expect(zip.name).toBe("week-3-backup.zip");
   writeFiles(info.outputPath("pack"), filesIn(zip.buffer));
   expect(readFileSync(info.outputPath("pack/first-puzzle/checks.ts"), "utf8")).toContain("cheapest([]);");
 });
@@ -116,23 +119,48 @@ test("more-checks.ts is edited with its own squiggles, and can stay out of the e
   await expect(region(page, "Verify")).toContainText("more-checks.ts:2");
 
   await page.getByRole("button", { name: "Export zip" }).click();
-  await page.getByLabel("Leave out more-checks.ts").check();
-  const zip = await downloadFrom(page, page.getByRole("button", { name: "Without solutions" }));
-  expect([...filesIn(zip.buffer).keys()].filter((path) => path.includes("checks"))).toEqual([
-    "first-puzzle/checks.ts",
-  ]);
+  await page.getByLabel("Leave more-checks.ts out").check();
+  const handout = await downloadFrom(page, page.getByRole("button", { name: "Save the hand-out" }));
+  const checksIn = (zip) => [...filesIn(zip.buffer).keys()].filter((path) => path.includes("checks"));
+  expect(checksIn(handout)).toEqual(["first-puzzle/checks.ts"]);
+  const backup = await exported(page, "Save a backup");
+  expect(checksIn(backup)).toEqual(["first-puzzle/checks.ts", "first-puzzle/more-checks.ts"]);
+  expect(manifestIn(backup)).not.toContain("withheld");
+
+  // A draft that began as the hand-out goes on saying what it lacks.
+  await page.getByRole("button", { name: "Your packs" }).click();
+  await page.getByLabel("Edit a zip").setInputFiles(handout);
+  await file(page, "pack.yaml").click();
+  await expect(region(page, "Verify")).toContainText("handed out without more-checks.ts");
+  for (const choice of ["Save a backup", "Save the hand-out"])
+    expect(manifestIn(await exported(page, choice))).toContain("withheld: [more-checks]");
 });
 
-test("the page exports the same zip as the command line", async ({ page }, info) => {
+test("the hand-out is the command line's zip, and the backup has even an unlisted puzzle", async ({
+  page,
+}, info) => {
   const folder = info.outputPath("pack");
-  writeFiles(folder, courseFiles({ "newest/puzzle.ts": (text) => text.replaceAll("\n", "\r\n") }));
+  const files = courseFiles({
+    "newest/puzzle.ts": (text) => text.replaceAll("\n", "\r\n"),
+    "pack.yaml": (text) => withPuzzleRemoved(text, "kennel"),
+  });
+  writeFiles(folder, files);
   await page.goto("./#/.author");
   await page.getByLabel("Edit a folder").setInputFiles(folder);
-  for (const [choice, flags] of [
-    ["With solutions", ["--solutions"]],
-    ["Without solutions", ["--no-solutions"]],
-  ]) {
-    covary("zip", folder, "--out", info.outputPath("cli.zip"), "--force", ...flags);
-    expect((await exported(page, choice)).buffer).toEqual(readFileSync(info.outputPath("cli.zip")));
-  }
+  const pathsIn = (zip) => [...filesIn(zip.buffer).keys()];
+  const handout = async () => {
+    covary("zip", folder, "--out", info.outputPath("cli.zip"), "--force");
+    const zip = await exported(page, "Save the hand-out");
+    expect(zip.buffer).toEqual(readFileSync(info.outputPath("cli.zip")));
+    return pathsIn(zip).filter((path) => /kennel|newest\/solution\.ts/.test(path));
+  };
+  expect(await handout()).toEqual([]);
+  const backup = await exported(page, "Save a backup");
+  expect(pathsIn(backup)).toEqual([...files.keys()].sort());
+
+  const shown = `${manifestIn(backup)}solutions: shown\n`;
+  writeFiles(folder, new Map([["pack.yaml", shown]]));
+  await file(page, "pack.yaml").click();
+  await page.getByRole("textbox", { name: "pack.yaml" }).fill(shown);
+  expect(await handout()).toEqual(["newest/solution.ts"]);
 });

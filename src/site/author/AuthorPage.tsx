@@ -62,7 +62,7 @@ export default function AuthorPage({ packs }: { readonly packs: readonly Offered
         <p className="page-lead">
           Write puzzles with the learner's view and a live audit beside them, then export one zip for your
           class. Your work is saved in this browser as you type.
-          <EvictionWarning advice="export a zip whenever you stop" />
+          <EvictionWarning advice="save a backup whenever you stop" />
         </p>
         <div className="button-row">
           <button className="button primary" onClick={() => setAsking({ to: "begin" })}>

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from "react";
-import { handoutOf } from "../../pack/handout";
+import { handoutOf, includesSolutions } from "../../pack/handout";
 import { idFrom } from "../../pack/ids";
+import type { PackFiles } from "../../pack/pack";
 import { packZip } from "../../pack/pack-files";
-import { readPack } from "../../pack/read-pack";
 import { isMoreChecksFile } from "../../pack/read-puzzle";
 import { encodeFiles } from "../../pack/write";
 import { zipFiles } from "../../pack/zip";
@@ -11,7 +11,7 @@ import { Dialog } from "../shell/Dialog";
 import { linesOf, Problems } from "../shell/Problems";
 import "../styles/forms.css";
 import { packDrafts, type Texts } from "./pack-drafts";
-import { puzzleIds } from "./outline";
+import { manifestOf, puzzleIds } from "./outline";
 import { fillInErrors } from "./review";
 import { ReviewPanel } from "./ReviewPanel";
 
@@ -29,21 +29,36 @@ export function ExportButton({
   const [moreChecks, setMoreChecks] = useState(true);
   const close = (): void => setStep(undefined);
 
-  const exportZip = async (solutions: boolean): Promise<void> => {
+  const manifest = manifestOf(texts);
+  const name = idFrom(manifest?.id ?? "", "pack");
+  const currentFiles = (): PackFiles => encodeFiles(packDrafts.get()?.get(draftKey) ?? texts);
+  const fillInAllErrors = async (): Promise<void> => {
+    for (const id of puzzleIds(texts)) await fillInErrors(draftKey, texts, id);
+  };
+
+  const saveHandout = async (): Promise<void> => {
     setStep({ at: "working" });
     try {
-      for (const id of puzzleIds(texts)) await fillInErrors(draftKey, texts, id);
-      const files = encodeFiles(packDrafts.get()?.get(draftKey) ?? texts);
-      saveAs(
-        `${idFrom(readPack(files).id, "pack")}${solutions ? "" : "-no-solutions"}${moreChecks ? "" : "-no-more-checks"}.zip`,
-        packZip(handoutOf(files, { solutions, moreChecks }).files),
-        "application/zip",
-      );
+      await fillInAllErrors();
+      const { files } = handoutOf(currentFiles(), { moreChecks });
+      saveAs(`${name}-handout.zip`, packZip(files), "application/zip");
       close();
     } catch (error) {
       setStep({ at: "failed", lines: linesOf(error) });
     }
   };
+  const saveBackup = async (): Promise<void> => {
+    setStep({ at: "working" });
+    // Unfinished work needs a backup most, so a puzzle that cannot be judged is saved as it stands.
+    await fillInAllErrors().catch(() => undefined);
+    saveAs(`${name}-backup.zip`, zipFiles(currentFiles()), "application/zip");
+    close();
+  };
+  const backupButton = (
+    <button className="button" disabled={step?.at === "working"} onClick={() => void saveBackup()}>
+      Save a backup
+    </button>
+  );
 
   return (
     <>
@@ -54,12 +69,7 @@ export function ExportButton({
         <Dialog title="Learners could not open this pack yet" onClose={close}>
           <Problems lines={step.lines} />
           <div className="button-row">
-            <button
-              className="button"
-              onClick={() => saveAs("unfinished-pack.zip", zipFiles(encodeFiles(texts)), "application/zip")}
-            >
-              Save the files as they are
-            </button>
+            {backupButton}
             <button className="button primary" onClick={close}>
               Go back
             </button>
@@ -69,8 +79,20 @@ export function ExportButton({
         step && (
           <Dialog title="Export the pack" onClose={close}>
             <p>
-              Keep a copy with solutions: it is your backup. For marked work, hand out the one without them.
-              To make a link for the class, put the zip on any web host and give its address to “Open a pack”.
+              {manifest && includesSolutions(manifest) ? (
+                <>
+                  The hand-out is for learners, and <strong>has the solutions</strong>, because pack.yaml says{" "}
+                  <code>solutions: shown</code>.
+                </>
+              ) : (
+                <>
+                  The hand-out is for learners, and <strong>has no solutions</strong> unless pack.yaml says{" "}
+                  <code>solutions: shown</code>.
+                </>
+              )}{" "}
+              {manifest?.withheld.includes("more-checks")
+                ? "The backup has every file here, but this pack came without more-checks.ts, so neither zip can be used for grading."
+                : "The backup has every file: keep it for editing and grading."}
             </p>
             {[...texts.keys()].some((path) => isMoreChecksFile(path.split("/")[1] ?? "")) && (
               <label className="choice">
@@ -79,7 +101,7 @@ export function ExportButton({
                   checked={!moreChecks}
                   onChange={({ target }) => setMoreChecks(!target.checked)}
                 />
-                Leave out more-checks.ts, and keep it for grading
+                Leave more-checks.ts out of the hand-out
               </label>
             )}
             <ReviewPanel draftKey={draftKey} texts={texts} isCurrent isBrief />
@@ -87,19 +109,13 @@ export function ExportButton({
               <button className="button" onClick={close}>
                 Cancel
               </button>
-              <button
-                className="button"
-                disabled={step.at === "working"}
-                onClick={() => void exportZip(false)}
-              >
-                Without solutions
-              </button>
+              {backupButton}
               <button
                 className="button primary"
                 disabled={step.at === "working"}
-                onClick={() => void exportZip(true)}
+                onClick={() => void saveHandout()}
               >
-                With solutions
+                Save the hand-out
               </button>
             </div>
           </Dialog>
