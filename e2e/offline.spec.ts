@@ -51,3 +51,13 @@ test("a new deployment is offered, and breaks no open tab", async ({ page, conte
   await expect(region(page, "Story")).not.toContainText("Second edition.");
   await expect(page.getByRole("button", { name: "Reload to update" })).toBeVisible();
 });
+
+test("a host that redirects the folder to index.html leaves the site working", async ({ page, host }) => {
+  host.intercept = (_name, response, request) =>
+    request.url.endsWith("/") && response.writeHead(302, { Location: "index.html" }).end();
+  await visit(page);
+  for (const address of ["./", "./index.html"]) {
+    expect((await page.goto(address)).fromServiceWorker()).toBe(true);
+    await expect(page.getByRole("link", { name: /Dogs only/ })).toBeVisible();
+  }
+});

@@ -12,7 +12,7 @@ export async function staticHost(folder, { headers = {} } = {}) {
   const answer = (request, response) => {
     const path = decodeURIComponent(new URL(request.url, "http://localhost").pathname);
     const name = path.slice(base.length) || "index.html";
-    if (host.intercept?.(name, response)) return;
+    if (host.intercept?.(name, response, request)) return;
     const file = join(host.folder, name);
     if (!path.startsWith(base) || !existsSync(file) || !statSync(file).isFile())
       return void response.writeHead(404).end();

@@ -49,8 +49,17 @@ async function download(): Promise<void> {
       (isAsset && (await cached(path, null))) ||
       (await fetch(`./${path}`, { cache: isAsset ? "default" : "no-cache" }));
     if (!response.ok) throw new Error(`${path} answered ${response.status}.`);
-    await cache.put(`./${path}`, response);
+    await cache.put(`./${path}`, response.redirected ? await withoutRedirect(path, response) : response);
   });
+}
+
+/** A browser refuses a redirected response as the answer to a navigation, so only its content is kept. */
+async function withoutRedirect(path: string, response: Response): Promise<Response> {
+  const body = await response.blob();
+  // A host may also redirect to a page of its own, such as one for signing in, which must not become the site.
+  if (body.type.startsWith("text/html") && !(path === "" && (await body.text()).includes(DEPLOYMENT.id)))
+    throw new Error(`./${path} was redirected to another page, ${response.url}.`);
+  return new Response(body, { headers: response.headers });
 }
 
 function cached(path: string, deployment: string | null): Promise<Response | undefined> {
