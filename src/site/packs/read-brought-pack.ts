@@ -40,13 +40,22 @@ export async function packFilesOf(given: readonly GivenFile[]): Promise<PackFile
 }
 
 /** Without `mayLeave`, not even a redirect can take the request to another origin. */
-export async function fetchPack(url: URL, mayLeave: boolean): Promise<PackFiles> {
-  const fail = (message: string): InputError => new InputError({ file: url.href, message });
+export async function fetchPack(url: URL, mayLeave: boolean, cancellation: AbortSignal): Promise<PackFiles> {
+  const download = new AbortController();
+  const timeout = AbortSignal.timeout(DOWNLOAD_MS);
+  for (const signal of [cancellation, timeout]) signal.addEventListener("abort", () => download.abort());
+  const fail = (message: string): InputError =>
+    new InputError({
+      file: url.href,
+      message: timeout.aborted
+        ? `did not arrive within ${DOWNLOAD_MS / 1000} seconds. Try again later.`
+        : message,
+    });
   const options: RequestInit = {
     mode: mayLeave ? "cors" : "same-origin",
     cache: "no-cache",
     referrerPolicy: "no-referrer",
-    signal: AbortSignal.timeout(DOWNLOAD_MS),
+    signal: download.signal,
   };
   const response = await fetch(url, options).catch(() => {
     throw fail(
@@ -59,7 +68,11 @@ export async function fetchPack(url: URL, mayLeave: boolean): Promise<PackFiles>
   const reader = response.body.getReader();
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
-  for (let read = await reader.read(); !read.done; read = await reader.read()) {
+  const next = (): ReturnType<typeof reader.read> =>
+    reader.read().catch(() => {
+      throw fail("broke off before it had all arrived. Try again.");
+    });
+  for (let read = await next(); !read.done; read = await next()) {
     size += read.value.length;
     if (size > MAX_PACK_BYTES) {
       await reader.cancel();

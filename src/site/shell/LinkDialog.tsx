@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
 import "../styles/forms.css";
 import { Dialog } from "./Dialog";
 
@@ -12,14 +12,17 @@ interface Props {
 
 export function LinkDialog({ title, link, onClose, children }: Props): ReactNode {
   const [outcome, setOutcome] = useState("");
+  const field = useRef<HTMLInputElement>(null);
 
-  // There is no clipboard on plain HTTP, and a browser may refuse it anywhere.
   const copy = async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(link);
       setOutcome("Copied.");
     } catch {
-      setOutcome("Select the link above and copy it.");
+      // Plain HTTP has no clipboard API, and a frame needs its parent's permission. Copying a selection needs neither.
+      field.current?.focus();
+      field.current?.select();
+      setOutcome(document.execCommand("copy") ? "Copied." : "The link is selected. Copy it from there.");
     }
   };
 
@@ -28,7 +31,7 @@ export function LinkDialog({ title, link, onClose, children }: Props): ReactNode
       <p>{children}</p>
       <label className="field">
         Link
-        <input readOnly value={link} onFocus={({ target }) => target.select()} />
+        <input ref={field} readOnly value={link} onFocus={({ target }) => target.select()} />
       </label>
       <div className="button-row">
         <span role="status">{outcome}</span>
