@@ -1,5 +1,5 @@
 /** A pack as the site receives it: Markdown rendered, and each starter already judged. */
-import type { Pack, Prose, Puzzle, PuzzleSummary } from "../pack/pack";
+import { codeOf, type Pack, type Prose, type Puzzle, type PuzzleSummary } from "../pack/pack";
 import type { Verdict } from "./verdict";
 
 export const CATALOGUE_FILE = "packs/catalogue.json";
@@ -66,17 +66,19 @@ export function pagesFile(pack: string, part: keyof PackPages): string {
   return `packs/${safeName(pack)}.${part}.json`;
 }
 
-export function summaryOf(pack: Pack<PuzzleSummary>): Pack<PuzzleSummary> {
+/** FNV-1a. This file is in a puzzle's first view, which has no room for a library of hashes. */
+function fingerprintOf(puzzle: Puzzle): string {
+  const bytes = new TextEncoder().encode(JSON.stringify(codeOf(puzzle)));
+  return (bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5) >>> 0).toString(36);
+}
+
+export function summaryOf(pack: Pack): Pack<PuzzleSummary> {
   const chapters = pack.chapters.map(({ title, puzzles }) => ({
     title,
-    puzzles: puzzles.map(({ id, title, question, difficulty, concepts, points }) => ({
-      id,
-      title,
-      question,
-      difficulty,
-      concepts,
-      points,
-    })),
+    puzzles: puzzles.map((puzzle) => {
+      const { id, title, question, difficulty, concepts, points } = puzzle;
+      return { id, title, question, difficulty, concepts, points, fingerprint: fingerprintOf(puzzle) };
+    }),
   }));
   const { id, title, description, audience, authors, license, withheld } = pack;
   const concepts = pack.concepts?.map(({ name, title }) => ({ name, title }));

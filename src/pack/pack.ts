@@ -85,6 +85,8 @@ export interface PuzzleSummary {
   readonly concepts: readonly string[];
   /** Its weight in a grade; 1 when missing. */
   readonly points?: number;
+  /** In a catalogue, it changes when what the judge reads of the puzzle does. A pack stored long ago has none. */
+  readonly fingerprint?: string;
 }
 
 export interface Puzzle extends PuzzleSummary, PuzzleCode {

@@ -54,3 +54,26 @@ test("a learner's own work file restores too, once", () => {
     "started",
   ]);
 });
+
+const backupOf = (record) =>
+  JSON.stringify({ format: "covary-progress", version: 1, puzzles: [{ ...ref, record }] });
+
+test("a file cannot say that its answer was judged, or that a course site has recorded it", () => {
+  const progress = progressWith();
+  restore(
+    progress,
+    backupOf({ answer: "// no", judgedAgainst: "f", isSolvedElsewhere: true, hints: 0, edited: 1 }),
+  );
+  expect(progress.read(ref)).toEqual({ answer: "// no", hints: 0, edited: 1 });
+});
+
+test("a file overturns no verdict that was reached here, but its answer may replace one that failed", () => {
+  const restored = (isOutdated, answer) => {
+    const progress = progressWith({ answer: "here", isOutdated, judgedAgainst: "f", edited: 1 });
+    restore(progress, backupOf({ answer, hints: 0, edited: 2 }));
+    return progress.read(ref);
+  };
+  expect(restored(undefined, "there")).toMatchObject({ answer: "here", judgedAgainst: "f" });
+  expect(restored(true, "here")).toMatchObject({ isOutdated: true, judgedAgainst: "f" });
+  expect(restored(true, "there")).toEqual({ answer: "there", hints: 0, edited: 2 });
+});

@@ -25,7 +25,9 @@ const BACKUP: FileFormat<z.output<typeof backupSchema>> = {
 };
 
 export function writeBackup(progress: Progress): string {
-  const puzzles = progress.refs().map((ref) => ({ ...ref, record: progress.read(ref) }));
+  const puzzles = progress
+    .refs()
+    .map((ref) => ({ ...ref, record: { ...progress.read(ref), judgedAgainst: undefined } }));
   return writeExchange(BACKUP, { puzzles, setAside: progress.setAside() });
 }
 
@@ -77,7 +79,10 @@ function merged(here: PuzzleRecord, there: PuzzleRecord): PuzzleRecord {
   const [newer, older] = there.edited > here.edited ? [there, here] : [here, there];
   const draft = newer.draft ?? older.draft;
   const withAnswer = [newer, older].filter(({ answer }) => answer !== undefined);
-  const solved = withAnswer.find(({ isOutdated }) => !isOutdated) ?? withAnswer[0];
+  // What was judged here outweighs what a file claims, about the same answer or about another.
+  const isSettledHere =
+    here.judgedAgainst !== undefined && (!here.isOutdated || here.answer === there.answer);
+  const solved = isSettledHere ? here : (withAnswer.find(({ isOutdated }) => !isOutdated) ?? withAnswer[0]);
   const replaced = [older.draft, newer.replaced, older.replaced].find(
     (text) => text !== undefined && text !== draft,
   );
@@ -86,6 +91,7 @@ function merged(here: PuzzleRecord, there: PuzzleRecord): PuzzleRecord {
     replaced,
     answer: solved?.answer,
     isOutdated: solved?.isOutdated,
+    judgedAgainst: solved === here ? here.judgedAgainst : undefined,
     reviewAt: solved?.reviewAt,
     earlierAnswer: newer.earlierAnswer ?? older.earlierAnswer,
     hints: Math.max(here.hints, there.hints),

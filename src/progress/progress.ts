@@ -36,15 +36,21 @@ export class Progress {
   readonly trouble = new Store<Trouble | undefined>(undefined);
   /** Told whenever a learner's code is saved. */
   onSave?: () => void;
-  readonly #storage?: KeyedStorage;
+  #storage?: KeyedStorage;
   readonly #records = new Map<string, PuzzleRecord>();
   /** Keys whose record is newer in memory than in storage. */
   readonly #unsaved = new Set<string>();
   /** Keys whose damaged text could not be copied aside, and so must not be written over. */
   readonly #protected = new Set<string>();
 
-  /** `open` may throw: browsers that block storage refuse even a look at it. */
   constructor(open: () => KeyedStorage) {
+    this.switchTo(open);
+  }
+
+  /** Shows the records of another storage from now on. `open` may throw: browsers that block storage refuse even a look at it. */
+  switchTo(open: () => KeyedStorage): void {
+    this.#unsaved.clear();
+    this.#protected.clear();
     try {
       this.#storage = open();
       this.trouble.set(this.#unreadDamage());
@@ -52,6 +58,7 @@ export class Progress {
       this.#storage = undefined;
       this.trouble.set("blocked");
     }
+    this.refresh(null);
   }
 
   read(ref: PuzzleRef): PuzzleRecord {
@@ -105,6 +112,7 @@ export class Progress {
       draft: undefined,
       answer: undefined,
       isOutdated: undefined,
+      judgedAgainst: undefined,
       isSolvedElsewhere: undefined,
       replaced: undefined,
       sawSolutions: undefined,

@@ -8,6 +8,8 @@ export interface PuzzleRecord {
   readonly answer?: string;
   /** The puzzle has changed, and `answer` no longer solves it. */
   readonly isOutdated?: boolean;
+  /** The fingerprint of the puzzle against which this browser last judged `answer`. It is never taken from a file. */
+  readonly judgedAgainst?: string;
   /** A course site says that it was solved, but had no room for the answer. */
   readonly isSolvedElsewhere?: boolean;
   /** The draft that a reset, a restore or a shared attempt last replaced, kept so that it can be brought back. */
@@ -33,6 +35,16 @@ export function standingOf({ answer, draft, isOutdated, isSolvedElsewhere }: Puz
   if (answer !== undefined) return isOutdated ? "started" : "solved";
   if (isSolvedElsewhere) return "solved";
   return draft === undefined ? "new" : "started";
+}
+
+/** Whether there is an answer that this browser has yet to judge against the puzzle as it is now. */
+export function awaitsJudging({ answer, judgedAgainst }: PuzzleRecord, fingerprint = ""): boolean {
+  return answer !== undefined && judgedAgainst !== fingerprint;
+}
+
+/** Stricter than `standingOf`, which believes a record until its answer has been judged. Marks go by this. */
+export function isJudgedSolved(record: PuzzleRecord, fingerprint?: string): boolean {
+  return record.answer !== undefined && !record.isOutdated && !awaitsJudging(record, fingerprint);
 }
 
 export function encodeRecord(record: PuzzleRecord): string {

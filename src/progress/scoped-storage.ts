@@ -54,6 +54,12 @@ export function keyInScope(key: string, scope: string): string {
   return withoutPrefix(key, prefixOf(scope));
 }
 
+/** Every scope that has something in `storage`. */
+export function scopesIn(storage: Storage): string[] {
+  const keys = Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? "");
+  return [...new Set(keys.flatMap((key) => /^covary@(\S+) /.exec(key)?.[1] ?? []))].map(decodeURIComponent);
+}
+
 function prefixOf(scope: string): string {
   return `covary@${encodeURIComponent(scope)} `;
 }

@@ -10,6 +10,7 @@ export interface RunTime {
   LMSSetValue(element: string, value: string): unknown;
   LMSCommit(empty: ""): unknown;
   LMSFinish(empty: ""): unknown;
+  LMSGetLastError?(): unknown;
 }
 
 interface Frame {
@@ -31,7 +32,11 @@ export function findRunTime(start: Frame): RunTime | undefined {
   return undefined;
 }
 
-export function valueOf(runTime: RunTime, element: string): string {
-  const value = runTime.LMSGetValue(element);
-  return typeof value === "string" || typeof value === "number" ? String(value) : "";
+/** Makes one call into a run-time, which may refuse it by throwing as well as by answering `"false"`. */
+export function succeeds(call: () => unknown): boolean {
+  try {
+    return String(call()) === "true";
+  } catch {
+    return false;
+  }
 }

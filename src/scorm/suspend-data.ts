@@ -1,19 +1,21 @@
 /**
  * What a course site keeps for a learner between visits, in SCORM 1.2's 4,096 characters: which puzzles are
- * solved, always, and as much recent code as fits. It reads `1.<solved>.<code>`.
+ * solved, always, and as much recent code as fits. It reads `2.<id>.<solved>.<code>`, where the id names the
+ * learner's attempt at the lesson. Version 1 has no id.
  */
 import CRC32 from "crc-32";
 import { decodeAttempt, encodeAttempt } from "../progress/share";
 import { isRecord, type PuzzleRecord } from "../progress/record";
 
 export interface Suspended {
+  readonly attemptId?: string;
   readonly solved: ReadonlySet<string>;
   /** The most wanted first. */
   readonly records: readonly (readonly [puzzle: string, record: PuzzleRecord])[];
 }
 
 export const SUSPEND_LENGTH = 4_096;
-const VERSION = "1";
+const VERSION = "2";
 const KEY_LENGTH = 6;
 const MOST_RECORDS = 60;
 
@@ -22,11 +24,15 @@ export function keyOf(puzzle: string): string {
   return ((CRC32.str(puzzle) >>> 0) % 36 ** KEY_LENGTH).toString(36).padStart(KEY_LENGTH, "0");
 }
 
-export function encodeSuspended(puzzles: readonly string[], { solved, records }: Suspended): string {
+export function encodeSuspended(
+  puzzles: readonly string[],
+  { attemptId, solved, records }: Required<Suspended>,
+): string {
   const keys = [...solved].map(keyOf).join("");
   // Keys outlast a change in the order of the puzzles. Only when hundreds are solved must places do instead.
   const places = `~${keyOf(puzzles.join("/"))}${puzzles.map((id) => Number(solved.has(id))).join("")}`;
-  const start = `${VERSION}.${keys.length < SUSPEND_LENGTH - 8 ? keys : places}.`;
+  const head = `${VERSION}.${attemptId}.`;
+  const start = `${head}${head.length + keys.length < SUSPEND_LENGTH ? keys : places}.`;
   let best = { kept: [] as Suspended["records"], text: start };
   for (const entry of records.slice(0, MOST_RECORDS)) {
     const kept = [...best.kept, entry];
@@ -40,8 +46,10 @@ export function encodeSuspended(puzzles: readonly string[], { solved, records }:
 
 /** Gives what it can read: a course site may have cut the text short. */
 export function decodeSuspended(puzzles: readonly string[], text: string): Suspended {
-  const [version, marks = "", ...code] = text.split(".");
-  if (version !== VERSION) return { solved: new Set(), records: [] };
+  const [version, ...parts] = text.split(".");
+  if (version !== VERSION && version !== "1") return { solved: new Set(), records: [] };
+  const attemptId = version === VERSION ? parts.shift() : undefined;
+  const [marks = "", ...code] = parts;
   const keys = new Set(marks.match(new RegExp(`.{${KEY_LENGTH}}`, "g")));
   const places = marks.startsWith(`~${keyOf(puzzles.join("/"))}`) ? marks.slice(KEY_LENGTH + 1) : "";
   const solved = new Set(
@@ -49,8 +57,12 @@ export function decodeSuspended(puzzles: readonly string[], text: string): Suspe
   );
   try {
     const records = JSON.parse(decodeAttempt(code.join("."))) as Suspended["records"];
-    return { solved, records: records.filter(([id, record]) => puzzles.includes(id) && isRecord(record)) };
+    return {
+      attemptId,
+      solved,
+      records: records.filter(([id, record]) => puzzles.includes(id) && isRecord(record)),
+    };
   } catch {
-    return { solved, records: [] };
+    return { attemptId, solved, records: [] };
   }
 }

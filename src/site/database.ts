@@ -1,7 +1,7 @@
 import { createStore, entries, get, setMany, type UseStore } from "idb-keyval";
 import { Store } from "../progress/store";
 import { askToPersist } from "./persistence";
-import { inheritsStorage, scope } from "./scope";
+import { databaseScope, inheritsStorage } from "./scope";
 
 /** Set when IndexedDB has refused something, which then lives in memory until the tab closes. */
 export const databaseFailed = new Store(false);
@@ -19,8 +19,8 @@ export class Table<T> {
   /** The version of the table's format is part of its name, so a later one never misreads it. */
   constructor(name: string, version: number) {
     const database = `covary-${name}-v${version}`;
-    this.#own = lazyStore(`${database} ${scope}`, name);
-    this.#inherited = inheritsStorage ? lazyStore(database, name) : undefined;
+    this.#own = lazyStore(() => databaseScope && `${database} ${databaseScope}`, name);
+    this.#inherited = inheritsStorage ? lazyStore(() => database, name) : undefined;
   }
 
   async get(key: string): Promise<T | undefined> {
@@ -53,9 +53,13 @@ export class Table<T> {
   }
 }
 
-function lazyStore(database: string, table: string): UseStore {
+function lazyStore(nameDatabase: () => string | undefined, table: string): UseStore {
   let opened: UseStore | undefined;
-  return async (mode, use) => (opened ??= createStore(database, table))(mode, use);
+  return async (mode, use) => {
+    const database = nameDatabase();
+    if (!database) throw new Error("The learner is not known.");
+    return (opened ??= createStore(database, table))(mode, use);
+  };
 }
 
 async function rowOf<T>(store: UseStore | undefined, key: string): Promise<T | undefined> {

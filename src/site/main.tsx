@@ -21,11 +21,6 @@ import "./styles/prose.css";
 const PATIENCE_MS = 300;
 
 async function loadFirstView(): Promise<void> {
-  if (isScorm) {
-    const [{ joinCourseSite }, packs] = await Promise.all([import("./course-site"), catalogue.loaded()]);
-    const own = packs.find(({ shelved }) => !shelved);
-    if (own) joinCourseSite(own);
-  }
   const route = parseRoute(location.hash);
   if (route.page === "solve") client.start();
   if (route.page === "catalogue") await laterViews().settled();
@@ -42,10 +37,16 @@ async function start(root: HTMLElement): Promise<void> {
   if (isCached) addFonts();
   if (isCached) setTimeout(keepOffline);
   else void quietConnection.then(keepOffline);
-  const firstView = loadFirstView();
+  // In a SCORM package nothing is shown without the code that finds out whose work to show.
+  const courseSite = isScorm && (await import("./course-site"));
+  const firstView = courseSite ? courseSite.joinCourseSite().then(loadFirstView) : loadFirstView();
   await Promise.race([firstView, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
   flushSync(() => createRoot(root).render(<App />));
-  if (!isCached) await firstView.then(afterPaint).then(addFonts);
+  await firstView.then(afterPaint);
+  if (!isCached) addFonts();
+  if (parseRoute(location.hash).page === "solve") await Promise.race([client.downloaded, quietConnection]);
+  // Should this fail to load, answers stay as they are until the next visit, and count towards no score.
+  await import("./saved-answers").catch(() => undefined);
 }
 
 const root = document.getElementById("root");

@@ -1,14 +1,21 @@
 /** Whose storage this page uses. Sites can share an origin, and on a course site learners can share a browser. */
-import { findRunTime, SCORM_META, valueOf, type RunTime } from "../scorm/run-time";
+import { SCORM_META } from "../scorm/run-time";
 
 export const isScorm = document.querySelector(`meta[name="${SCORM_META}"]`) !== null;
 
-/** The course site's run-time, if this is a SCORM package and one was found. */
-export const runTime: RunTime | undefined = isScorm ? findRunTime(window) : undefined;
-runTime?.LMSInitialize("");
+export const folder = new URL(".", location.href).pathname;
 
-const folder = new URL(".", location.href).pathname;
-export const scope = runTime ? `${folder} ${valueOf(runTime, "cmi.core.student_id")}` : folder;
+/** The scope of `localStorage`. */
+export let scope = folder;
+
+/** The scope of IndexedDB. Without one, as for a learner whom a course site has not named, nothing is stored there. */
+export let databaseScope = isScorm ? undefined : folder;
+
+/** For a SCORM package, which learns from the course site whose work to show. */
+export function setScopes(storage: string, database?: string): void {
+  scope = storage;
+  databaseScope = database;
+}
 
 /** Whether what the first release stored for the whole origin shows here too. It made no SCORM packages. */
 export const inheritsStorage = !isScorm;

@@ -8,7 +8,9 @@ import { inheritsStorage, scope } from "./scope";
 
 export const client = new JudgeClient(spawnWeb);
 
-export const progress = new Progress(() => new ScopedStorage(localStorage, scope, inheritsStorage));
+export const openStorage = (): ScopedStorage => new ScopedStorage(localStorage, scope, inheritsStorage);
+
+export const progress = new Progress(openStorage);
 addEventListener("storage", ({ key }) => progress.refresh(key && keyInScope(key, scope)));
 progress.onSave = askToPersist;
 // A page that comes back from the browser's back-and-forward cache has missed those events.

@@ -1,11 +1,14 @@
-import { useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { idFrom } from "../../pack/ids";
 import { puzzlesOf } from "../../pack/pack";
 import { plural } from "../../pack/plural";
+import { awaitsJudging, isJudgedSolved } from "../../progress/record";
 import { writeWork, type Work } from "../../progress/work-file";
 import { isEmbedded } from "../embed";
 import { saveAs } from "../files";
+import { useStore } from "../hooks";
 import type { OfferedPack } from "../offered-packs";
+import { rejudging } from "../saved-answers";
 import { progress } from "../services";
 import { Dialog } from "../shell/Dialog";
 import "../styles/forms.css";
@@ -19,6 +22,33 @@ function workIn(pack: OfferedPack): Work["puzzles"] {
   });
 }
 
+/** What the file will hold. An answer is called solved only once it has been judged against the pack as it is now. */
+function Contents({ pack, work }: { readonly pack: OfferedPack; readonly work: Work["puzzles"] }): ReactNode {
+  const isJudging = useStore(rejudging.isBusy);
+  useEffect(() => void rejudging.retry(), []);
+  const ids = new Set(work.map(({ id }) => id));
+  const current = puzzlesOf(pack).filter(({ id }) => ids.has(id));
+  const count = (test: typeof isJudgedSolved): number =>
+    current.filter(({ id, fingerprint }) => test(progress.read({ pack: pack.id, puzzle: id }), fingerprint))
+      .length;
+  const [solved, unjudged] = [count(isJudgedSolved), count(awaitsJudging)];
+  const gone = work.length - current.length;
+  return (
+    <p aria-live="polite">
+      This saves one file for your instructor, with your code for{" "}
+      <strong>
+        {current.length} of {plural(puzzlesOf(pack).length, "puzzle")}
+      </strong>{" "}
+      in “{pack.title}”
+      {unjudged > 0 && isJudging
+        ? `. Judging ${plural(unjudged, "answer")} again…`
+        : `: ${solved} solved, ${current.length - solved - unjudged} started${unjudged > 0 ? `, ${unjudged} that could not be judged just now` : ""}.`}
+      {gone > 0 &&
+        ` It also holds your code for ${plural(gone, "puzzle")} that the pack no longer has, which will not count.`}
+    </p>
+  );
+}
+
 export default function ExportDialog({
   pack,
   onClose,
@@ -29,8 +59,8 @@ export default function ExportDialog({
   const [learner, setLearner] = useState("");
   const [id, setId] = useState("");
   const [exported, setExported] = useState<string>();
+  useStore(progress.changes);
   const puzzles = workIn(pack);
-  const solved = puzzles.filter((each) => progress.standing(pack.id, each.id) === "solved").length;
 
   const save = (): void => {
     const text = writeWork({
@@ -79,13 +109,7 @@ export default function ExportDialog({
         }}
       >
         {puzzles.length > 0 ? (
-          <p>
-            This saves one file for your instructor, with your code for{" "}
-            <strong>
-              {puzzles.length} of {plural(puzzlesOf(pack).length, "puzzle")}
-            </strong>{" "}
-            in “{pack.title}”: {solved} solved, {puzzles.length - solved} started.
-          </p>
+          <Contents pack={pack} work={puzzles} />
         ) : (
           <p className="caution" role="alert">
             There is no work on “{pack.title}” here, so the file would be empty. If you worked{" "}

@@ -16,6 +16,9 @@ const TROUBLES: Readonly<Record<Trouble, string>> = {
 
 const announcement = new Store<{ readonly text: string; readonly undo?: () => void } | undefined>(undefined);
 
+/** Why a course site is not getting the score. It has a place of its own, so that no announcement hides it. */
+export const courseSiteNotice = new Store<string | undefined>(undefined);
+
 /** Shows a line at the top of the page until it is dismissed. */
 export function announce(text: string, undo?: () => void): void {
   announcement.set({ text, undo });
@@ -28,6 +31,7 @@ export function announceFailure(error: unknown): void {
 export function Notices(): ReactNode {
   const trouble = useStore(progress.trouble);
   const isUnstored = useStore(databaseFailed);
+  const unreported = useStore(courseSiteNotice);
   const said = useStore(announcement);
   const acceptUpdate = useStore(update);
   const dismiss = (): void => announcement.set(undefined);
@@ -40,6 +44,7 @@ export function Notices(): ReactNode {
           onDismiss={() => databaseFailed.set(false)}
         />
       )}
+      {unreported && <Notice text={unreported} onDismiss={() => courseSiteNotice.set(undefined)} />}
       {said && (
         <Notice text={said.text} onDismiss={dismiss}>
           {said.undo && (

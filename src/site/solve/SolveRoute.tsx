@@ -105,6 +105,7 @@ function SolvePage({
       {shared === undefined ? (
         <Workbench
           puzzle={puzzle}
+          fingerprint={all[at]?.fingerprint}
           draft={draft}
           onward={!isEmbedded && onward}
           related={!isEmbedded && <Suggestions packs={packs} pack={pack} chapter={chapter} puzzle={puzzle} />}

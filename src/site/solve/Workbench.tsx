@@ -10,12 +10,13 @@ import { paneSizes } from "./pane-sizes";
 import "./solve.css";
 import { Splitter } from "./Splitter";
 import { StoryPane } from "./StoryPane";
-import { useRejudgedAnswer } from "./use-rejudged-answer";
 import { useVerdict } from "./use-verdict";
 import { VerdictPane } from "./VerdictPane";
 
 interface Props {
   readonly puzzle: PublishedPuzzle;
+  /** From the puzzle's summary, to be noted beside an answer. */
+  readonly fingerprint?: string;
   readonly draft: Draft;
   /** Where to go once it is solved. */
   readonly onward?: ReactNode;
@@ -28,17 +29,25 @@ interface Props {
 }
 
 /** The story, the code and the verdict, side by side. */
-export function Workbench({ puzzle, draft, onward, related, actions, onVerdict, onShare }: Props): ReactNode {
+export function Workbench({
+  puzzle,
+  fingerprint,
+  draft,
+  onward,
+  related,
+  actions,
+  onVerdict,
+  onShare,
+}: Props): ReactNode {
   const code = useMemo(() => codeWithNotes(puzzle), [puzzle]);
   const text = draft.record.draft ?? puzzle.starter;
   const live = useVerdict(code, puzzle.untouched, text, (verdict, answer) => {
-    const change = afterVerdict(draft.record, verdict, answer);
+    const change = afterVerdict(draft.record, verdict, answer, fingerprint);
     const review =
       verdict.status === "solved" && afterSolving(draft.record, puzzle.html.hints.length, Date.now());
     if (change || review) draft.update({ ...change, ...review });
     onVerdict?.(verdict);
   });
-  useRejudgedAnswer(code, draft);
   const [view, setView] = useState<View>({ tab: "puzzle.ts" });
   const go = useCallback((place: Place) => setView({ tab: place.file, target: { ...place } }), []);
   const sizes = Object.fromEntries(

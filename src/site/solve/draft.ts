@@ -34,11 +34,14 @@ export function replacement(record: PuzzleRecord, text: string, starter: string)
 
 /** What a verdict on `text` changes: a solved attempt becomes the answer, and an answer that now fails is marked. */
 export function afterVerdict(
-  { answer, isOutdated }: PuzzleRecord,
+  record: PuzzleRecord,
   { status }: Verdict,
   text: string,
+  fingerprint = "",
 ): Partial<PuzzleRecord> | undefined {
-  if (status === "solved")
-    return answer !== text || isOutdated ? { answer: text, isOutdated: undefined } : undefined;
-  return status === "unsolved" && answer === text && !isOutdated ? { isOutdated: true } : undefined;
+  const isAnswer = record.answer === text;
+  if (status === "limit" || (status === "unsolved" && !isAnswer)) return undefined;
+  const isOutdated = status === "unsolved" || undefined;
+  const isKnown = isAnswer && record.isOutdated === isOutdated && record.judgedAgainst === fingerprint;
+  return isKnown ? undefined : { answer: text, isOutdated, judgedAgainst: fingerprint };
 }

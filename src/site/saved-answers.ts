@@ -1,0 +1,26 @@
+/** Once loaded, keeps every saved answer judged against its puzzle as it is now. */
+import { codeOf } from "../pack/pack";
+import { Rejudging } from "../progress/rejudging";
+import { JudgeClient } from "../worker/client";
+import { spawnWeb } from "../worker/spawn-web";
+import { catalogue, loadPuzzle, type OfferedPack } from "./offered-packs";
+import { progress } from "./services";
+
+/** It has a worker of its own while there is work, so that no live verdict waits in line behind a saved answer. */
+const client = new JudgeClient(spawnWeb);
+
+export const rejudging = new Rejudging<OfferedPack>(progress, {
+  packs: () => {
+    const loading = catalogue.get();
+    return loading.state === "ready" ? loading.value : [];
+  },
+  judge: async (pack, puzzle, answer) =>
+    client.judgePatiently({ ...codeOf(await loadPuzzle(pack, puzzle)), detail: "status" }, answer),
+  rest: () => client.close(),
+});
+
+const catchUp = (): void => void rejudging.catchUp();
+progress.changes.subscribe(catchUp);
+catalogue.subscribe(catchUp);
+addEventListener("online", () => void rejudging.retry());
+catchUp();
