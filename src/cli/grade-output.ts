@@ -1,8 +1,11 @@
 /** What `covary grade` prints. */
-import { commonestReasons, labelsOf, solvedCount, type Row } from "../grading/report";
+import type { Entry } from "../grading/fill-gradebook";
+import type { Row } from "../grading/report";
+import { labelOf } from "../grading/submissions";
+import { commonestReasons, labelsOf, solvedCount } from "../grading/tallies";
 import { pointsOf, type Puzzle } from "../pack/pack";
 import { plural } from "../pack/plural";
-import { indent } from "./terminal";
+import { indent, oneLine } from "./terminal";
 
 const MARKS = { solved: "✓", unsolved: "✗", limit: "!", missing: "·" };
 
@@ -10,14 +13,15 @@ export function gradesAsText(puzzles: readonly Puzzle[], rows: readonly Row[]): 
   const labels = labelsOf(rows);
   const width = Math.max(0, ...labels.map(({ length }) => length));
   const isWeighted = puzzles.some(({ points = 1 }) => points !== 1);
-  const grid = rows.map(({ counted, id, origin, others }, index) =>
+  const grid = rows.map(({ counted, id, isLate, others, open }, index) =>
     [
       labels[index]?.padEnd(width),
       `${solvedCount(counted)}/${puzzles.length}`.padStart(String(puzzles.length).length * 2 + 1),
       counted.cells.map(({ status }) => MARKS[status]).join(""),
       isWeighted && `${counted.points} of ${plural(pointsOf(puzzles), "point")}`,
       id && `id ${id}`,
-      origin?.isLate && "late",
+      isLate && "late",
+      open && "OPEN",
       others.length > 0 && `also handed in: ${others.map(({ file }) => file).join(", ")}`,
     ]
       .filter(Boolean)
@@ -29,22 +33,43 @@ export function gradesAsText(puzzles: readonly Puzzle[], rows: readonly Row[]): 
     );
     return lines.length > 0 ? `\n${id}\n${indent(lines.join("\n"))}` : [];
   });
-  return [...grid, "\n✓ solved  ✗ unsolved  ! passed a limit  · not attempted", ...reasons].join("\n");
+  return [...grid.map(oneLine), "\n✓ solved  ✗ unsolved  ! passed a limit  · not attempted", ...reasons].join(
+    "\n",
+  );
 }
 
-export function gradesAsJson(pack: string, puzzles: readonly Puzzle[], rows: readonly Row[]): object {
-  const learners = rows.map(({ name, id, origin, counted, others, notes }) => ({
+export function gradesAsJson(
+  pack: string,
+  puzzles: readonly Puzzle[],
+  rows: readonly Row[],
+  entries?: readonly Entry[],
+): object {
+  const learners = rows.map(({ name, id, isLate, submission, counted, others, notes, open }) => ({
     name,
     id: id ?? null,
     file: counted.file,
+    label: labelOf(submission),
     exported: counted.exported ?? null,
     solved: solvedCount(counted),
     points: counted.points,
-    puzzles: puzzles.map((puzzle, index) => ({ id: puzzle.id, status: counted.cells[index]?.status })),
+    puzzles: counted.cells.map(({ status, goals }, index) => ({
+      id: puzzles[index]?.id,
+      status,
+      goalsMet: goals?.met ?? [],
+      goals: goals?.count ?? null,
+      firstMissed: goals?.firstMissed ?? null,
+    })),
     problem: counted.problem ?? null,
-    late: origin?.isLate ?? false,
+    open: open ?? null,
+    late: isLate,
     notes,
     otherFiles: others.map(({ file, problem }) => ({ file, problem: problem ?? null })),
   }));
-  return { pack, learners };
+  const gradebook = entries?.map(({ learner, old, score, cell }) => ({
+    learner: learner.handle,
+    old,
+    score,
+    cell,
+  }));
+  return { pack, learners, gradebook };
 }

@@ -1,8 +1,15 @@
 export const EXIT = { good: 0, fails: 1, unusable: 2 } as const;
 
-/** Packs and attempts are untrusted, and control characters in their text could drive the terminal. */
+/** Packs and attempts are untrusted. These characters could drive the terminal, or turn the rest of a line round. */
+const CONTROLS = /(?![\n\t])[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
+
 function printable(text: string): string {
-  return text.replace(/(?![\n\t])\p{Cc}/gu, "\uFFFD");
+  return text.replace(CONTROLS, "\uFFFD");
+}
+
+/** For text with a user's names in it, which must not start a line of their own. */
+export function oneLine(text: string): string {
+  return text.replace(/[\n\t]/g, "\uFFFD");
 }
 
 export function print(text: string): void {
@@ -10,7 +17,8 @@ export function print(text: string): void {
 }
 
 export function printJson(value: unknown): void {
-  process.stdout.write(`${JSON.stringify(value)}\n`);
+  const escaped = (letter: string): string => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  process.stdout.write(`${JSON.stringify(value).replace(CONTROLS, escaped)}\n`);
 }
 
 export function printError(text: string): void {

@@ -9,14 +9,18 @@ const csvFor = (learner) =>
         name: learner,
         others: [],
         notes: [],
-        counted: { file: "f.json", points: 2, cells: [{ status: "solved" }, { status: "missing" }] },
+        counted: {
+          file: "f.json",
+          points: 2,
+          cells: [{ status: "solved", goals: { met: ["x"], count: 1 } }, { status: "missing" }],
+        },
       },
     ],
   );
 
 test("the file is as Excel wants it", () => {
   expect(csvFor("Zoë")).toBe(
-    "\uFEFFLearner,File,Solved,Puzzles,'=a,b,ID,Exported,Points,Problem,Late,Notes\r\nZoë,f.json,1,2,solved,not attempted,,,2,,,\r\n",
+    "\uFEFFLearner,File,Solved,Puzzles,'=a,b,ID,Exported,Points,Problem,Late,Notes,Open,'=a: goals met,'=a: goals,'=a: first missed,b: goals met,b: goals,b: first missed\r\nZoë,f.json,1,2,solved,not attempted,,,2,,,,,1,1,,0,,\r\n",
   );
 });
 
@@ -32,5 +36,5 @@ test.each([
   ["3-4", "'3-4"],
   ["Group-7", "Group-7"],
 ])("the name %j stays text", (name, cell) => {
-  expect(csvFor(name).split("\r\n")[1]).toBe(`${cell},f.json,1,2,solved,not attempted,,,2,,,`);
+  expect(csvFor(name).split("\r\n")[1]).toBe(`${cell},f.json,1,2,solved,not attempted,,,2,,,,,1,1,,0,,`);
 });

@@ -1,4 +1,5 @@
-import { solvedCount, type Row } from "./report";
+import type { Row } from "./report";
+import { solvedCount } from "./tallies";
 
 /** Excel takes a file for UTF-8 only when it starts with a byte-order mark. */
 export function reportCsv(puzzles: readonly { readonly id: string }[], rows: readonly Row[]): string {
@@ -8,9 +9,10 @@ export function reportCsv(puzzles: readonly { readonly id: string }[], rows: rea
     "Solved",
     "Puzzles",
     ...puzzles.map(({ id }) => id),
-    ...["ID", "Exported", "Points", "Problem", "Late", "Notes"],
+    ...["ID", "Exported", "Points", "Problem", "Late", "Notes", "Open"],
+    ...puzzles.flatMap(({ id }) => [`${id}: goals met`, `${id}: goals`, `${id}: first missed`]),
   ];
-  const lines = rows.map(({ name, id, origin, counted, others, notes }) => [
+  const lines = rows.map(({ name, id, isLate, counted, others, notes, open }) => [
     name,
     counted.file,
     solvedCount(counted),
@@ -20,11 +22,17 @@ export function reportCsv(puzzles: readonly { readonly id: string }[], rows: rea
     counted.exported ?? "",
     counted.points,
     counted.problem ?? "",
-    origin?.isLate ? "late" : "",
+    isLate ? "late" : "",
     [
       ...notes,
       ...others.map(({ file, problem }) => `Also handed in: ${file}${problem ? `, which ${problem}` : "."}`),
     ].join(" "),
+    open ?? "",
+    ...counted.cells.flatMap(({ goals }) => [
+      goals?.met.length ?? 0,
+      goals?.count ?? "",
+      goals?.firstMissed ?? "",
+    ]),
   ]);
   return `\uFEFF${[header, ...lines].map((cells) => `${cells.map(field).join(",")}\r\n`).join("")}`;
 }

@@ -1,85 +1,93 @@
 import { expect, test } from "vitest";
-import { chooseColumn, fillGradebook } from "./fill-gradebook";
-import { readGradebook } from "./gradebook";
-import { rowsOf } from "./report";
+import { filled, gradebookOf, marked, report } from "../testing/classes";
+import { maximumOf } from "./fill-gradebook";
+import { columnCalled, columnFor, readGradebook } from "./gradebook";
 
-const file = (name, learner, points, more = {}) => ({
-  file: name,
-  learner,
-  points,
-  cells: [],
-  notes: [],
-  ...more,
-});
-function fill(lines, files, column?) {
-  const book = readGradebook("book.csv", Buffer.from(lines.join("\n")));
-  const { csv, notes } = fillGradebook(book, chooseColumn(book, "Week 3", column), rowsOf(files), 3);
-  return { lines: csv.slice(1).trimEnd().split("\r\n"), notes };
-}
-
-const CANVAS = [
-  "Student,ID,SIS User ID,SIS Login ID,Section,Essay (11),Week 3 puzzles (12),Current Score",
-  ",,,,,,Manual Posting,",
-  '"    Points Possible",,,,,5.00,10.00,(read only)',
-  '"Lee, Kim",7,s100,kim@example.org,A,4.00,,80',
-  '"Lee, Kim",8,s101,kim2@example.org,A,,1.00,',
-  '"Roy, Zoë",9,s102,zoe@example.org,A,,,',
-  '"Ash, Sam",10,s103,sam@example.org,A,,6.00,',
+const NAMES = ["Ann", "Bob", "Cat", "Dan", "Eve"];
+const files = NAMES.map((name) => marked(`${name}.json`, `${name} Roe`, 1));
+const fill = (text, replace?) => {
+  const book = gradebookOf(text);
+  return filled(book, report(files, book).rows, 3, replace);
+};
+const canvas = (...cells) => [
+  "Student,ID,Section,Essay (11),Week (12),Current Score (2027)",
+  ",,,,Manual Posting,",
+  '"    Points Possible",,,5.00,10.00,(read only)',
+  ...cells.map((cell, at) => `"Roe, ${NAMES[at]}",${at + 1},A,4.00,${cell},80`),
 ];
 
-test("Canvas: by its own id, a typed one or a name, scaled to the column, with every other cell as it was", () => {
-  const { lines, notes } = fill(CANVAS, [
-    file("leekim_7_101_a.json", "Somebody else", 2),
-    file("b.json", "Kim Lee", 3, { id: "S101" }),
-    file("c.json", "zoe roy", 0),
-    file("gonejo_99_102_a.json", "Sam Ash", 3),
-  ]);
-  expect(lines).toEqual([
-    ...CANVAS.slice(0, 3),
-    '"Lee, Kim",7,s100,kim@example.org,A,4.00,6.67,80',
-    '"Lee, Kim",8,s101,kim2@example.org,A,,10,',
-    '"Roy, Zoë",9,s102,zoe@example.org,A,,0,',
-    CANVAS[6],
-  ]);
-  expect(notes).toEqual(
-    [/c\.json.*by name alone/, /\(99\).*matched nobody/, /No file matched: Ash, Sam/].map((note) =>
-      expect.stringMatching(note),
-    ),
-  );
+test("a cell that holds something changes only when asked, and an excusal never", () => {
+  const before = canvas("", "9.00", "EX", "N/A", "3.330");
+  expect(fill(before)).toBe(canvas("3.33", "9.00", "EX", "N/A", "3.330").join("\n"));
+  expect(fill(before, true)).toBe(canvas("3.33", "3.33", "EX", "N/A", "3.330").join("\n"));
 });
 
-test("no score is guessed: not for a shared name, two claims on one learner, or a file that cannot be graded", () => {
-  const { lines } = fill(CANVAS, [
-    file("a.json", "Kim Lee", 3),
-    file("b.json", "B", 3, { id: "s102" }),
-    file("c.json", "C", 1, { id: "zoe@example.org" }),
-    file("ashsam_10_103_essay.pdf", undefined, 0, { problem: "is a PDF" }),
-  ]);
-  expect(lines).toEqual(CANVAS);
+test.each([
+  ["a byte-order mark and CRLF", "\uFEFF", "\r\n", ",", "100.00", "33.33"],
+  ["neither", "", "\n", ",", "100.00", "33.33"],
+  ["semicolons and points", "", "\r\n", ";", "100.00", "33.33"],
+  ["semicolons and commas", "sep=;\r\n", "\r\n", ";", "100,00", "33,33"],
+  ["commas and commas", "", "\n", ",", '"100,00"', '"33,33"'],
+  ["tabs, a title and old line ends", "Week 3\r\r", "\r", "\t", "100", "33.33"],
+])("the file keeps its form: %s", (_form, start, end, separator, maximum, score) => {
+  const sheet = (grade) =>
+    start +
+    [
+      ["Identifier", '"Full name"', "Grade", "Maximum grade", "Feedback comments"],
+      ["Participant 1", "Ann Roe", grade, maximum, `"Two${end}lines"`],
+      ['"Participant 9"', "Zoe Roy", "", maximum, '""'],
+    ]
+      .map((cells) => cells.join(separator) + end)
+      .join("");
+  expect(fill(sheet(""))).toBe(sheet(score));
 });
 
-test("Moodle's grading worksheet, saved with semicolons", () => {
-  const sheet = [
-    "Identifier;Full name;Grade;Maximum Grade;Last modified (grade)",
-    "Participant 5531;Kim Lee;;100,00;-",
+test("a file in UTF-16 is read too", () => {
+  const book = readGradebook("book.txt", Buffer.from(`\uFEFF${canvas("").join("\r\n")}`, "utf16le"));
+  expect(filled(book, report(files, book).rows, 3)).toBe(`\uFEFF${canvas("3.33").join("\r\n")}`);
+});
+
+test("Moodle's worksheet says what is locked, late or a draft", () => {
+  const sheet = (...grades) => [
+    "Identifier,Full name,Status,Grade,Maximum grade,Grade can be changed",
+    `Participant 1,Ann Roe,Draft (not submitted),${grades[0]},3,Yes`,
+    `Participant 2,Bob Roe,Submitted for grading,${grades[1]},3,No`,
+    `Participant 3,Cat Roe,Submitted for grading - 2 days late,${grades[2]},3,Yes`,
   ];
-  expect(fill(sheet, [file("Kim Lee_5531_assignsubmission_file/a.json", "K", 1)]).lines[1]).toBe(
-    "Participant 5531;Kim Lee;33,33;100,00;-",
-  );
+  expect(fill(sheet("", "2", ""), true)).toBe(sheet("1", "2", "1").join("\n"));
+  const [ann, bob, cat] = report(files, gradebookOf(sheet())).rows;
+  expect([ann.notes.at(-1), bob.isLate, cat.isLate]).toEqual([
+    expect.stringContaining("is a draft"),
+    false,
+    true,
+  ]);
 });
 
-test("Moodle's gradebook export has no participant numbers, and no maximum", () => {
-  const book = [
-    "First name,Last name,ID number,Email address,Assignment: Lab (Real),Course total (Real)",
-    "Kim,Lee,,k@example.org,-,-",
+test("Moodle's export takes the pack's points, unless a score in it shows another scale", () => {
+  const sheet = (ann, zoe) => [
+    "First name,Last name,ID number,Assignment: Week (Real),Course total (Real)",
+    `Ann,Roe,,${ann},-`,
+    `Zoe,Roy,,${zoe},-`,
   ];
-  expect(fill(book, [file("Kim Lee_5531_assignsubmission_file/a.json", "K", 2)]).lines[1]).toBe(
-    "Kim,Lee,,k@example.org,2,-",
-  );
+  expect(fill(sheet("-", "2.00"))).toBe(sheet("1", "2.00").join("\n"));
+  expect(() => fill(sheet("-", "80.00"))).toThrow("It is not 3, because one learner has 80.00");
+  const book = gradebookOf(sheet("-", "80.00"));
+  expect([book.columns.length, maximumOf(book, book.columns[0], 3, 100)]).toEqual([1, 100]);
 });
 
-test("a column that is not clear, or a file of another kind, is refused", () => {
-  expect(() => fill(CANVAS, [], "Quiz")).toThrow('has the columns "Essay (11)", "Week 3 puzzles (12)"');
-  expect(() => fill(CANVAS.with(2, ",,,,,5,n/a,"), [])).toThrow("how many points");
-  expect(() => fill(["Name,Score", "Kim,1"], [])).toThrow("is not a gradebook that Covary knows");
+test("a column is the pack's only by its whole title", () => {
+  const titled = (...titles) => gradebookOf([`Student,ID,Section,${titles.join()}`]);
+  expect(columnFor(titled("Midterm (1)"), "Week")).toBeUndefined();
+  expect(columnFor(titled("Week 10 quiz (1)", "Essay (2)"), "Week")).toBeUndefined();
+  expect(columnFor(titled("Week (1)", "week (2)"), "Week")).toBeUndefined();
+  expect(columnFor(titled("Week 10 (1)", "WEEK  1 (2)"), "Week 1")?.index).toBe(4);
+  expect(columnCalled(titled("Week (1)", "week (2)"), "Week (2)")?.index).toBe(4);
+  expect(columnCalled(gradebookOf(canvas()), "Current Score")).toBeUndefined();
+});
+
+test("a gradebook that cannot take a score is refused with the cause", () => {
+  expect(() => fill(canvas().with(2, "Points Possible,,,5,n/a,"))).toThrow("how many points");
+  expect(() => fill(["Student,ID,Section"])).toThrow("has no column for a score");
+  expect(() => fill(["Name,Score", "Kim,1"])).toThrow("is not a gradebook that Covary knows");
+  expect(() => fill([...canvas(), '"Roe'])).toThrow("is not readable as CSV");
 });

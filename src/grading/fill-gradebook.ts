@@ -1,116 +1,114 @@
-import Papa from "papaparse";
+/** Puts the marks that are known into one column of a gradebook. */
 import { plural } from "../pack/plural";
 import { InputError } from "../pack/problem";
-import type { Gradebook, Person } from "./gradebook";
+import { numberIn, plainCell, type Column, type Gradebook, type ListedLearner } from "./gradebook";
 import { gradedRows, type Row } from "./report";
+import { writeSheet } from "./sheet";
+
+/** What one learner's mark means for their cell. */
+export interface Entry {
+  readonly learner: ListedLearner;
+  readonly row: Row;
+  /** What the cell holds now; empty if nothing. */
+  readonly old: string;
+  readonly score: string;
+  /**
+   * `empty` cells are filled, and `taken` ones only when the instructor says so. The rest never change: they have the
+   * `same` score, or the learner is `excused`, or the course site would refuse one (`locked`, `unassigned`).
+   */
+  readonly cell: "empty" | "taken" | "same" | "excused" | "locked" | "unassigned";
+}
+
+export const WHY_UNCHANGED: Partial<Record<Entry["cell"], string>> = {
+  excused: "is excused",
+  locked: "has a grade that is locked in Moodle",
+  unassigned:
+    "has N/A, so Canvas takes no score: the assignment is not theirs, or its anonymous grades are not posted",
+};
+
+/** What the assignment is out of. Only `given` can say so for a Moodle export; without it, the pack's points serve. */
+export function maximumOf(book: Gradebook, column: Column, packPoints: number, given?: number): number {
+  const fail = (message: string): InputError => new InputError({ file: book.file, message });
+  if (column.maximum !== undefined) {
+    const maximum = numberIn(column.maximum);
+    if (maximum) return maximum;
+    throw fail(
+      "does not say in a number how many points the assignment is worth. Set that on the course site, and export it again.",
+    );
+  }
+  const maximum = given ?? packPoints;
+  const higher = book.roster.all
+    .map((learner) => cellOf(book, learner, column))
+    .find((cell) => (numberIn(cell) ?? 0) > maximum);
+  if (higher === undefined) return maximum;
+  throw fail(
+    `does not say what "${column.title}" is out of. It is not ${maximum}, because one learner has ${higher}.`,
+  );
+}
+
+export function entriesFor(
+  book: Gradebook,
+  column: Column,
+  rows: readonly Row[],
+  packPoints: number,
+  maximum: number,
+): Entry[] {
+  const known = new Map(
+    gradedRows(rows).flatMap((row) => (row.open === undefined ? [[row.learner, row]] : [])),
+  );
+  return book.roster.all.flatMap((learner) => {
+    const row = known.get(learner);
+    if (!row) return [];
+    const value = Number((packPoints === 0 ? 0 : (row.counted.points / packPoints) * maximum).toFixed(2));
+    const old = cellOf(book, learner, column);
+    const score = String(value).replace(".", book.decimalSign);
+    return { learner, row, old, score, cell: stateOf(old, value, learner) };
+  });
+}
+
+function cellOf({ sheet }: Gradebook, { line }: ListedLearner, { index }: Column): string {
+  // Moodle writes a dash where there is no grade.
+  return plainCell(sheet.lines[line]?.cells[index]).replace(/^-$/, "");
+}
+
+function stateOf(old: string, value: number, { isLocked }: ListedLearner): Entry["cell"] {
+  if (/^(ex|excused|excluded)$/i.test(old)) return "excused";
+  if (numberIn(old) === value) return "same";
+  if (isLocked) return "locked";
+  if (/^n\/a$/i.test(old)) return "unassigned";
+  return old === "" ? "empty" : "taken";
+}
 
 export interface FilledGradebook {
   readonly csv: string;
   /** What was written where. */
   readonly summary: string;
-  /** Who needs a look from the instructor. */
-  readonly notes: readonly string[];
 }
 
-type Column = Gradebook["columns"][number];
-
-/** The only column, or else the only one whose title has `wanted` in it. */
-export function findColumn({ columns }: Gradebook, wanted: string): Column | undefined {
-  const bare = (title: string): string => title.replace(/ \([^()]*\)$/, "").toLowerCase();
-  const ways = [
-    columns.filter(({ title }) => title === wanted || bare(title) === wanted.toLowerCase()),
-    columns.filter(({ title }) => title.toLowerCase().includes(wanted.toLowerCase())),
-  ];
-  return ways.find(({ length }) => length === 1)?.[0];
-}
-
-export function chooseColumn(book: Gradebook, packTitle: string, wanted?: string): Column {
-  const column =
-    wanted === undefined ? (findColumn(book, "") ?? findColumn(book, packTitle)) : findColumn(book, wanted);
-  if (column) return column;
-  const titles = book.columns.map(({ title }) => `"${title}"`).join(", ");
-  const message = titles
-    ? `has the columns ${titles}. Say which one takes the scores, with --column.`
-    : "has no column for a score. Make the assignment on the course site, and export the gradebook again.";
-  throw new InputError({ file: book.file, message });
-}
-
-/** Changes the score of each learner who was graded and matched, and no other cell. */
+/** Fills the empty cells, and the taken ones that `mayReplace` allows. Nothing else in the file changes. */
 export function fillGradebook(
   book: Gradebook,
   column: Column,
-  rows: readonly Row[],
-  total: number,
+  maximum: number,
+  entries: readonly Entry[],
+  mayReplace: (entry: Entry) => boolean,
 ): FilledGradebook {
-  const matches = rows.map((row) => ({ row, ...matchOf(row, book, rows) }));
-  const table = book.table.map((cells) => [...cells]);
-  const notes: string[] = [];
-  let filled = 0;
-  for (const { row, person, isByName } of matches) {
-    const who = `${row.name}${row.id ? ` (${row.id})` : ""}, in ${row.counted.file},`;
-    if (row.counted.problem !== undefined) {
-      if (person) notes.push(`${who} could not be graded, so that score is unchanged.`);
-      continue;
-    }
-    const rivals = gradedRows(matches.filter((other) => other.person === person).map((other) => other.row));
-    if (!person) notes.push(`${who} matched nobody in the gradebook.`);
-    else if (rivals.length > 1)
-      notes.push(`${who} is one of ${rivals.length} who match ${person.name}, so that score is unchanged.`);
-    else {
-      const score =
-        total === 0 ? 0 : (row.counted.points / total) * (book.maximum(person.line, column.index) ?? total);
-      const cells = table[person.line] ?? [];
-      cells[column.index] = String(Number(score.toFixed(2))).replace(".", book.delimiter === ";" ? "," : ".");
-      filled++;
-      if (isByName) notes.push(`${who} was matched by name alone.`);
-    }
-  }
-  const absent = book.people.filter((person) => !matches.some((match) => match.person === person));
-  if (absent.length > 0)
-    notes.push(
-      `No file matched: ${absent.map(({ name, siteId }) => name || siteId).join("; ")}. Their scores are unchanged.`,
-    );
-
-  const maximum = book.maximum(book.people[0]?.line ?? 0, column.index) ?? total;
+  const written = entries.filter(
+    (entry) => entry.cell === "empty" || (entry.cell === "taken" && mayReplace(entry)),
+  );
+  const replaced = written.filter(({ cell }) => cell === "taken").length;
   return {
-    csv: `\uFEFF${Papa.unparse(table, { delimiter: book.delimiter })}\r\n`,
-    summary: `${plural(filled, "score")} in "${column.title}", out of ${maximum}`,
-    notes,
+    csv: writeSheet(
+      book.sheet,
+      column.index,
+      new Map(written.map(({ learner, score }) => [learner.line, score])),
+    ),
+    summary: `${plural(written.length, "score")} in "${column.title}", out of ${maximum}${replaced > 0 ? `, ${replaced} in place of an earlier one` : ""}`,
   };
 }
 
-/** The site's own id is final. Failing that a typed id decides, and failing that a name that only one of each side has. */
-function matchOf(
-  row: Row,
-  { site, people }: Gradebook,
-  rows: readonly Row[],
-): { person?: Person; isByName?: boolean } {
-  const only = (found: readonly Person[]): Person | undefined => (found.length === 1 ? found[0] : undefined);
-  const { origin } = row;
-  if (origin?.site === site && people.some(({ siteId }) => siteId !== undefined))
-    return { person: only(people.filter(({ siteId }) => siteId === origin.id)) };
-
-  const typed = row.counted.id?.toLowerCase();
-  const byId = only(people.filter(({ otherIds }) => otherIds.some((id) => id.toLowerCase() === typed)));
-  if (byId) return { person: byId };
-  const nameOf = (each: Row): string =>
-    wordsOf(each.origin?.site === "moodle" ? each.origin.name : each.name);
-  const isAlone = nameOf(row) !== "" && rows.filter((other) => nameOf(other) === nameOf(row)).length === 1;
-  return {
-    person: isAlone ? only(people.filter(({ name }) => wordsOf(name) === nameOf(row))) : undefined,
-    isByName: true,
-  };
-}
-
-/** "Lee, Kim" and "kim lee" are one name. */
-function wordsOf(name: string): string {
-  return (
-    name
-      .normalize("NFD")
-      .replace(/\p{M}/gu, "")
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu) ?? []
-  )
-    .sort()
-    .join(" ");
+/** The learners whom no file is from, or may be from. They get no score, and not a zero. */
+export function absentFrom({ roster }: Gradebook, rows: readonly Row[]): ListedLearner[] {
+  const present = new Set(rows.flatMap(({ learner, suspects = [] }) => learner ?? suspects.slice(0, 1)));
+  return roster.all.filter((learner) => !present.has(learner));
 }

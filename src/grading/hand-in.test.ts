@@ -20,6 +20,13 @@ test("a zip is opened, and so is a learner's own zip inside it", async () => {
   ]);
 });
 
+test("a zip that lies too deep says so", async () => {
+  const zip = ["d.json", "c.zip", "b.zip", "a.zip"].reduce((inner, name) => zipSync({ [name]: inner }), work);
+  expect(await read("class.zip", zip)).toMatchObject([
+    { problem: expect.stringContaining("a zip inside 3 others") },
+  ]);
+});
+
 test("a backup gives its work on each pack", async () => {
   const [{ kind, works }] = await read(
     "Kim Lee_5_assignsubmission_file/b.json",
@@ -28,8 +35,8 @@ test("a backup gives its work on each pack", async () => {
   expect([kind, works.map(({ learner, pack }) => [learner, pack])]).toEqual([
     "backup",
     [
-      ["Kim Lee", "sample"],
-      ["Kim Lee", "course"],
+      [undefined, "sample"],
+      [undefined, "course"],
     ],
   ]);
 });

@@ -6,7 +6,6 @@ import { decodeText } from "../pack/text";
 import { listZip } from "../pack/unzip";
 import { readBackup } from "../progress/backup";
 import { readWork, type Work } from "../progress/work-file";
-import { originOf } from "./origin";
 
 /** A file on a disk, in a drop or in a zip. */
 export interface FileToRead {
@@ -15,8 +14,11 @@ export interface FileToRead {
   readonly read: () => Promise<Blob>;
 }
 
+/** A backup has no name in it. */
+export type HandedWork = Omit<Work, "learner"> & { readonly learner?: string };
+
 export type HandIn = { readonly file: string } & (
-  | { readonly kind: "work" | "backup"; readonly works: readonly Work[] }
+  | { readonly kind: "work" | "backup"; readonly works: readonly HandedWork[] }
   | { readonly kind: "problem"; readonly problem: string }
 );
 
@@ -46,8 +48,11 @@ export async function withZipsOpened(files: readonly FileToRead[], depth = 0): P
     });
     try {
       // Only an outermost zip is read in pieces. One inside it has to be unpacked whole.
-      const isOpened =
-        /\.zip$/i.test(file.path) && depth < MAX_ZIP_DEPTH && (depth === 0 || file.size <= MAX_HAND_IN_BYTES);
+      const isOpened = /\.zip$/i.test(file.path) && (depth === 0 || file.size <= MAX_HAND_IN_BYTES);
+      if (isOpened && depth >= MAX_ZIP_DEPTH)
+        throw new Error(
+          `is a zip inside ${depth} others, which is deeper than Covary looks. Unpack it first.`,
+        );
       opened.push(...(isOpened ? await filesInZip(file, depth) : [file]));
     } catch (error) {
       opened.push(refused(problemOf(error)));
@@ -103,15 +108,14 @@ function kindOfContent(file: string, bytes: Uint8Array): string {
   }
 }
 
-/** A backup has no name in it, and may hold work on several packs. */
-function worksInBackup(file: string, bytes: Uint8Array): Work[] {
+/** A backup may hold work on several packs. */
+function worksInBackup(file: string, bytes: Uint8Array): HandedWork[] {
   const records = readBackup(file, bytes).filter(
     ({ record }) => (record.answer ?? record.draft) !== undefined,
   );
   return [...new Set(records.map(({ pack }) => pack))].map((pack) => {
     const own = records.filter((each) => each.pack === pack);
     return withoutExcess({
-      learner: originOf(file)?.name || (file.split(/[\\/]/).at(-1) ?? file),
       pack,
       exported: new Date(Math.max(...own.map(({ record }) => record.edited))).toJSON() ?? undefined,
       puzzles: own.map(({ puzzle, record: { answer, draft } }) => ({ id: puzzle, answer, draft })),
@@ -120,7 +124,7 @@ function worksInBackup(file: string, bytes: Uint8Array): Work[] {
 }
 
 /** An answer that is over the limit stays just over it. The judge refuses it alike, and nothing has to carry the rest. */
-function withoutExcess(work: Work): Work {
+function withoutExcess(work: HandedWork): HandedWork {
   const cut = (text?: string): string | undefined => text?.slice(0, MAX_FILE_BYTES + 1);
   return {
     ...work,

@@ -2,8 +2,7 @@
 import CRC32 from "crc-32";
 import type { Status, Verdict } from "../judge/verdict";
 import { codeOf, pointsOf, type Puzzle, type PuzzleCode } from "../pack/pack";
-import type { Work } from "../progress/work-file";
-import type { HandIn } from "./hand-in";
+import type { HandedWork, HandIn } from "./hand-in";
 
 export interface Cell {
   readonly status: Status | "missing";
@@ -11,10 +10,18 @@ export interface Cell {
   readonly judged?: "answer" | "draft";
   /** Why it fails, in words that other learners' cells can share. */
   readonly reasons: readonly string[];
+  /** How far it got, for partial credit. Missing when no goal was tried. */
+  readonly goals?: {
+    /** Their names. An answer with an escape hatch has met none, since a hatch can meet any. */
+    readonly met: readonly string[];
+    readonly count: number;
+    /** A goal of `checks.ts` or, when all of those are met, a check of `more-checks.ts`. */
+    readonly firstMissed?: string;
+  };
 }
 
 /** One file with its results, and none of its code. */
-export interface MarkedFile extends Partial<Pick<Work, "learner" | "id" | "exported">> {
+export interface MarkedFile extends Partial<Pick<HandedWork, "learner" | "id" | "exported">> {
   readonly file: string;
   /** One for each puzzle of the pack, in its order. */
   readonly cells: readonly Cell[];
@@ -32,9 +39,10 @@ type JudgeAttempt = (puzzle: PuzzleCode, attempt: string) => Promise<Verdict>;
 const MISSING: Cell = { status: "missing", reasons: [] };
 
 /** A second copy of a pack is kept under its id with a number added, and a backup knows it only by that. */
-export function workOn(pack: string, handIn: HandIn): Work | undefined {
+export function workOn(pack: string, handIn: HandIn): HandedWork | undefined {
   if (handIn.kind === "problem") return undefined;
-  const isCopy = (work: Work): boolean => handIn.kind === "backup" && work.pack.replace(/-\d+$/, "") === pack;
+  const isCopy = (work: HandedWork): boolean =>
+    handIn.kind === "backup" && work.pack.replace(/-\d+$/, "") === pack;
   return handIn.works.find((work) => work.pack === pack) ?? handIn.works.find(isCopy);
 }
 
@@ -88,13 +96,25 @@ async function cellOf(
 ): Promise<Cell> {
   const grade = async (judged: "answer" | "draft", text: string): Promise<Cell> => {
     const verdict = await judge({ ...codeOf(puzzle), detail: "findings" }, text);
-    return { status: verdict.status, judged, reasons: reasonsOf(verdict) };
+    return { status: verdict.status, judged, reasons: reasonsOf(verdict), goals: goalsOf(verdict) };
   };
   const first = answer === undefined ? MISSING : await grade("answer", answer);
-  return first.status === "solved" || draft === undefined || draft === answer ? first : grade("draft", draft);
+  if (first.status === "solved" || draft === undefined || draft === answer) return first;
+  const second = await grade("draft", draft);
+  const met = ({ goals }: Cell): number => goals?.met.length ?? 0;
+  return second.status !== "solved" && met(first) > met(second) ? first : second;
 }
 
-function fingerprintOf({ puzzles }: Work): string | undefined {
+function goalsOf({ goals, hatches, counterExamples = [] }: Verdict): Cell["goals"] {
+  if (goals.length === 0) return undefined;
+  const met = hatches.length > 0 ? [] : goals.filter(({ outcome }) => outcome.state === "met");
+  // A goal that could not be tried says less about where the learner is stuck than one that failed.
+  const missed = goals.filter((goal) => !met.includes(goal));
+  const first = missed.find(({ outcome }) => outcome.state !== "blocked") ?? missed[0] ?? counterExamples[0];
+  return { met: met.map(({ name }) => name), count: goals.length, firstMissed: first?.name };
+}
+
+function fingerprintOf({ puzzles }: HandedWork): string | undefined {
   const text = JSON.stringify(puzzles.toSorted((a, b) => (a.id < b.id ? -1 : 1)));
   return puzzles.length > 0 ? `${text.length} ${CRC32.str(text)}` : undefined;
 }

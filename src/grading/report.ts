@@ -1,127 +1,179 @@
-/** Marked files as one row for each learner. */
+/** A class's submissions as one row for each learner. A mark is known, or it is left open with the reason. */
 import type { Problem } from "../pack/problem";
+import type { Gradebook } from "./gradebook";
+import { groupBy } from "./group-by";
+import type { Learner, Roster } from "./learners";
 import type { MarkedFile } from "./marking";
-import { originOf, type Origin } from "./origin";
+import { matchFiles } from "./match-files";
+import { matchGradebook } from "./match-gradebook";
+import type { Known, Ownership } from "./ownership";
+import { withNotes } from "./row-notes";
+import type { Submission } from "./submissions";
 
 export interface Row<File extends MarkedFile = MarkedFile> {
   readonly name: string;
   /** The course site's id for the learner, or else the one that they typed. */
   readonly id?: string;
-  readonly origin?: Origin;
-  /** The file that gives the marks: the latest that could be graded. */
+  /** Missing while it is not known whose work this is. */
+  readonly learner?: Learner;
+  readonly isLate: boolean;
+  /** What gives the marks: the latest submission that could be graded. */
+  readonly submission: Submission<File>;
   readonly counted: File;
   /** The learner's other files, the latest first. */
   readonly others: readonly File[];
   readonly notes: readonly string[];
+  /** Why this is nobody's mark yet, to follow the name of the counted file. */
+  readonly open?: string;
+  /** Whose it may be, when that is what is open. */
+  readonly suspects?: readonly Learner[];
 }
 
-const SHOWN_REASONS = 3;
+export interface Report<File extends MarkedFile = MarkedFile> {
+  /** Rows that could not be graded come last. */
+  readonly rows: readonly Row<File>[];
+  readonly roster: Roster;
+}
 
-/** Only an id joins files: two learners may share a name. Rows that could not be graded come last. */
-export function rowsOf<File extends MarkedFile>(files: readonly File[]): Row<File>[] {
-  const origins = originsOf(files);
-  const groups = new Map<unknown, File[]>();
-  for (const file of files) {
-    const key = (origins.get(file)?.id ?? file.id)?.toLowerCase() ?? file;
-    groups.set(key, [...(groups.get(key) ?? []), file]);
-  }
-  const uploadOf = (file: File): number => Number(origins.get(file)?.upload?.number ?? 0);
-  const rows = [...groups.values()].flatMap((group): Row<File> | [] => {
-    const [counted, ...others] = group
-      .toReversed()
-      .sort((a, b) => isUngraded(a) - isUngraded(b) || timeOf(b) - timeOf(a) || uploadOf(b) - uploadOf(a));
-    if (!counted) return [];
-    const origin = origins.get(counted) ?? others.map((file) => origins.get(file)).find(Boolean);
-    const name = counted.learner ?? origin?.name ?? "";
-    return { name, id: origin?.id ?? counted.id, origin, counted, others, notes: [] };
+/** The learners that the instructor gave each submission to, by its key. Each is a handle, an id or a name. */
+export type Choices = ReadonlyMap<string, readonly string[]>;
+
+export function reportOn<File extends MarkedFile>(
+  submissions: readonly Submission<File>[],
+  book?: Gradebook,
+  choices: Choices = new Map(),
+): Report<File> {
+  const unchosen = submissions.filter(({ key }) => !choices.has(key));
+  const { roster, ownerships } = book ? matchGradebook(unchosen, book) : matchFiles(unchosen, submissions);
+  const learnerMeantBy = chooserIn(roster, book);
+  const all = new Map(
+    submissions.map((each): [Submission<File>, Ownership] => [
+      each,
+      ownerships.get(each) ?? { owners: (choices.get(each.key) ?? []).map(learnerMeantBy), by: "instructor" },
+    ]),
+  );
+  const owned = groupBy(all, ([, ownership]) => ("owners" in ownership ? ownership.owners : []));
+  const suspected = groupBy(all, ([{ file }, ownership]) =>
+    "doubt" in ownership && file.problem === undefined ? ownership.holdsUp : [],
+  );
+
+  const rows = [...all].flatMap(([submission, ownership]): Row<File>[] => {
+    if ("doubt" in ownership) {
+      const { doubt: open, suspects } = ownership;
+      const { file, copies, origin } = submission;
+      const row = { ...rowFrom(submission), name: origin?.name ?? nameIn(file), others: copies };
+      return [file.problem === undefined ? { ...row, open, suspects } : row];
+    }
+    return [...new Set(ownership.owners)].flatMap((learner) => {
+      const [latest, ...earlier] = latestFirst(owned.get(learner) ?? []);
+      const rivals = latestFirst(suspected.get(learner) ?? []);
+      return latest === submission ? learnersRow(learner, submission, ownership, earlier, rivals[0]) : [];
+    });
   });
-  return rows
-    .map((row) => ({ ...row, notes: notesOn(row, rows) }))
-    .sort((a, b) => isUngraded(a.counted) - isUngraded(b.counted));
+  return { roster, rows: withNotes(rows).sort((a, b) => isUngraded(a.counted) - isUngraded(b.counted)) };
 }
 
-/** `lab_1_2_kim.json` and `lab_1_2_lee.json` only look like Canvas's names, which never repeat an upload's number. */
-function originsOf(files: readonly MarkedFile[]): Map<MarkedFile, Origin | undefined> {
-  const origins = files.map(({ file }) => originOf(file));
-  const isShared = ({ id, upload }: Origin): boolean =>
-    origins.some(
-      (other) =>
-        other?.id === id && other.upload?.number === upload?.number && other.upload?.name !== upload?.name,
-    );
-  return new Map(
-    files.map((file, index) => {
-      const origin = origins[index];
-      return [file, origin?.upload && isShared(origin) ? undefined : origin];
-    }),
-  );
+/** Without a gradebook, a name that nobody has yet is one more learner's. */
+function chooserIn(roster: Roster, book?: Gradebook): (text: string) => Learner {
+  const added = new Map<string, Learner>();
+  return (text) => {
+    const meant = roster.meantBy(text);
+    if (meant.length > 1) {
+      const handles = meant.map(({ handle }) => handle).join(", ");
+      throw new Error(`"${text}" fits ${meant.length} learners. Give one of these instead: ${handles}.`);
+    }
+    if (!meant[0] && book) throw new Error(`Nobody in ${book.file} has the id or the name "${text}".`);
+    const learner = meant[0] ?? added.get(text) ?? { handle: text, name: text, ids: [] };
+    added.set(text, learner);
+    return learner;
+  };
 }
 
-function notesOn({ name, id, counted, others }: Row, rows: readonly Row[]): string[] {
-  if (counted.problem !== undefined) return [];
-  const rest = rows.filter((row) => row.counted !== counted && row.counted.problem === undefined);
-  const twins = rest.filter((row) => counted.fingerprint && row.counted.fingerprint === counted.fingerprint);
-  const namesake = rest.find(
-    (row) => isSameName(row.name, name) && (id === undefined || row.id === undefined),
-  );
-  const stranger = others.find(({ learner, problem }) => !problem && !isSameName(learner ?? name, name));
-  const better = others.find(({ points }) => points > counted.points);
-  return [
-    ...counted.notes,
-    twins[0] &&
-      `has code that is identical to that of ${twins[0].counted.file}${twins.length > 1 ? ` and ${twins.length - 1} more` : ""}. Each is graded.`,
-    namesake && `has the same name in it as ${namesake.counted.file}: ${name}. Both are graded.`,
-    stranger &&
-      `has the id ${id}, as does ${stranger.file} with the name ${stranger.learner}. Only the latest counts.`,
-    better && `counts as the latest under the id ${id}, though ${better.file} has more points.`,
-  ].filter((note) => note !== undefined);
+function rowFrom<File extends MarkedFile>(submission: Submission<File>): Row<File> {
+  const { file, origin } = submission;
+  const isLate = origin?.isLate ?? false;
+  return {
+    name: nameIn(file),
+    id: origin?.id ?? file.id,
+    isLate,
+    submission,
+    counted: file,
+    others: [],
+    notes: [],
+  };
 }
 
-function isSameName(a: string, b: string): boolean {
-  return a.toLowerCase() === b.toLowerCase();
+function learnersRow<File extends MarkedFile>(
+  learner: Learner,
+  submission: Submission<File>,
+  { by, notes = [] }: Known,
+  earlier: readonly Submission<File>[],
+  rival?: Submission<File>,
+): Row<File> {
+  const row = rowFrom(submission);
+  const isNamedByFile = by !== "group" && by !== "instructor";
+  const [runnerUp] = earlier;
+  const isTied =
+    runnerUp && byAge(submission, runnerUp) === 0 && runnerUp.file.points !== submission.file.points;
+  return {
+    ...row,
+    learner,
+    name: (isNamedByFile && submission.file.learner) || learner.name || row.name,
+    id: isNamedByFile ? (row.id ?? learner.siteId) : (learner.siteId ?? learner.ids[0]),
+    isLate: row.isLate || (learner.isLate ?? false),
+    others: [...submission.copies, ...earlier.flatMap(({ file, copies }) => [file, ...copies])],
+    notes: [
+      ...notes,
+      ...(learner.isDraft ? ["is a draft in Moodle, which the learner has not submitted."] : []),
+    ],
+    open:
+      rival && byAge(rival, submission) <= 0
+        ? `may not be this learner's latest file: ${rival.file.file} has to be settled first.`
+        : isTied
+          ? `was exported at the same time as ${runnerUp.file.file}, which has another mark, so neither is the latest.`
+          : undefined,
+  };
+}
+
+function latestFirst<File extends MarkedFile>(
+  entries: readonly (readonly [Submission<File>, Ownership])[],
+): Submission<File>[] {
+  return entries.map(([submission]) => submission).sort(byAge);
+}
+
+function byAge(a: Submission, b: Submission): number {
+  const timeOf = ({ file: { exported = "" } }: Submission): number => Date.parse(exported) || 0;
+  const uploadOf = ({ origin }: Submission): number => origin?.upload ?? 0;
+  return isUngraded(a.file) - isUngraded(b.file) || timeOf(b) - timeOf(a) || uploadOf(b) - uploadOf(a);
+}
+
+/** A backup has no name in it, so it goes by its file's. */
+function nameIn({ learner, file, problem }: MarkedFile): string {
+  return learner ?? (problem === undefined ? (file.split(/[\\/]/).at(-1) ?? file) : "");
 }
 
 function isUngraded({ problem }: MarkedFile): number {
   return Number(problem !== undefined);
 }
 
-function timeOf({ exported = "" }: MarkedFile): number {
-  return Date.parse(exported) || 0;
-}
-
 export function gradedRows<File extends MarkedFile>(rows: readonly Row<File>[]): Row<File>[] {
   return rows.filter(({ counted }) => counted.problem === undefined);
 }
 
-export function problemsIn(files: readonly MarkedFile[]): Problem[] {
-  return files.flatMap(({ file, problem }) => (problem === undefined ? [] : { file, message: problem }));
+/** What stands open, once for each submission: files that cannot be graded, and marks that are not known. */
+export interface OpenItem<File extends MarkedFile = MarkedFile> extends Problem {
+  readonly submission: Submission<File>;
+  /** Missing when choosing a learner would not settle it. */
+  readonly suspects?: readonly Learner[];
 }
 
-export function notesIn(rows: readonly Row[]): Problem[] {
-  return rows.flatMap(({ counted: { file }, notes }) => notes.map((message) => ({ file, message })));
-}
-
-export function solvedCount({ cells }: MarkedFile): number {
-  return cells.filter(({ status }) => status === "solved").length;
-}
-
-/** Each row's learner, with the id or else the file's name added where two have the same name. */
-export function labelsOf(rows: readonly Row[]): string[] {
-  return rows.map((row) =>
-    rows.some((other) => other !== row && isSameName(other.name, row.name))
-      ? `${row.name} (${row.id ?? row.counted.file})`
-      : row.name,
-  );
-}
-
-export function commonestReasons(
-  rows: readonly Row[],
-  puzzle: number,
-): { reason: string; learners: number }[] {
-  const counts = new Map<string, number>();
-  for (const reason of rows.flatMap(({ counted }) => counted.cells[puzzle]?.reasons ?? []))
-    counts.set(reason, (counts.get(reason) ?? 0) + 1);
-  return [...counts]
-    .sort(([, a], [, b]) => b - a)
-    .slice(0, SHOWN_REASONS)
-    .map(([reason, learners]) => ({ reason, learners }));
+export function openItems<File extends MarkedFile>(
+  submissions: readonly Submission<File>[],
+  rows: readonly Row<File>[],
+): OpenItem<File>[] {
+  const openRows = new Map(rows.flatMap((row) => (row.open === undefined ? [] : [[row.submission, row]])));
+  return submissions.flatMap((submission) => {
+    const { open = submission.file.problem, suspects } = openRows.get(submission) ?? {};
+    return open === undefined ? [] : { submission, file: submission.file.file, message: open, suspects };
+  });
 }

@@ -3,8 +3,17 @@ import { InputError } from "./problem";
 
 /** Decodes a file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, any line ending. */
 export function decodeText(file: string, bytes: Uint8Array): string {
+  // Some tools add a second byte-order mark, and DOS tools end a file with Ctrl+Z.
+  return decodeExactly(file, bytes)
+    .replace(/\r\n?/g, "\n")
+    .replace(/^\uFEFF+/, "")
+    .replace(new RegExp(`${String.fromCharCode(26)}$`), "");
+}
+
+/** The same with its byte-order mark and line endings kept, for a file that will be written back. */
+export function decodeExactly(file: string, bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
-  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, "\n");
+  const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   if (text.includes("\0")) {
     throw new InputError({ file, message: "is not UTF-8 or UTF-16 text. Save it as UTF-8." });
   }
@@ -17,8 +26,7 @@ export function decodeText(file: string, bytes: Uint8Array): string {
       message: `has bytes that are not ${encoding.toUpperCase()}, probably from an older code page. Save it as UTF-8.`,
     });
   }
-  // Some tools add a second byte-order mark, and DOS tools end a file with Ctrl+Z.
-  return text.replace(/^\uFEFF+/, "").replace(new RegExp(`${String.fromCharCode(26)}$`), "");
+  return text;
 }
 
 /** `decodeText` for a source or Markdown file, which has a size limit. */
@@ -28,7 +36,7 @@ export function decodeSource(file: string, bytes: Uint8Array): string {
 }
 
 export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split("\n").length;
+  return text.slice(0, offset).split(/\r\n?|\n/).length;
 }
 
 function encodingOf([first, second]: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {

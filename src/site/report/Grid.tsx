@@ -1,13 +1,17 @@
 import { useState, type ReactNode } from "react";
-import type { Cell } from "../../grading/marking";
-import { labelsOf, solvedCount, type Row } from "../../grading/report";
+import { workOn, type Cell } from "../../grading/marking";
+import type { Row } from "../../grading/report";
+import { labelsOf, solvedCount } from "../../grading/tallies";
 import { pointsOf, type Puzzle } from "../../pack/pack";
 import { plural } from "../../pack/plural";
 import { StateMark } from "../shell/Icon";
 import { AnswerDialog, type Opened } from "./AnswerDialog";
 import type { GradedFile } from "./grading";
+import { RemoveButton } from "./RemoveButton";
 
 interface Props {
+  /** The id that work files carry. */
+  readonly pack: string;
   readonly puzzles: readonly Puzzle[];
   readonly rows: readonly Row<GradedFile>[];
 }
@@ -22,7 +26,7 @@ const MARKS: Readonly<Record<Cell["status"], ReactNode>> = {
 /** With more puzzles than this, their titles are turned on their side. */
 const ROOMY = 8;
 
-export function Grid({ puzzles, rows }: Props): ReactNode {
+export function Grid({ pack, puzzles, rows }: Props): ReactNode {
   const [opened, setOpened] = useState<Opened>();
   const labels = labelsOf(rows);
   const isWeighted = puzzles.some(({ points = 1 }) => points !== 1);
@@ -47,7 +51,7 @@ export function Grid({ puzzles, rows }: Props): ReactNode {
               key={`${labels[at]} ${row.counted.file} ${at}`}
               row={row}
               label={labels[at] ?? ""}
-              {...{ puzzles, isWeighted }}
+              {...{ pack, puzzles, isWeighted }}
               onOpen={setOpened}
             />
           ))}
@@ -70,16 +74,20 @@ export function Grid({ puzzles, rows }: Props): ReactNode {
   );
 }
 
-interface LearnerProps {
+function describeGoals(goals: Cell["goals"]): string | undefined {
+  const missed = goals?.firstMissed === undefined ? "" : `. First missed: ${goals.firstMissed}`;
+  return goals && `${goals.met.length} of ${plural(goals.count, "goal")} met${missed}`;
+}
+
+interface LearnerProps extends Pick<Props, "pack" | "puzzles"> {
   readonly row: Row<GradedFile>;
   readonly label: string;
-  readonly puzzles: readonly Puzzle[];
   readonly isWeighted: boolean;
   readonly onOpen: (opened: Opened) => void;
 }
 
 /** The row that counts and, on demand, one for each of the learner's other files. */
-function LearnerRows({ row, label, puzzles, isWeighted, onOpen }: LearnerProps): ReactNode {
+function LearnerRows({ row, label, pack, puzzles, isWeighted, onOpen }: LearnerProps): ReactNode {
   const [isUnfolded, setIsUnfolded] = useState(false);
   const others = row.others.filter(({ problem }) => problem === undefined);
   const results = (file: GradedFile): ReactNode => (
@@ -93,14 +101,19 @@ function LearnerRows({ row, label, puzzles, isWeighted, onOpen }: LearnerProps):
         </td>
       )}
       {puzzles.map((puzzle, index) => {
-        const { status = "missing", judged } = file.cells[index] ?? {};
-        const text = judged && file.work?.puzzles.find(({ id }) => id === puzzle.id)?.[judged];
+        const { status = "missing", judged, goals } = file.cells[index] ?? {};
+        const text =
+          judged && workOn(pack, file.handIn)?.puzzles.find(({ id }) => id === puzzle.id)?.[judged];
         return (
           <td key={puzzle.id}>
             {text === undefined ? (
               MARKS[status]
             ) : (
-              <button className="icon-button" onClick={() => onOpen({ learner: label, puzzle, text })}>
+              <button
+                className="icon-button"
+                title={describeGoals(goals)}
+                onClick={() => onOpen({ learner: label, puzzle, text })}
+              >
                 {MARKS[status]}
                 <span className="sr-only">
                   {label}, {puzzle.title}
@@ -116,15 +129,17 @@ function LearnerRows({ row, label, puzzles, isWeighted, onOpen }: LearnerProps):
     <>
       <tr>
         <th scope="row" title={row.counted.file}>
-          {label}{" "}
+          <bdi>{label}</bdi>{" "}
           <span className="grid-facts">
             {row.id && !label.includes(row.id) && <span>id {row.id} </span>}
-            {row.origin?.isLate && <strong>late </strong>}
+            {row.isLate && <strong>late </strong>}
+            {row.open && <strong title={row.open}>left open </strong>}
             {others.length > 0 && (
               <button className="link" aria-expanded={isUnfolded} onClick={() => setIsUnfolded(!isUnfolded)}>
-                {plural(others.length, "earlier file")}
+                {plural(others.length, "other file")}
               </button>
             )}
+            <RemoveButton files={[row.counted]} />
           </span>
         </th>
         {results(row.counted)}
@@ -138,7 +153,8 @@ function LearnerRows({ row, label, puzzles, isWeighted, onOpen }: LearnerProps):
                     dateStyle: "medium",
                     timeStyle: "short",
                   })
-                : file.file}
+                : file.file}{" "}
+              <RemoveButton files={[file]} />
             </th>
             {results(file)}
           </tr>

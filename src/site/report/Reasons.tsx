@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { commonestReasons, type Row } from "../../grading/report";
+import type { Row } from "../../grading/report";
+import { commonestReasons } from "../../grading/tallies";
 import type { Puzzle } from "../../pack/pack";
 import { plural } from "../../pack/plural";
 import "../catalogue/catalogue.css";

@@ -1,30 +1,45 @@
-import { useLayoutEffect, useMemo, type ReactNode } from "react";
-import { reportCsv } from "../../grading/csv";
-import { gradedRows, notesIn, problemsIn, rowsOf } from "../../grading/report";
-import { idFrom } from "../../pack/ids";
-import { pointsOf } from "../../pack/pack";
-import { plural } from "../../pack/plural";
-import { describeProblem } from "../../pack/problem";
+import { useEffect, useMemo, useState, type ReactNode } from "react";
+import type { HandIn } from "../../grading/hand-in";
+import { choosePack, HANDOUT_REFUSAL, type PackChoice } from "../../grading/pack-choice";
 import { packDrafts } from "../author/pack-drafts";
-import { saveAs, type GivenFile } from "../files";
+import type { GivenFile } from "../files";
 import { useStore } from "../hooks";
 import type { OfferedPack } from "../offered-packs";
 import { toolHref } from "../route";
 import { DropTarget, FileButton } from "../shell/FileControls";
 import { announceFailure } from "../shell/Notices";
 import { Page } from "../shell/Page";
-import { Problems } from "../shell/Problems";
 import "../styles/forms.css";
-import { addFiles, chosenPack, clearFiles, handIns, reading } from "./class-files";
-import { GradebookButton } from "./GradebookButton";
-import { gradingAgainst } from "./grading";
-import { Grid } from "./Grid";
-import { likeliestPack, markingPacks, type MarkingPack } from "./marking-packs";
-import { Reasons } from "./Reasons";
+import { addFiles, chosenPack, handIns, reading } from "./class-files";
+import { ClassReport } from "./ClassReport";
+import { markingPacks, type MarkingPack } from "./marking-packs";
+import { PackQuestion } from "./PackQuestion";
+import { ReportHead } from "./ReportHead";
 import "./report.css";
+
+const HEADINGS = {
+  unnamed: "Nothing to grade",
+  missing: "The pack is not here",
+  open: "Which copy should the class be graded against?",
+};
 
 function add(files: GivenFile[] | Promise<GivenFile[]>): void {
   Promise.resolve(files).then(addFiles).catch(announceFailure);
+}
+
+/** Missing until the packs have been compared. While files are added or removed, the last answer stays. */
+function usePackChoice(
+  packs: readonly MarkingPack[] | undefined,
+  files: readonly HandIn[],
+): PackChoice<MarkingPack> | undefined {
+  const [found, setFound] = useState<{ packs: readonly MarkingPack[]; choice: PackChoice<MarkingPack> }>();
+  useEffect(() => {
+    let isCurrent = true;
+    if (packs) void choosePack(packs, files).then((choice) => isCurrent && setFound({ packs, choice }));
+    return () => void (isCurrent = false);
+  }, [packs, files]);
+  const hasWork = files.some(({ kind }) => kind !== "problem");
+  return found?.packs !== packs || (hasWork && found?.choice.is === "unnamed") ? undefined : found?.choice;
 }
 
 export default function ReportPage({
@@ -36,8 +51,9 @@ export default function ReportPage({
   const files = useStore(handIns);
   const isReading = useStore(reading) > 0;
   const drafts = useStore(packDrafts);
-  const packs = useMemo(() => markingPacks(offered, drafts ?? new Map()), [offered, drafts]);
-  const pack = packs.find((each) => each.key === key) ?? likeliestPack(packs, files);
+  const packs = useMemo(() => drafts && markingPacks(offered, drafts), [offered, drafts]);
+  const choice = usePackChoice(packs, files);
+  const pack = packs?.find((each) => each.key === key) ?? (choice?.is === "known" ? choice.pack : undefined);
 
   return (
     <Page title="Grade a class">
@@ -45,14 +61,14 @@ export default function ReportPage({
       <div className="column wide">
         <h1 className="page-title">Grade a class</h1>
         <p className="page-lead">
-          Every answer is judged again against your copy of the pack, here in your browser. If yours is not
-          listed, <a href={toolHref("open")}>open it</a> first.
+          Every answer is judged again against your copy of the pack, here in your browser.
         </p>
         <div className="inline-form">
           <label className="field">
             Pack
-            <select value={pack?.key} onChange={({ target }) => chosenPack.set(target.value)}>
-              {packs.map((each) => (
+            <select value={pack?.key ?? ""} onChange={({ target }) => chosenPack.set(target.value)}>
+              <option value="">The one that the files name</option>
+              {packs?.map((each) => (
                 <option key={each.key} value={each.key}>
                   {each.label}
                 </option>
@@ -66,7 +82,7 @@ export default function ReportPage({
             Add a folder
           </FileButton>
         </div>
-        {files.length === 0 && (
+        {files.length === 0 ? (
           <div className="drop-zone">
             <p role="status">
               {isReading
@@ -74,56 +90,25 @@ export default function ReportPage({
                 : "Drop your learners' files anywhere on this page: one by one, in a folder, or as the zip that Canvas or Moodle downloads. Each learner makes one with “Export work”."}
             </p>
           </div>
+        ) : pack?.isHandout ? (
+          <div className="report">
+            <ReportHead title="This copy cannot be graded against" />
+            <p role="alert">
+              “{pack.title}” {HANDOUT_REFUSAL} <a href={toolHref("open")}>Open it</a>, and come back: the
+              files stay here.
+            </p>
+          </div>
+        ) : pack ? (
+          <ClassReport pack={pack} />
+        ) : (
+          <div className="report">
+            <ReportHead
+              title={choice && choice.is !== "known" ? HEADINGS[choice.is] : "Looking for the pack…"}
+            />
+            {choice && choice.is !== "known" && <PackQuestion choice={choice} files={files} />}
+          </div>
         )}
-        {pack && files.length > 0 && <Report pack={pack} count={files.length} />}
       </div>
     </Page>
-  );
-}
-
-function Report({ pack, count }: { readonly pack: MarkingPack; readonly count: number }): ReactNode {
-  const grading = useMemo(() => gradingAgainst(pack), [pack]);
-  const { puzzles, files, failure } = useStore(grading);
-  useLayoutEffect(() => void grading.catchUp(), [grading, count]);
-  const rows = useMemo(() => {
-    const all = rowsOf(files);
-    const graded = gradedRows(all).sort((a, b) => a.name.localeCompare(b.name));
-    return { graded, all: [...graded, ...all.slice(graded.length)] };
-  }, [files]);
-  const waiting = count - files.length;
-  const isReady = waiting === 0 && rows.graded.length > 0;
-
-  return (
-    <div className="report">
-      <div className="report-head">
-        <h2 aria-live="polite">
-          {waiting > 0
-            ? `${failure ? "Stopped with" : "Grading…"} ${plural(waiting, "file")} to go`
-            : `${plural(rows.graded.length, "learner")} graded`}
-        </h2>
-        {failure && (
-          <button className="button" onClick={() => void grading.catchUp()}>
-            Try again
-          </button>
-        )}
-        <button className="quiet-button" onClick={clearFiles}>
-          Clear
-        </button>
-        {isReady && <GradebookButton rows={rows.all} title={pack.title} total={pointsOf(puzzles)} />}
-        <button
-          className="button"
-          disabled={!isReady}
-          onClick={() =>
-            saveAs(`${idFrom(pack.id, "pack")}-report.csv`, reportCsv(puzzles, rows.all), "text/csv")
-          }
-        >
-          Download CSV
-        </button>
-      </div>
-      <Problems lines={[...(failure ?? []), ...problemsIn(files).map(describeProblem)]} />
-      <Problems lines={notesIn(rows.graded).map(describeProblem)} tone="warn" />
-      {rows.graded.length > 0 && <Grid puzzles={puzzles} rows={rows.graded} />}
-      <Reasons puzzles={puzzles} rows={rows.graded} />
-    </div>
   );
 }

@@ -1,13 +1,17 @@
-/** The files in hand. They outlive the page, so that a look at something else does not lose a class's work. */
+/** The class in hand. It outlives the page, so that a look at something else does not lose it. */
+import type { Gradebook } from "../../grading/gradebook";
 import { readHandIn, withZipsOpened, type HandIn } from "../../grading/hand-in";
+import type { Choices } from "../../grading/report";
 import { Store } from "../../progress/store";
 import type { GivenFile } from "../files";
 
-/** The key of the pack that the instructor chose. Without one, the files decide. */
+/** The key of the pack that the instructor chose. Without one, the files decide if they can. */
 export const chosenPack = new Store<string | undefined>(undefined);
 export const handIns = new Store<readonly HandIn[]>([]);
 /** How many drops or choices are still being read. */
 export const reading = new Store(0);
+export const gradebook = new Store<Gradebook | undefined>(undefined);
+export const choices = new Store<Choices>(new Map());
 
 /** They are read at once, since a file may have been moved by the time that it is graded again. */
 export async function addFiles(given: readonly GivenFile[]): Promise<void> {
@@ -24,7 +28,33 @@ export async function addFiles(given: readonly GivenFile[]): Promise<void> {
   }
 }
 
-export function clearFiles(): void {
+/** Gives the function that puts them back. */
+export function removeFiles(removed: readonly HandIn[]): () => void {
+  const without = (): HandIn[] => handIns.get().filter((file) => !removed.includes(file));
+  handIns.set(without());
+  return () => handIns.set([...without(), ...removed]);
+}
+
+/** Gives the submission with this key to a learner, or with no learner takes that back. */
+export function choose(key: string, learner?: string): void {
+  const next = new Map(choices.get());
+  if (learner === undefined) next.delete(key);
+  else next.set(key, [learner]);
+  choices.set(next);
+}
+
+/** An id may be someone else's in another gradebook, so a choice stays only if it names the same learner there. */
+export function setGradebook(book?: Gradebook): void {
+  const nameIn = (each: Gradebook | undefined, handle: string): string | undefined =>
+    each?.roster.all.find((learner) => learner.handle === handle)?.name;
+  const stays = (handle: string): boolean =>
+    nameIn(book, handle) !== undefined && nameIn(book, handle) === nameIn(gradebook.get(), handle);
+  choices.set(new Map([...choices.get()].filter(([, handles]) => handles.every(stays))));
+  gradebook.set(book);
+}
+
+export function clearClass(): void {
   handIns.set([]);
   chosenPack.set(undefined);
+  setGradebook(undefined);
 }

@@ -1,20 +1,19 @@
 import type { HandIn } from "../../grading/hand-in";
-import { mark, workOn, type MarkedFile } from "../../grading/marking";
+import { mark, type MarkedFile } from "../../grading/marking";
 import type { Puzzle } from "../../pack/pack";
 import { Store } from "../../progress/store";
-import type { Work } from "../../progress/work-file";
 import { client } from "../services";
 import { linesOf } from "../shell/Problems";
 import { handIns } from "./class-files";
 import type { MarkingPack } from "./marking-packs";
 
 export interface GradedFile extends MarkedFile {
-  readonly work?: Work;
+  readonly handIn: HandIn;
 }
 
 export interface GradingState {
   readonly puzzles: readonly Puzzle[];
-  readonly files: readonly GradedFile[];
+  readonly graded: ReadonlyMap<HandIn, GradedFile>;
   /** Why grading has stopped: the pack or the judge could not be loaded. */
   readonly failure?: readonly string[];
 }
@@ -26,7 +25,7 @@ export class Grading extends Store<GradingState> {
   #isWorking = false;
 
   constructor(pack: MarkingPack) {
-    super({ puzzles: [], files: [] });
+    super({ puzzles: [], graded: new Map() });
     this.pack = pack;
   }
 
@@ -35,13 +34,13 @@ export class Grading extends Store<GradingState> {
     if (this.#isWorking) return;
     this.#isWorking = true;
     try {
-      const puzzles = this.get().puzzles.length > 0 ? this.get().puzzles : await this.pack.load();
-      this.set({ puzzles, files: this.get().files });
-      for (let next = this.#next(); next; next = this.#next()) {
-        const marked = await mark(next, this.pack.id, puzzles, (puzzle, attempt) =>
+      const puzzles = await this.pack.load();
+      this.set({ puzzles, graded: this.get().graded });
+      for (let handIn = this.#next(); handIn; handIn = this.#next()) {
+        const marked = await mark(handIn, this.pack.id, puzzles, (puzzle, attempt) =>
           client.judgePatiently(puzzle, attempt, this.#withdrawal.signal),
         );
-        this.set({ puzzles, files: [...this.get().files, { ...marked, work: workOn(this.pack.id, next) }] });
+        this.set({ puzzles, graded: new Map(this.get().graded).set(handIn, { ...marked, handIn }) });
       }
     } catch (error) {
       this.set({ ...this.get(), failure: linesOf(error) });
@@ -55,7 +54,8 @@ export class Grading extends Store<GradingState> {
   }
 
   #next(): HandIn | undefined {
-    return this.#withdrawal.signal.aborted ? undefined : handIns.get()[this.get().files.length];
+    const { graded } = this.get();
+    return this.#withdrawal.signal.aborted ? undefined : handIns.get().find((file) => !graded.has(file));
   }
 }
 

@@ -1,6 +1,5 @@
 /** The packs that a class can be graded against: those in the catalogue, and the instructor's own drafts. */
-import type { HandIn } from "../../grading/hand-in";
-import { workOn } from "../../grading/marking";
+import type { PackCopy } from "../../grading/pack-choice";
 import { puzzlesOf, type Puzzle } from "../../pack/pack";
 import { readPack } from "../../pack/read-pack";
 import { encodeFiles } from "../../pack/write";
@@ -8,48 +7,51 @@ import type { Texts } from "../author/pack-drafts";
 import { manifestOf } from "../author/outline";
 import { loadPuzzle, type OfferedPack } from "../offered-packs";
 
-export interface MarkingPack {
+export interface MarkingPack extends PackCopy {
   readonly key: string;
-  /** The id that work files carry. */
-  readonly id: string;
   readonly title: string;
-  readonly label: string;
   /** Another object once the pack has changed. */
   readonly source: OfferedPack | Texts;
-  load(): Promise<Puzzle[]>;
 }
 
-/** Drafts come first: an opened zip may be the hand-out, without `more-checks.ts`. */
+const loaded = new WeakMap<MarkingPack["source"], Puzzle[]>();
+
+function loader(source: MarkingPack["source"], load: () => Promise<Puzzle[]>): () => Promise<Puzzle[]> {
+  return async () => {
+    const puzzles = loaded.get(source) ?? (await load());
+    loaded.set(source, puzzles);
+    return puzzles;
+  };
+}
+
+function timeOf(milliseconds: number): string {
+  return new Date(milliseconds).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" });
+}
+
 export function markingPacks(
   offered: readonly OfferedPack[],
   drafts: ReadonlyMap<string, Texts>,
 ): MarkingPack[] {
   const own = [...drafts]
     .sort(([a], [b]) => b.localeCompare(a))
-    .flatMap(([key, texts]): MarkingPack | [] => {
-      const { id, title = "" } = manifestOf(texts) ?? {};
-      const load = (): Promise<Puzzle[]> =>
-        Promise.resolve(texts).then(encodeFiles).then(readPack).then(puzzlesOf);
-      return id
-        ? { key: `.${key}`, id, title, label: `${title} (${id}, your draft)`, source: texts, load }
-        : [];
+    .flatMap(([key, source]): MarkingPack | [] => {
+      const manifest = manifestOf(source);
+      if (!manifest) return [];
+      const { id, title, withheld } = manifest;
+      const label = `${title} (your draft, begun ${timeOf(parseInt(key))})`;
+      const load = loader(source, () =>
+        Promise.resolve(source).then(encodeFiles).then(readPack).then(puzzlesOf),
+      );
+      return { key: `.${key}`, id, title, label, isHandout: Boolean(withheld?.length), source, load };
     });
   const listed = offered.map((pack) => ({
     key: pack.id,
     id: pack.manifestId,
     title: pack.title,
-    label: `${pack.title} (${pack.id})`,
+    label: `${pack.title} (${pack.shelved ? `opened ${timeOf(pack.shelved.added)}` : "on this site"})`,
+    isHandout: Boolean(pack.withheld?.length),
     source: pack,
-    load: () => Promise.all(puzzlesOf(pack).map(({ id }) => loadPuzzle(pack, id))),
+    load: loader(pack, () => Promise.all(puzzlesOf(pack).map(({ id }) => loadPuzzle(pack, id)))),
   }));
   return [...own, ...listed];
-}
-
-/** The pack that most of the files have work on. */
-export function likeliestPack(
-  packs: readonly MarkingPack[],
-  files: readonly HandIn[],
-): MarkingPack | undefined {
-  const counts = packs.map(({ id }) => files.filter((file) => workOn(id, file)).length);
-  return packs[counts.indexOf(Math.max(...counts))];
 }
