@@ -16,6 +16,8 @@ import "monaco-editor/features/toggleTabFocusMode/register";
 import "monaco-editor/features/wordOperations/register";
 import { conf, language } from "monaco-editor/languages/definitions/typescript/typescript";
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";
+import { keepPopupsInside } from "./keep-popups-inside";
+import "./monaco.css";
 import { provideLanguage } from "./providers";
 import { defineThemes } from "./themes";
 
@@ -28,6 +30,8 @@ monaco.languages.setLanguageConfiguration("typescript", conf);
 monaco.languages.setMonarchTokensProvider("typescript", language);
 defineThemes();
 provideLanguage();
+// The event comes from inside the editor's constructor, before it has its container.
+monaco.editor.onDidCreateEditor((instance) => queueMicrotask(() => keepPopupsInside(instance)));
 
 // Monaco measures its font once, and ours may arrive after it.
 document.fonts.addEventListener("loadingdone", () => monaco.editor.remeasureFonts());
