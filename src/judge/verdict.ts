@@ -74,6 +74,8 @@ export interface Diagnostic {
   /** The names of the declarations around it, which identify it while lines move. */
   readonly within: string;
   readonly explanation: Explanation;
+  /** Given under a counter-example, because `more-checks.ts` cannot be opened. */
+  readonly lines?: readonly CodeLine[];
 }
 
 export interface Hatch {

@@ -81,3 +81,17 @@ test("the two files may use the same names, even as scripts", async () => {
   expect((await judge.judge(puzzle, "type Twice<T> = [T, T];")).status).toBe("solved");
   expect((await judge.judge(puzzle, "type Twice<T> = [1, 1];")).status).toBe("unsolved");
 });
+
+test("each further error under a counter-example brings its own lines", async () => {
+  const more = `typeTest("a list may be empty", () => {
+  const word: string = last([1]);
+  const flag: boolean = last([2]);
+  // @ts-expect-error
+  last([3]).toFixed();
+});`;
+  const { next } = await judge.judge(guarded(more), SECOND);
+  expect(next.followers.map(({ lines }) => lines.find(({ mark }) => mark).text)).toEqual([
+    "const flag: boolean = last([2]);",
+    "last([3]).toFixed();",
+  ]);
+});

@@ -30,8 +30,16 @@ export function goalStep(
   return {
     ...diagnosticStep(kind, name, compilation, diagnostic),
     ...(isInSight && { code }),
-    followers,
+    followers: kind === "goal" ? followers : followers.map((each) => withLines(compilation, node, each)),
   };
+}
+
+/** An error with the lines of `check` that lead to it, or of the set-up if it is there. */
+function withLines(compilation: Compilation, check: ts.Node, diagnostic: Diagnostic): Diagnostic {
+  const { place } = diagnostic;
+  const { lines, setUp } = linesOfCheck(check, place);
+  const marked = [lines, setUp].find((each) => each.some(({ mark }) => mark));
+  return { ...diagnostic, lines: marked ?? linesAt(fileAt(compilation, place.file), place, 1).lines };
 }
 
 export function diagnosticStep(

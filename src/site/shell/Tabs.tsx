@@ -15,8 +15,12 @@ interface Props<Id extends string> {
 }
 
 export function Tabs<Id extends string>({ label, panel, tabs, chosen, onChoose }: Props<Id>): ReactNode {
+  // The keyboard needs a way in, even if the chosen tab has gone.
+  const at = Math.max(
+    0,
+    tabs.findIndex(({ id }) => id === chosen),
+  );
   const move = (event: KeyboardEvent<HTMLElement>): void => {
-    const at = tabs.findIndex(({ id }) => id === chosen);
     const steps: Partial<Record<string, number>> = {
       ArrowLeft: at - 1,
       ArrowRight: at + 1,
@@ -32,13 +36,13 @@ export function Tabs<Id extends string>({ label, panel, tabs, chosen, onChoose }
   };
   return (
     <div className="tabs" role="tablist" aria-label={label} onKeyDown={move}>
-      {tabs.map(({ id, content }) => (
+      {tabs.map(({ id, content }, index) => (
         <button
           key={id}
           role="tab"
           aria-selected={id === chosen}
           aria-controls={panel}
-          tabIndex={id === chosen ? 0 : -1}
+          tabIndex={index === at ? 0 : -1}
           onClick={() => onChoose(id)}
         >
           {content}

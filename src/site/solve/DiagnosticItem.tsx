@@ -1,8 +1,9 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { Expected } from "../../judge/expected";
 import type { Diagnostic } from "../../judge/verdict";
 import { StateMark } from "../shell/Icon";
 import { Inline } from "../shell/Text";
+import { CodeLines } from "./CodeLines";
 import { Where, type Going } from "./Findings";
 
 type State = Expected["state"] | "new";
@@ -14,16 +15,29 @@ const MARKS: Readonly<Record<State, ReactNode>> = {
   unknown: <StateMark tone="idle" icon="dash" label="Not checked" />,
 };
 
-/** One error in a list. Without a `state` it stands under the step that it follows from. */
+function reveal(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: "nearest" });
+}
+
+/**
+ * One error in a list. Without a `state` it stands under the step that it follows from.
+ * A click goes to its place, or unfolds its `lines` if it is in a file that has no tab.
+ */
 export function DiagnosticItem({
   state,
-  diagnostic: { code, message, place, explanation },
+  diagnostic: { code, message, place, explanation, lines },
   onGo,
 }: Going & { readonly state?: State; readonly diagnostic: Diagnostic }): ReactNode {
   const { misuse, plain } = explanation;
+  const [isOpen, setIsOpen] = useState(false);
   return (
     <li data-diagnostic={state} data-code={state && code}>
-      <button className="finding" onClick={() => onGo(place)} title={message}>
+      <button
+        className="finding"
+        onClick={() => (lines ? setIsOpen(!isOpen) : onGo(place))}
+        aria-expanded={lines && isOpen}
+        title={message}
+      >
         {MARKS[state ?? "remaining"]}
         <span className="finding-head">
           <span className="code-number">{`TS${code}`}</span> {state !== "removed" && <Where place={place} />}
@@ -38,6 +52,11 @@ export function DiagnosticItem({
           )}
         </span>
       </button>
+      {isOpen && lines && (
+        <div ref={reveal}>
+          <CodeLines lines={lines} />
+        </div>
+      )}
     </li>
   );
 }
