@@ -13,7 +13,8 @@ import { withDeclaration } from "./next-step/declared-at";
 import { nextStepOf } from "./next-step/next-step";
 import { Notes } from "./notes/notes";
 import { compilerOptionsOf } from "./options";
-import { Sandbox, type LoadWasm } from "./sandbox/sandbox";
+import { printedBy } from "./printed";
+import { Sandbox, type LoadWasm, type Printed } from "./sandbox/sandbox";
 import { tryGoals } from "./try-goals";
 import { limitVerdict, verdictOf, type Findings, type NextStep, type Verdict } from "./verdict";
 import { Workspace, type Compilation, type ReadLib } from "./workspace";
@@ -92,6 +93,15 @@ export class Judge {
       this.hasOverflowed = true;
       return limitVerdict(LIMIT_MESSAGES.checkDepth);
     }
+  }
+
+  /** What the attempt prints when it runs by itself, for a puzzle whose tests do not run it. */
+  async printed(
+    puzzle: PuzzleCode,
+    attempt: string,
+    onPhase: OnPhase = () => undefined,
+  ): Promise<Printed | undefined> {
+    return printedBy((await this.workspace(puzzle)).compile(puzzle, attempt), this.#sandbox, onPhase);
   }
 
   async #findings(

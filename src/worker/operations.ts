@@ -1,6 +1,7 @@
 import type { Judge, OnPhase } from "../judge/judge";
 import { completionDetail, completions, hover, signatureHelp, type Cursor } from "../judge/language";
 import { withoutLayout } from "../judge/layout";
+import type { Printed } from "../judge/sandbox/sandbox";
 import type { Diagnostic, FileName, Verdict } from "../judge/verdict";
 import type { Compilation, Workspace } from "../judge/workspace";
 import type { PuzzleCode } from "../pack/pack";
@@ -38,6 +39,8 @@ const tracing = onDemand(() => import("../judge/trace"));
 /** Everything that the worker can be asked. */
 export const OPERATIONS = {
   judge: ({ judge, puzzle, text, onPhase }: Context): Promise<Verdict> => judge.judge(puzzle, text, onPhase),
+  printed: ({ judge, puzzle, text, onPhase }: Context): Promise<Printed | undefined> =>
+    judge.printed(puzzle, text, onPhase),
   mutants: auditing(({ mutantsOf }, { puzzle, text }) => mutantsOf(puzzle.starter, text)),
   attacks: auditing(({ attacksOn }, { judge, puzzle, text }) => attacksOn(judge, puzzle, text)),
   hollowRefusals: auditing(({ hollowRefusals }, { workspace, puzzle, text }) =>

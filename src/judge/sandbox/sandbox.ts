@@ -9,10 +9,15 @@ import { Realm, type Thrown } from "./realm";
 /** Gives the compiled QuickJS engine. */
 export type LoadWasm = () => Promise<WebAssembly.Module>;
 
-export interface RunResult {
+export interface Printed {
+  readonly output: readonly string[];
+  /** What kept the files from running to their end. */
+  readonly failure?: { readonly message: string; readonly place?: Place };
+}
+
+export interface RunResult extends Printed {
   /** By goal number. Goals after one that passed a limit are missing. */
   readonly outcomes: ReadonlyMap<number, Outcome>;
-  readonly output: readonly string[];
 }
 
 interface Engine {
@@ -62,6 +67,12 @@ export class Sandbox {
     return isPass && key.length < MAX_KEPT_LENGTH ? passes.set(key, result) : result;
   }
 
+  /** Runs the files from top to bottom, and no test. */
+  async load(program: readonly EmittedFile[], onPhase: OnPhase): Promise<Printed> {
+    const { output, failure } = await this.#run(program, new Map(), onPhase);
+    return { output, failure };
+  }
+
   async #run(
     program: readonly EmittedFile[],
     goals: ReadonlyMap<number, Place>,
@@ -104,7 +115,7 @@ export class Sandbox {
       if (!loading && failure?.isFatal) break;
     }
     if (clean && engine.memory.buffer.byteLength === INITIAL_BYTES) this.#engine = engine;
-    return { outcomes, output: realm.output };
+    return { outcomes, output: realm.output, failure: loading };
   }
 
   async #start(): Promise<Engine> {

@@ -57,7 +57,12 @@ export function AnswerDialog({
             isDark={useStore(isDark)}
           />
         </div>
-        <VerdictPane live={live} allow={puzzle.allow} onGo={(place) => setTarget({ ...place })} />
+        <VerdictPane
+          live={live}
+          attempted={{ puzzle: code, text }}
+          allow={puzzle.allow}
+          onGo={(place) => setTarget({ ...place })}
+        />
       </div>
     </Dialog>
   );

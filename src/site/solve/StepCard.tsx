@@ -14,7 +14,7 @@ interface Props extends Going {
   readonly onRepair?: (text: string) => void;
   /** The author's note on this very mistake. */
   readonly note?: string;
-  readonly attempted?: Attempted;
+  readonly attempted: Attempted;
 }
 
 const KINDS: Readonly<Record<NextStep["kind"], string>> = {
@@ -69,7 +69,7 @@ export function StepCard({ step, note, attempted, onGo, onRepair }: Props): Reac
         </section>
       )}
       <div>
-        {step.diagnostic && attempted && <WaysOut {...attempted} diagnostic={step.diagnostic} />}
+        {step.diagnostic && <WaysOut {...attempted} diagnostic={step.diagnostic} />}
         <StepFolds step={step} />
         {followers.length > 0 && (
           <details className="fold">
@@ -86,16 +86,20 @@ export function StepCard({ step, note, attempted, onGo, onRepair }: Props): Reac
   );
 }
 
-/** A counter-example that cannot be tried again until the rest passes. */
-export function WaitingExample({ step }: { readonly step: NextStep }): ReactNode {
+/**
+ * A counter-example that cannot be tried again until the rest passes. How it failed was about code that is gone,
+ * so only the check is shown, with no line marked.
+ */
+export function WaitingExample({ step: { name, place, code } }: { readonly step: NextStep }): ReactNode {
   return (
     <section className="card" aria-label="Counter-example" data-waiting>
-      <p className="card-kind">Still to meet, after that</p>
+      <p className="card-kind">To be tried again, after that</p>
       <h3>
-        <Inline text={capitalised(step.name)} />
+        <Inline text={capitalised(name)} />
       </h3>
-      <StepBody step={step} />
-      <StepFolds step={step} />
+      {place.file === "more-checks.ts" && (
+        <CodeLines lines={code.lines.map(({ number, text }) => ({ number, text }))} />
+      )}
     </section>
   );
 }

@@ -1,6 +1,7 @@
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
 import type { Place } from "../../judge/verdict";
 import type { AllowableHatch } from "../../pack/pack";
+import { Deferred } from "../shell/Deferred";
 import { StepCard, WaitingExample } from "./StepCard";
 import "./step.css";
 import { Tallies } from "./Tallies";
@@ -10,9 +11,11 @@ import { VerdictBanner } from "./VerdictBanner";
 import "./verdict.css";
 import type { Attempted } from "./WaysOut";
 
+const AttemptOutput = lazy(() => import("./AttemptOutput"));
+
 interface Props {
   readonly live: LiveVerdict;
-  readonly attempted?: Attempted;
+  readonly attempted: Attempted;
   readonly allow: readonly AllowableHatch[];
   readonly onward?: ReactNode;
   readonly onGo: (place: Place) => void;
@@ -21,10 +24,10 @@ interface Props {
 
 /** The step has the middle to itself, so that its changing height moves neither the banner nor the tallies. */
 export function VerdictPane({ live, attempted, allow, onward, onGo, onRepair }: Props): ReactNode {
-  const { status, shown, current, isSlow, untouched, held } = live;
+  const { status, shown, current, isSlow, untouched, pinnedExample } = live;
   const calm = useCalmVerdict(shown);
   const isExample = calm?.next?.kind === "counter-example";
-  const step = isExample && held ? held.example : calm?.next;
+  const step = (isExample && pinnedExample) || calm?.next;
   return (
     <section className="verdict" aria-label="Verdict" data-verdict={status} data-stale={isSlow}>
       <VerdictBanner live={live} onward={onward} />
@@ -39,12 +42,11 @@ export function VerdictPane({ live, attempted, allow, onward, onGo, onRepair }: 
             onRepair={onRepair && ((text) => calm === current && onRepair(text))}
           />
         )}
-        {held && !isExample && <WaitingExample step={held.example} />}
-        {shown && shown.output.length > 0 && (
-          <section className="output" aria-label="Output">
-            <h3>Output</h3>
-            <pre translate="no">{shown.output.join("\n")}</pre>
-          </section>
+        {pinnedExample && !isExample && <WaitingExample step={pinnedExample} />}
+        {shown && (shown.output.length > 0 || (shown.parses && /\bconsole\b/.test(attempted.text))) && (
+          <Deferred what="the output">
+            <AttemptOutput {...attempted} fromTests={shown.output} />
+          </Deferred>
         )}
       </div>
       <div className="tallies">

@@ -16,3 +16,14 @@ test.each([
     judged: { text, verdict: { about: text } },
   });
 });
+
+test("going back to the starter unpins the counter-example for good", async () => {
+  const judge = async (_puzzle, attempt) => (attempt === "near" ? { counterExamples: [{ name: "a" }] } : {});
+  const judging = new Judging({ judge }, { starter: "start" }, {});
+  const names = [];
+  for (const text of ["near", "broken", "start", "broken"]) {
+    await judging.follow(text, new AbortController().signal);
+    names.push(judging.get().pinnedExample?.name);
+  }
+  expect(names).toEqual(["a", "a", undefined, undefined]);
+});

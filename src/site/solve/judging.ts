@@ -1,16 +1,16 @@
-import type { Verdict } from "../../judge/verdict";
+import type { NextStep, Verdict } from "../../judge/verdict";
 import type { PuzzleCode } from "../../pack/pack";
 import { messageOf } from "../../pack/problem";
 import { Store } from "../../progress/store";
 import type { JudgeClient } from "../../worker/client";
-import { heldAfter, type HeldExample } from "./held-example";
+import { pinnedExampleAfter } from "./pinned-example";
 
 export interface JudgingState {
   /** The latest verdict, with the text that it is about, which may no longer be the text in the editor. */
   readonly judged?: { readonly text: string; readonly verdict: Verdict };
   /** The verdict on the untouched puzzle. */
   readonly untouched?: Verdict;
-  readonly held?: HeldExample;
+  readonly pinnedExample?: NextStep;
   /** Why there can be no verdict: the compiler did not load, or the puzzle's options are unusable. */
   readonly failure?: string;
 }
@@ -28,14 +28,17 @@ export class Judging extends Store<JudgingState> {
 
   async follow(text: string, signal: AbortSignal): Promise<Verdict | undefined> {
     const judge = (attempt: string): Promise<Verdict> => this.#client.judge(this.#puzzle, attempt, signal);
+    const { starter } = this.#puzzle;
     if (this.get().failure !== undefined) this.set({ ...this.get(), failure: undefined });
+    // A reset starts afresh, even if the next edit comes before its verdict.
+    if (text === starter && this.get().pinnedExample) this.set({ ...this.get(), pinnedExample: undefined });
     try {
-      const { starter } = this.#puzzle;
       const first = this.get().untouched ? undefined : await judge(starter);
       if (first) this.set({ untouched: first });
       const verdict = first && text === starter ? first : await judge(text);
       if (signal.aborted) return undefined;
-      this.set({ ...this.get(), judged: { text, verdict }, held: heldAfter(this.get().held, verdict) });
+      const pinnedExample = pinnedExampleAfter(this.get().pinnedExample, verdict);
+      this.set({ ...this.get(), judged: { text, verdict }, pinnedExample });
       return verdict;
     } catch (error) {
       if (!signal.aborted) this.set({ ...this.get(), failure: messageOf(error) });

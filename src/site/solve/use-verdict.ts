@@ -1,12 +1,11 @@
 import { useEffectEvent, useLayoutEffect, useMemo, useState } from "react";
 
 import { afterPaint } from "../../editor/after-paint";
-import type { Status, Verdict } from "../../judge/verdict";
+import type { NextStep, Status, Verdict } from "../../judge/verdict";
 import type { PuzzleCode } from "../../pack/pack";
 
 import { useLasting, useStore } from "../hooks";
 import { client } from "../services";
-import type { HeldExample } from "./held-example";
 import { Judging } from "./judging";
 
 export interface LiveVerdict {
@@ -19,7 +18,8 @@ export interface LiveVerdict {
   /** Whether the check has gone on long enough to say so. */
   readonly isSlow: boolean;
   readonly untouched?: Verdict;
-  readonly held?: HeldExample;
+  /** The counter-example that the learner is working on, as it last failed. */
+  readonly pinnedExample?: NextStep;
   readonly failure?: string;
   readonly retry: () => void;
 }
@@ -37,7 +37,7 @@ export function useVerdict(
   onVerdict?: (verdict: Verdict, text: string) => void,
 ): LiveVerdict {
   const judging = useMemo(() => new Judging(client, puzzle, prejudged), [puzzle, prejudged]);
-  const { judged, untouched, held, failure } = useStore(judging);
+  const { judged, untouched, pinnedExample, failure } = useStore(judging);
   const [tries, setTries] = useState(0);
   const report = useEffectEvent((verdict: Verdict, judgedText: string) => onVerdict?.(verdict, judgedText));
 
@@ -59,7 +59,7 @@ export function useVerdict(
     shown: current ?? judged?.verdict ?? untouched,
     isSlow,
     untouched,
-    held,
+    pinnedExample,
     failure,
     retry: () => setTries(tries + 1),
   };

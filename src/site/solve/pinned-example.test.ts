@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { heldAfter } from "./held-example";
+import { pinnedExampleAfter } from "./pinned-example";
 
 test("a counter-example stays until it is met", () => {
   const failing = (...names) => ({ status: "unsolved", counterExamples: names.map((name) => ({ name })) });
@@ -11,8 +11,7 @@ test("a counter-example stays until it is met", () => {
     failing("a", "c"),
     { status: "solved", counterExamples: [] },
   ];
-  let held;
-  expect(
-    verdicts.map((verdict) => (held = heldAfter(held, verdict)) && [held.example.name, held.isCurrent]),
-  ).toEqual([["b", true], ["b", false], ["b", false], ["b", true], ["a", true], undefined]);
+  let pinned;
+  const names = verdicts.map((verdict) => (pinned = pinnedExampleAfter(pinned, verdict))?.name);
+  expect(names).toEqual(["b", "b", "b", "b", "a", undefined]);
 });
