@@ -1,8 +1,8 @@
-import type { KeyboardEvent, PointerEvent, ReactNode } from "react";
+import { useState, type KeyboardEvent, type PointerEvent, type ReactNode } from "react";
 import { useStore } from "../hooks";
 import { LARGEST, paneSizes, resizePane, SMALLEST, type PaneSizes } from "./pane-sizes";
 
-/** `usual` is the size that the style sheet gives, and `keys` shrink and grow the pane. */
+/** `usual` stands in for the size until the edge has been measured, and `keys` shrink and grow the pane. */
 const PANES = {
   story: { label: "Width of the story", usual: 24, keys: ["ArrowLeft", "ArrowRight"] },
   verdict: { label: "Width of the verdict", usual: 28, keys: ["ArrowRight", "ArrowLeft"] },
@@ -13,24 +13,33 @@ const KEY_STEP = 2;
 /** The edge of a pane, to drag or to move with the arrow keys. Enter or a double click puts it back. */
 export function Splitter({ pane }: { readonly pane: keyof PaneSizes }): ReactNode {
   const { label, usual, keys } = PANES[pane];
-  const size = useStore(paneSizes)[pane] ?? usual;
+  const [measured, setMeasured] = useState<number>(usual);
+  const chosen = useStore(paneSizes)[pane];
 
-  const drag = ({ currentTarget, pointerId, clientX, clientY }: PointerEvent<HTMLElement>): void => {
-    const box = currentTarget.parentElement?.getBoundingClientRect();
-    if (!box || !currentTarget.hasPointerCapture(pointerId)) return;
+  /** The pane's size if its edge were at `point`, or else where the edge is: that depends on the layout in force. */
+  const sizeAt = (edge: HTMLElement, point?: PointerEvent): number => {
+    const box = (edge.parentElement ?? edge).getBoundingClientRect();
+    const own = edge.getBoundingClientRect();
+    const x = point?.clientX ?? own.x + own.width / 2;
+    const y = point?.clientY ?? own.y + own.height / 2;
     const shares = {
-      story: (clientX - box.left) / box.width,
-      verdict: (box.right - clientX) / box.width,
-      verdictHeight: (box.bottom - clientY) / box.height,
+      story: (x - box.left) / box.width,
+      verdict: (box.right - x) / box.width,
+      verdictHeight: (box.bottom - y) / box.height,
     };
-    resizePane(pane, shares[pane] * 100);
+    return shares[pane] * 100;
   };
-  const press = (event: KeyboardEvent): void => {
+  const drag = (event: PointerEvent<HTMLElement>): void => {
+    if (event.currentTarget.hasPointerCapture(event.pointerId))
+      resizePane(pane, sizeAt(event.currentTarget, event));
+  };
+  const press = (event: KeyboardEvent<HTMLElement>): void => {
+    const size = Math.round(sizeAt(event.currentTarget));
     const sizes = new Map<string, number | undefined>([
       [keys[0], size - KEY_STEP],
       [keys[1], size + KEY_STEP],
       ["Home", SMALLEST],
-      ["End", LARGEST],
+      ["End", LARGEST[pane]],
       ["Enter", undefined],
     ]);
     if (!sizes.has(event.key)) return;
@@ -46,8 +55,9 @@ export function Splitter({ pane }: { readonly pane: keyof PaneSizes }): ReactNod
       aria-label={label}
       aria-orientation={pane === "verdictHeight" ? "horizontal" : "vertical"}
       aria-valuemin={SMALLEST}
-      aria-valuemax={LARGEST}
-      aria-valuenow={Math.round(size)}
+      aria-valuemax={LARGEST[pane]}
+      aria-valuenow={Math.round(chosen ?? measured)}
+      onFocus={({ currentTarget }) => setMeasured(sizeAt(currentTarget))}
       onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
       onPointerMove={drag}
       onDoubleClick={() => resizePane(pane, undefined)}

@@ -5,7 +5,8 @@ import { readSetting, saveSetting } from "../settings";
 export type PaneSizes = Readonly<Partial<Record<"story" | "verdict" | "verdictHeight", number>>>;
 
 export const SMALLEST = 15;
-export const LARGEST = 42;
+/** The two side panes must leave room for the code between them. */
+export const LARGEST: Required<PaneSizes> = { story: 42, verdict: 42, verdictHeight: 70 };
 
 const VERSION = 1;
 
@@ -13,7 +14,11 @@ function saved(): PaneSizes {
   try {
     const { version, ...sizes } = JSON.parse(readSetting("panes") ?? "{}") as Record<string, number>;
     return version === VERSION
-      ? Object.fromEntries(Object.entries(sizes).filter(([, size]) => size >= SMALLEST && size <= LARGEST))
+      ? Object.fromEntries(
+          Object.entries(sizes).filter(
+            ([pane, size]) => size >= SMALLEST && size <= LARGEST[pane as keyof PaneSizes],
+          ),
+        )
       : {};
   } catch {
     return {};
@@ -25,7 +30,7 @@ export const paneSizes = new Store(saved());
 export function resizePane(pane: keyof PaneSizes, size: number | undefined): void {
   paneSizes.set({
     ...paneSizes.get(),
-    [pane]: size === undefined ? size : Math.min(LARGEST, Math.max(SMALLEST, size)),
+    [pane]: size === undefined ? size : Math.min(LARGEST[pane], Math.max(SMALLEST, size)),
   });
   saveSetting("panes", JSON.stringify({ version: VERSION, ...paneSizes.get() }));
 }
