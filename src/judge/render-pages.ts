@@ -28,7 +28,8 @@ export function renderPages(
         return {
           id: name,
           description,
-          keywords: keywords.join(" "),
+          // One on each line, because a search matches notation such as `? extends` whole.
+          keywords: keywords.join("\n"),
           text: wordsOf(text),
           errors: wordsOf(text.match(/TS\d+/g)?.join(" ") ?? ""),
         };

@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
 import { renderPages } from "../../judge/render-pages";
+import { puzzlesOf } from "../../pack/pack";
 import { bundledPacks } from "../../testing/packs";
 import { searchOver } from "./search";
 
@@ -26,7 +27,30 @@ test.each([
   ).toContain(id);
 });
 
-test.each([".*", "zzzzzzzz", "TS9999"])("“%s” finds nothing", (query) => {
+test.each([
+  ["infer", "infer"],
+  ["inference", "inference"],
+  ["inferred", "inference"],
+  ["? extends", "variance"],
+  ["Collection<?  super Dog>", "variance"],
+  ["<?>", "variance"],
+  ['User["name"]', "indexed-access"],
+  ["string | number", "unions"],
+  ["...args", "tuples"],
+  ["genrics", "generic-functions"],
+  ["infre", "infer"],
+  ["condtional", "conditional-types"],
+  ["gneric class", "generic-classes"],
+])("“%s” leads with the concept %s and a puzzle on it", (query, concept) => {
+  const hits = search(query);
+  const first = bundledPacks()
+    .flatMap(puzzlesOf)
+    .find(({ id }) => id === hits.find((hit) => hit.pack).id);
+  expect(hits.find((hit) => !hit.pack).id).toBe(concept);
+  expect(first.concepts).toContain(concept);
+});
+
+test.each(["", "the", ".*", "zzzzzzzz", "TS9999"])("“%s” finds nothing", (query) => {
   expect(search(query)).toEqual([]);
 });
 

@@ -1,7 +1,9 @@
-import MiniSearch, { type SearchOptions } from "minisearch";
+import MiniSearch from "minisearch";
 import { stemmer } from "stemmer";
 import type { PackPages } from "../../judge/site-format";
 import type { Pack, PuzzleSummary } from "../../pack/pack";
+import { notationPattern } from "./search-notation";
+import { plainWordsIn, singularOf, spellerOver, termsOf } from "./search-words";
 
 /** With `pack`, a puzzle. Without, a concept's page. */
 export interface Hit {
@@ -10,25 +12,12 @@ export interface Hit {
 }
 
 const BOOSTS = { title: 5, question: 5, keywords: 4, concepts: 3, errors: 2, related: 0.6, text: 1 };
-const FILLERS = new Set(
-  "a an and are as be by can do does for from how i in is it my of on or the to what when why with typescript".split(
-    " ",
-  ),
-);
+/** What a query that stands wholly for a concept adds, where the best match of words scores 1. */
+const CONCEPT_WEIGHTS = { concept: 5, puzzle: 4 };
 /** A result is left out when it scores less than this share of the best. */
 const CUT = 0.25;
 
-function termOf(word: string): string | undefined {
-  const plain = word
-    .normalize("NFD")
-    .replace(/\p{M}/gu, "")
-    .toLowerCase()
-    .replace(/^ts(?=\d+$)/, "")
-    .replace(/iz(?=e|ation|ing)/, "is");
-  return plain === "" || FILLERS.has(plain) ? undefined : stemmer(plain);
-}
-
-/** A ranked search that forgives word order, word forms and a slip. */
+/** A ranked search that forgives word order, word forms and a slip, and knows the notation among concepts' keywords. */
 export async function searchOver(
   packs: readonly (readonly [Pack<PuzzleSummary>, PackPages["search"]?])[],
 ): Promise<(query: string) => Hit[]> {
@@ -52,6 +41,7 @@ export async function searchOver(
             concepts: `${concepts.join(" ")} ${chapter}`,
           },
           related: conceptTexts.get(concepts[0] ?? "")?.keywords,
+          tags: concepts,
         })),
       );
     }),
@@ -60,34 +50,76 @@ export async function searchOver(
       pack: undefined,
       title: `${titles.get(each.id)} ${each.id}`,
       concepts: each.description,
+      tags: [each.id],
     })),
   ];
-  const index = new MiniSearch({
-    fields: Object.keys(BOOSTS),
-    processTerm: termOf,
-    tokenize: (text) => text.split(/[^\p{L}\p{N}\p{M}]+/u),
-  });
+  const index = new MiniSearch({ fields: Object.keys(BOOSTS), tokenize: plainWordsIn, processTerm: termsOf });
   await index.addAllAsync(entries.map((entry, id) => ({ ...entry, id })));
-
-  const isKnown = (term: string): boolean => index.search(term, { processTerm: (same) => same }).length > 0;
-  const isDoubtful = (term: string): boolean => !/\d/.test(term) && !isKnown(term);
-  const options: SearchOptions = {
-    boost: BOOSTS,
-    prefix: (term, at, all) => at === all.length - 1 && isDoubtful(term),
-    fuzzy: (term) => isDoubtful(term) && (term.length > 4 ? 2 : term.length > 3 ? 1 : false),
+  const { isKnown, spell } = spellerOver(
+    entries.flatMap((entry) =>
+      Object.entries(entry).flatMap(([field, text]) =>
+        field in BOOSTS && typeof text === "string" ? text : [],
+      ),
+    ),
+  );
+  const names = [...titles].flatMap(([concept, title]) =>
+    [title, concept].map((name) => ({ concept, words: plainWordsIn(name) })),
+  );
+  /** The concept that is called by these words, or else the only one that is called by other forms of them. */
+  const conceptNamed = (words: readonly string[]): string | undefined => {
+    for (const formOf of [singularOf, stemmer]) {
+      const phrase = words.map(formOf).join(" ");
+      const called = names.filter((name) => name.words.map(formOf).join(" ") === phrase);
+      if (phrase && new Set(called.map(({ concept }) => concept)).size === 1) return called[0]?.concept;
+    }
+    return undefined;
   };
-  return (query) => {
+  const notations = [...conceptTexts.values()].flatMap(({ id: concept, keywords = "" }) =>
+    keywords.split("\n").flatMap((keyword) => {
+      const pattern = notationPattern(keyword);
+      return pattern ? { concept, pattern, fixedLength: keyword.replace(/\b[A-Z]\b/g, "").length } : [];
+    }),
+  );
+
+  /** Each entry's score for `words`, as a share of the best. */
+  const scoreWords = (words: readonly string[], boost: typeof BOOSTS): Map<number, number> => {
+    const last = words.at(-1) ?? "";
+    const beginnings = isKnown(last) || /\d/.test(last) ? [] : termsOf(last);
+    const found = index.search(words.join(" "), { boost, prefix: (term) => beginnings.includes(term) });
+    return new Map(found.map(({ id, score }) => [id as number, score / (found[0]?.score ?? 1)]));
+  };
+  /** How much of the query stands for each concept: all of it for the concept's name, or the part that is its notation. */
+  const scoreConcepts = (query: string, words: readonly string[]): Map<string, number> => {
+    const named = conceptNamed(words);
+    const shares = new Map<string, number>(named === undefined ? [] : [[named, 1]]);
+    for (const { concept, pattern, fixedLength } of notations) {
+      const [match] = pattern.exec(query) ?? [];
+      if (match === undefined) continue;
+      // Within a longer query, the reader's own names are no evidence: one `|` does not make it about unions.
+      const share = match === query ? 1 : Math.min(1, fixedLength / query.length);
+      if (share > (shares.get(concept) ?? 0)) shares.set(concept, share);
+    }
+    return shares;
+  };
+
+  return (typed) => {
     // In a pasted message, what is in quotes is the reader's own names.
-    const isMessage = /(^|\s)'[^']+'.*\w|\w.*\s'[^']+'/.test(query);
-    const found = isMessage
-      ? index.search(query.replace(/(?<!\w)'.*?'(?!\w)/g, " "), {
-          ...options,
-          boost: { ...BOOSTS, errors: 12 },
-        })
-      : index.search(query, options);
-    return found
-      .filter(({ score }) => score >= CUT * (found[0]?.score ?? 0))
-      .flatMap(({ id }) => entries[id as number] ?? [])
+    const isMessage = /(^|\s)'[^']+'.*\w|\w.*\s'[^']+'/.test(typed);
+    const query = isMessage ? typed.replace(/(?<!\w)'.*?'(?!\w)/g, " ") : typed;
+    const words = plainWordsIn(query).map((word, at, all) => spell(word, at === all.length - 1));
+    const byWords = scoreWords(words, isMessage ? { ...BOOSTS, errors: 12 } : BOOSTS);
+    const byConcept = scoreConcepts(query, words);
+    const ranked = entries
+      .map(({ pack, id, tags }, at) => {
+        // A puzzle's first concept is the one that it teaches, and each later one counts for less.
+        const shares = tags.map((tag, place) => (byConcept.get(tag) ?? 0) / (place + 1));
+        const weight = pack === undefined ? CONCEPT_WEIGHTS.concept : CONCEPT_WEIGHTS.puzzle;
+        return { pack, id, score: (byWords.get(at) ?? 0) + weight * Math.max(0, ...shares) };
+      })
+      .filter(({ score }) => score > 0)
+      .sort((a, b) => b.score - a.score);
+    return ranked
+      .filter(({ score }) => score >= CUT * (ranked[0]?.score ?? 0))
       .map(({ pack, id }) => ({ pack, id }));
   };
 }
