@@ -52,3 +52,15 @@ bundledTest("a solved puzzle points to related ones, in both packs", async ({ pa
   await related.locator('a[href^="#/from-java/"]').first().click();
   await expect(page.locator(".story-facts")).toContainText("type-parameters");
 });
+
+bundledTest("a search whose texts did not arrive says so, and tries again", async ({ page, watch }) => {
+  watch.tolerated.push(/Failed to load resource/);
+  await page.route(/foundations\.search\.json/, (route) => route.abort(), { times: 1 });
+  await page.goto("./");
+  await page.getByRole("searchbox").pressSequentially("PECS");
+  await expect(page.getByRole("alert")).toContainText("Could not load");
+  await expect(page.getByText("No puzzle matches")).toHaveCount(0);
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expect(page.getByRole("link", { name: "Variance", exact: true })).toBeVisible();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});

@@ -1,10 +1,11 @@
-import { useMemo, type ReactNode } from "react";
+import { useEffect, useMemo, type ReactNode } from "react";
 import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
 import { plural } from "../../pack/plural";
+import { messageOf } from "../../pack/problem";
 import { loadPages } from "../concept/load-pages";
 import { useStore } from "../hooks";
 import type { OfferedPack } from "../offered-packs";
-import { Resource } from "../resource";
+import { Resource, type Loading } from "../resource";
 import { conceptHref } from "../route";
 import { progress } from "../services";
 import { PuzzleLink } from "./PuzzleLink";
@@ -20,29 +21,53 @@ interface Props {
 const MAX_PUZZLES = 30;
 const MAX_CONCEPTS = 3;
 
-const searches = new WeakMap<readonly OfferedPack[], Resource<(query: string) => Hit[]>>();
+interface Search {
+  readonly find: (query: string) => Hit[];
+  /** Why some pack's texts are missing. Its titles, questions and concepts can still be searched. */
+  readonly failure?: string;
+}
 
-function searchFor(packs: readonly OfferedPack[]): Resource<(query: string) => Hit[]> {
-  // Without a pack's texts, its titles, questions and concepts can still be searched.
+const searches = new WeakMap<readonly OfferedPack[], Resource<Search>>();
+
+async function loadSearch(packs: readonly OfferedPack[]): Promise<Search> {
+  let failure: string | undefined;
   const withTexts = async (pack: OfferedPack): Promise<Parameters<typeof searchOver>[0][number]> => [
     pack,
-    await loadPages(pack, "search").catch(() => undefined),
+    await loadPages(pack, "search").catch((error: unknown) => void (failure = messageOf(error))),
   ];
-  const search =
-    searches.get(packs) ?? new Resource(async () => searchOver(await Promise.all(packs.map(withTexts))));
+  const find = await searchOver(await Promise.all(packs.map(withTexts)));
+  return { find, failure };
+}
+
+function searchFor(packs: readonly OfferedPack[]): Resource<Search> {
+  const search = searches.get(packs) ?? new Resource(() => loadSearch(packs));
   searches.set(packs, search);
   return search;
 }
 
+function failureOf(search: Loading<Search>): string | undefined {
+  if (search.state === "loading") return undefined;
+  return search.state === "failed" ? search.message : search.value.failure;
+}
+
 export default function SearchResults({ packs, query, matches, onClear }: Props): ReactNode {
-  const search = useStore(searchFor(packs));
-  const hits = useMemo(() => (search.state === "ready" ? search.value(query) : undefined), [search, query]);
+  const resource = searchFor(packs);
+  const search = useStore(resource);
+  const failure = failureOf(search);
+  // The next search does not inherit this one's failure.
+  useEffect(
+    () => () => {
+      if (failureOf(resource.get()) !== undefined) searches.delete(packs);
+    },
+    [packs, resource],
+  );
+  const hits = useMemo(() => (search.state === "ready" ? search.value.find(query) : []), [search, query]);
   const byId = useMemo(
     () =>
       new Map(packs.map((pack) => [pack.id, new Map(puzzlesOf(pack).map((puzzle) => [puzzle.id, puzzle]))])),
     [packs],
   );
-  if (!hits) return <p className="waiting">Searching…</p>;
+  if (search.state === "loading") return <p className="waiting">Searching…</p>;
 
   // When the best result is a concept, its puzzles follow those that matched by themselves.
   const concept = hits[0]?.pack === undefined ? hits[0]?.id : undefined;
@@ -62,16 +87,25 @@ export default function SearchResults({ packs, query, matches, onClear }: Props)
     .slice(0, MAX_CONCEPTS);
   return (
     <section className="search-results" aria-label="Search results">
-      <p className="filter-result" role="status">
-        {puzzles.length === 0
-          ? "No puzzle matches."
-          : puzzles.length > MAX_PUZZLES
-            ? `The best ${MAX_PUZZLES} of ${puzzles.length} puzzles.`
-            : `${plural(puzzles.length, "puzzle matches", "puzzles match")}.`}{" "}
-        <button className="link" onClick={onClear}>
-          Show all
-        </button>
-      </p>
+      {failure !== undefined ? (
+        <p className="filter-result" role="alert">
+          Could not load all of the search, so puzzles may be missing. ({failure}){" "}
+          <button className="link" onClick={resource.retry}>
+            Try again
+          </button>
+        </p>
+      ) : (
+        <p className="filter-result" role="status">
+          {puzzles.length === 0
+            ? "No puzzle matches."
+            : puzzles.length > MAX_PUZZLES
+              ? `The best ${MAX_PUZZLES} of ${puzzles.length} puzzles.`
+              : `${plural(puzzles.length, "puzzle matches", "puzzles match")}.`}{" "}
+          <button className="link" onClick={onClear}>
+            Show all
+          </button>
+        </p>
+      )}
       {concepts.length > 0 && (
         <p className="tags">
           Read about{" "}
