@@ -64,3 +64,18 @@ warmTest("a finished chapter says what was learnt and where to go", async ({ pag
   await solve(page, "kennel/solution.ts");
   await expect(page.locator("[data-finished]")).toContainText(/Chapter finished.*variance.*Next:/s);
 });
+
+test("a concept that did not arrive is fetched again, and the wheel scrolls past its live example", async ({
+  page,
+  watch,
+}) => {
+  watch.tolerated.push(/Failed to load resource/);
+  await page.route(/\.concepts\.json/, (route) => route.abort(), { times: 1 });
+  await page.goto("./#/.concept/variance");
+  await page.getByRole("button", { name: "Try again" }).click();
+  await page.getByRole("button", { name: "Edit" }).first().click();
+  await page.locator('[data-editor="monaco"] .view-lines').click();
+  const before = await page.evaluate(() => scrollY);
+  await page.mouse.wheel(0, 120);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(before);
+});

@@ -83,6 +83,22 @@ test.describe("on a phone", () => {
     });
   }
 
+  test("a swipe over a concept's live example scrolls the page", async ({ page, context }) => {
+    await page.goto("./#/.concept/variance");
+    await page.getByRole("button", { name: "Edit" }).first().tap();
+    const example = page.locator(".example-editor");
+    await example.evaluate((element) => element.scrollIntoView({ block: "center" }));
+    const before = await page.evaluate(() => scrollY);
+    const touch = await context.newCDPSession(page);
+    const { y, height } = await example.boundingBox();
+    for (let moved = 0; moved <= 300; moved += 20) {
+      const touchPoints = [{ x: 200, y: y + height - 10 - moved }];
+      await touch.send("Input.dispatchTouchEvent", { type: moved ? "touchMove" : "touchStart", touchPoints });
+    }
+    await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(before + 100);
+  });
+
   test("the next puzzle opens at its top", async ({ page }) => {
     const [first, second] = puzzlesOf(bundledPacks()[0]);
     await page.goto(`./#/foundations/${first.id}`);
@@ -90,4 +106,17 @@ test.describe("on a phone", () => {
     await page.getByRole("link", { name: "Next puzzle" }).tap();
     await expect(page.getByRole("heading", { level: 1, name: second.title })).toBeInViewport();
   });
+});
+
+test("a concept's Back stays on the site, even for someone who arrived by a link", async ({ page }) => {
+  const back = page.getByRole("button", { name: "Back" });
+  await page.goto("./#/.concept/variance");
+  await page.locator(".puzzle-link").first().click();
+  await page.locator(".story-facts a").first().click();
+  await page.reload();
+  await back.click();
+  await expect(page.locator(".story-facts")).toBeVisible();
+  await page.goBack();
+  await back.click();
+  await expect(page.getByRole("searchbox")).toBeVisible();
 });

@@ -54,7 +54,7 @@ export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions 
   overviewRulerBorder: false,
   hideCursorInOverviewRuler: true,
   scrollBeyondLastLine: false,
-  scrollbar: { verticalScrollbarSize: 10, useShadows: false },
+  scrollbar: { verticalScrollbarSize: 10, useShadows: false, alwaysConsumeMouseWheel: false },
   bracketPairColorization: { enabled: false },
   fixedOverflowWidgets: true,
   renderValidationDecorations: "on",

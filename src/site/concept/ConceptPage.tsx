@@ -1,9 +1,11 @@
 import { useState, type ReactNode } from "react";
 import { puzzlesOf } from "../../pack/pack";
 import { PuzzleLink } from "../catalogue/PuzzleLink";
+import { recall } from "../history-entry";
 import { useStore } from "../hooks";
 import type { OfferedPack } from "../offered-packs";
 import { Resource } from "../resource";
+import { hrefOf } from "../route";
 import { progress } from "../services";
 import { Icon } from "../shell/Icon";
 import { NotFound, Waiting } from "../shell/Message";
@@ -32,6 +34,9 @@ export default function ConceptPage({ packs, name }: Props): ReactNode {
     return <Waiting for="the concept" loading={loading} retry={resource.retry} />;
 
   const concept = loading.value;
+  // Behind an entry that was reached by a link from elsewhere, there is another site or nothing.
+  const isFromSite = recall<boolean>("isFromSite") === true;
+  const goBack = (): void => (isFromSite ? history.back() : location.assign(hrefOf()));
   const lists = packs
     .map((pack) => ({ pack, puzzles: puzzlesOf(pack).filter(({ concepts }) => concepts.includes(name)) }))
     .filter(({ puzzles }) => puzzles.length > 0);
@@ -40,8 +45,8 @@ export default function ConceptPage({ packs, name }: Props): ReactNode {
   return (
     <Page title={concept?.title ?? name}>
       <article className="column concept">
-        {hasNavigated() && (
-          <button className="quiet-button" onClick={() => history.back()}>
+        {(isFromSite || hasNavigated()) && (
+          <button className="quiet-button" onClick={goBack}>
             <Icon name="left" /> Back
           </button>
         )}

@@ -54,6 +54,8 @@ function LiveExample({
     <>
       <div
         className="example-editor"
+        // Monaco listens on the document, and would keep a swipe on a laptop's touch screen from scrolling the page.
+        onTouchStart={(event) => event.stopPropagation()}
         style={{ "--lines": Math.min(text.split("\n").length, 24) } as CSSProperties}
       >
         <CodeEditor

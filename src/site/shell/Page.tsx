@@ -1,5 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, type ReactNode } from "react";
 import { isEmbedded } from "../embed";
+import { recall, remember } from "../history-entry";
 import { useStore, useTitle } from "../hooks";
 import { isDark, toggleTheme } from "../theme";
 import { Icon } from "./Icon";
@@ -18,9 +19,16 @@ interface Props {
 }
 
 let navigations = 0;
-addEventListener("hashchange", () => navigations++);
+// An entry is marked when it is first seen, and keeps its mark through Back, Forward and reloads.
+const markEntry = (isFromSite: boolean): void => remember("isFromSite", recall("isFromSite") ?? isFromSite);
+markEntry(false);
+addEventListener("hashchange", ({ isTrusted }) => {
+  navigations++;
+  // The site sends this event itself when it has replaced an entry, and not added one.
+  markEntry(isTrusted);
+});
 
-/** Whether this page was reached from another of the site. */
+/** Whether another page of the site has been shown since it was loaded. */
 export const hasNavigated = (): boolean => navigations > 0;
 
 export function Page({ title, header = <SiteNav />, layout = "flowing", children }: Props): ReactNode {
