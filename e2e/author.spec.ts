@@ -18,7 +18,7 @@ async function answer(page, label, text) {
 
 async function edit(page, name, text) {
   await file(page, name).click();
-  await expect(region(page, "Editor").locator('[data-editor="monaco"]')).toBeVisible();
+  await expect(region(page, "Editor").locator(".view-lines")).toBeVisible();
   await enter(page, text);
 }
 
@@ -48,6 +48,7 @@ test("a pack is written, previewed, audited and saved as it is typed", async ({ 
   await expect(region(page, "Verify")).toContainText("is too weak");
 
   await page.reload();
+  await file(page, "puzzle.md").click();
   await expect(story).toHaveValue(/errors: \[2304\][^]*find the steal/);
   const zip = await exported(page, "Save a backup");
   expect(zip.name).toBe("week-3-backup.zip");
@@ -163,4 +164,106 @@ test("the hand-out is the command line's zip, and the backup has even an unliste
   await file(page, "pack.yaml").click();
   await page.getByRole("textbox", { name: "pack.yaml" }).fill(shown);
   expect(await handout()).toEqual(["newest/solution.ts"]);
+});
+
+async function beginPack(page) {
+  await page.goto("./#/.author");
+  await page.getByRole("button", { name: "New pack" }).click();
+  await answer(page, "Title", "Drafts");
+}
+
+async function secondTab(page) {
+  const other = await page.context().newPage();
+  await other.goto("./#/.author");
+  await other.locator(".pack-draft").click();
+  return other;
+}
+
+test("the caret and Ctrl+Z outlast a refilled `errors` line and another tab's edit", async ({ page }) => {
+  const storyIn = (tab) => tab.getByRole("textbox", { name: "first-puzzle/puzzle.md" });
+  const story = storyIn(page);
+  const select = (pattern) =>
+    story.evaluate((area, source) => {
+      const { index, 0: match } = new RegExp(source).exec(area.value);
+      area.focus();
+      area.setSelectionRange(index, index + match.length);
+    }, pattern.source);
+  await beginPack(page);
+  await expectAudit(page, "ok");
+  const original = await story.inputValue();
+  await select(/errors:.*\n/);
+  await page.keyboard.press("Delete");
+  await select(/bargain/);
+  await page.keyboard.type("st");
+  await expect(story).toHaveValue(/errors: \[\d/);
+  await page.keyboard.type("eal");
+  await expect(story).toHaveValue(/pick the steal/);
+  await page.keyboard.press("ControlOrMeta+Z");
+  await expect(story).toHaveValue(/errors: \[\d[^]*pick the bargain/);
+  await page.keyboard.press("ControlOrMeta+Z");
+  await expect(story).toHaveValue(original);
+  await page.keyboard.press("ControlOrMeta+Shift+Z");
+  await page.keyboard.press("ControlOrMeta+Shift+Z");
+  await expect(story).toHaveValue(/errors: \[\d[^]*pick the steal/);
+
+  const other = await secondTab(page);
+  await storyIn(other).fill(`${(await story.inputValue()).replace("title: ", "title: New ")}The end.`);
+  await expect(story).toHaveValue(/title: New/);
+  await page.keyboard.type("s");
+  await expect(story).toHaveValue(/title: New[^]*pick the steals[^]*The end\.$/);
+
+  const code = region(page, "Editor").locator(".view-lines");
+  await edit(page, "solution.ts", "// one\n// two");
+  await page.keyboard.press("ArrowLeft");
+  await edit(other, "solution.ts", "// zero\n// one\n// two");
+  await expect(code).toContainText("zero");
+  await page.keyboard.type("__");
+  await expect(code).toContainText("tw__o");
+});
+
+test("a reload, Back and Forward return to the same file", async ({ page }) => {
+  const heading = region(page, "Editor").getByRole("heading");
+  await page.goto("./");
+  await beginPack(page);
+  await file(page, "checks.ts").click();
+  await page.reload();
+  await expect(heading).toHaveText("first-puzzle/checks.ts");
+  await page.goBack();
+  await expect(page.getByRole("searchbox")).toBeVisible();
+  await page.goForward();
+  await expect(heading).toHaveText("first-puzzle/checks.ts");
+  await file(page, "solution.ts").click();
+  await page.getByRole("link", { name: "Covary, all puzzles" }).click();
+  await expect(page.getByRole("searchbox")).toBeVisible();
+  await page.goBack();
+  await expect(heading).toHaveText("first-puzzle/solution.ts");
+});
+
+test("a question about a file closes when another tab renames its puzzle", async ({ page }) => {
+  await beginPack(page);
+  await file(page, "solution.ts").click();
+  await file(page, "Remove this file").click();
+  await expect(page.getByRole("dialog")).toContainText("Remove solution.ts?");
+  const other = await secondTab(page);
+  await file(other, "Rename puzzle").click();
+  await answer(other, "Id", "renamed");
+  await expect(page.getByRole("textbox", { name: "pack.yaml" })).toHaveValue(/renamed/);
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+});
+
+test("what is typed in pack.yaml while a puzzle to copy downloads is kept", async ({ page }) => {
+  const manifest = page.getByRole("textbox", { name: "pack.yaml" });
+  await beginPack(page);
+  await page.route(/kennel\.json/, async (route) => {
+    await manifest.press("ControlOrMeta+End");
+    await page.keyboard.type("# mine");
+    await route.continue();
+  });
+  await file(page, "pack.yaml").click();
+  await file(page, "Add puzzle").click();
+  await page.getByLabel("Start from").selectOption({ label: "Dogs only" });
+  await answer(page, "Name", "Copy");
+  await page.getByRole("textbox", { name: "copy/puzzle.md" }).waitFor();
+  await file(page, "pack.yaml").click();
+  await expect(manifest).toHaveValue(/copy[^]*# mine/);
 });

@@ -118,7 +118,7 @@ export default function AuthorPage({ packs }: { readonly packs: readonly Offered
           onConfirm={() =>
             changeFiles(
               asking.key,
-              [...asking.texts.keys()].map((path) => [path, undefined]),
+              [...(all.get(asking.key)?.keys() ?? [])].map((path) => [path, undefined]),
             )
           }
         >

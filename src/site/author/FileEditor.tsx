@@ -1,5 +1,4 @@
 import { useMemo, type ReactNode } from "react";
-import { CodeEditor } from "../../editor/CodeEditor";
 import type { FileName } from "../../judge/verdict";
 import type { PuzzleCode } from "../../pack/pack";
 import { isMoreChecksFile } from "../../pack/read-puzzle";
@@ -10,6 +9,8 @@ import { useVerdict } from "../solve/use-verdict";
 import { isDark } from "../theme";
 import type { Texts } from "./pack-drafts";
 import { puzzleIn } from "./outline";
+import { SharedCodeEditor } from "./SharedCodeEditor";
+import { TextEditor } from "./TextEditor";
 
 interface Props {
   readonly draftKey: string;
@@ -46,18 +47,18 @@ export function FileEditor({ draftKey, texts, path, onChange }: Props): ReactNod
         </p>
       </div>
       <div className="code-panel">
-        <div className="code-panel-editor">
-          {/\.ts$/i.test(path) ? (
-            <SourceEditor draftKey={draftKey} texts={texts} path={path} onChange={onChange} />
-          ) : (
-            <textarea
-              className="pack-editor-text"
-              aria-label={path}
-              value={texts.get(path)}
-              onChange={({ target }) => onChange(target.value)}
+        {/\.ts$/i.test(path) ? (
+          <SourceEditor draftKey={draftKey} texts={texts} path={path} onChange={onChange} />
+        ) : (
+          <div className="code-panel-editor">
+            <TextEditor
+              label={path}
+              historyKey={`${draftKey}/${path}`}
+              text={texts.get(path) ?? ""}
+              onChange={onChange}
             />
-          )}
-        </div>
+          </div>
+        )}
       </div>
     </section>
   );
@@ -91,7 +92,7 @@ function SourceEditor({ draftKey, texts, path, onChange }: Props): ReactNode {
 
   const { current } = useVerdict(code, undefined, attempt);
   return (
-    <CodeEditor
+    <SharedCodeEditor
       puzzle={code}
       client={client}
       file={file}

@@ -1,6 +1,7 @@
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { isConceptPath } from "../../pack/concepts";
 import { MANIFEST } from "../../pack/paths";
+import { useRemembered } from "../history-entry";
 import { useSettled } from "../hooks";
 import type { OfferedPack } from "../offered-packs";
 import { Page } from "../shell/Page";
@@ -26,7 +27,7 @@ const PAUSE_MS = 400;
 /** One pack's files, the editor, the audit and the preview. */
 export function PackEditor({ draftKey, texts, title, packs, onLeave }: Props): ReactNode {
   const ids = puzzleIds(texts);
-  const [chosen, setChosen] = useState(`${ids[0]}/puzzle.md`);
+  const [chosen, setChosen] = useRemembered(`file/${draftKey}`, `${ids[0]}/puzzle.md`);
   const path = texts.has(chosen) ? chosen : MANIFEST;
   const id = path.includes("/") && !isConceptPath(path) ? path.split("/")[0] : undefined;
   const paused = useSettled(texts, PAUSE_MS);

@@ -10,8 +10,8 @@ import { Ask, Confirm } from "../shell/Dialog";
 import { Icon } from "../shell/Icon";
 import { announceFailure } from "../shell/Notices";
 import { AddPuzzle } from "./AddPuzzle";
-import { changeFiles, type Texts } from "./pack-drafts";
-import { filesOf } from "./outline";
+import { changeFiles, packDrafts, type Texts } from "./pack-drafts";
+import { filesOf, puzzleIds } from "./outline";
 
 interface Props {
   readonly draftKey: string;
@@ -25,11 +25,17 @@ interface Props {
 type Asking = "puzzle" | "solution" | "wrong" | "rename" | "remove-puzzle" | "remove-file";
 
 export function Sidebar({ draftKey, texts, ids, path, packs, onChoose }: Props): ReactNode {
-  const [asking, setAsking] = useState<Asking>();
+  const [question, setQuestion] = useState<{ readonly kind: Asking; readonly about: string }>();
+  // Another tab can take the open file away. A question about that file must not pass to the one shown in its place.
+  if (question && question.about !== path) setQuestion(undefined);
+  const asking = question?.kind;
+  const setAsking = (kind: Asking): void => setQuestion({ kind, about: path });
   const [id = "", name] = path.split("/");
   const names = filesOf(texts, id);
-  const manifest = texts.get(MANIFEST) ?? "";
-  const close = (): void => setAsking(undefined);
+  // A puzzle to copy may take a while to download, and the author can type on meanwhile.
+  const currentTexts = (): Texts => packDrafts.get()?.get(draftKey) ?? texts;
+  const manifest = (): string => currentTexts().get(MANIFEST) ?? "";
+  const close = (): void => setQuestion(undefined);
 
   /** Editing the manifest throws while it is unreadable, and then nothing is changed. */
   const change = (files: () => [string, string | undefined][], next: string): void => {
@@ -52,6 +58,14 @@ export function Sidebar({ draftKey, texts, ids, path, packs, onChoose }: Props):
       (kind === "wrong" ? WRONG_ANSWER_PROMPT : "") + (texts.get(`${id}/puzzle.ts`) ?? ""),
     );
   };
+  const addPuzzle = (wanted: string, files: Texts): void => {
+    const added = freeId(wanted, puzzleIds(currentTexts()));
+    const placed = [...files].map(([file, text]): [string, string] => [
+      added + file.slice(wanted.length),
+      text,
+    ]);
+    change(() => [...placed, [MANIFEST, withPuzzleAdded(manifest(), added)]], `${added}/puzzle.md`);
+  };
   const removal = (): [string, undefined][] => names.map((each) => [`${id}/${each}`, undefined]);
   const rename = (wanted: string): void => {
     const to = freeId(
@@ -64,7 +78,7 @@ export function Sidebar({ draftKey, texts, ids, path, packs, onChoose }: Props):
     ]);
     if (to !== id)
       change(
-        () => [...removal(), ...moved, [MANIFEST, withPuzzleRenamed(manifest, id, to)]],
+        () => [...removal(), ...moved, [MANIFEST, withPuzzleRenamed(manifest(), id, to)]],
         `${to}/${name}`,
       );
   };
@@ -117,15 +131,7 @@ export function Sidebar({ draftKey, texts, ids, path, packs, onChoose }: Props):
       ))}
 
       {asking === "puzzle" && (
-        <AddPuzzle
-          texts={texts}
-          ids={ids}
-          packs={packs}
-          onClose={close}
-          onAdd={(added, files) =>
-            change(() => [...files, [MANIFEST, withPuzzleAdded(manifest, added)]], `${added}/puzzle.md`)
-          }
-        />
+        <AddPuzzle texts={texts} ids={ids} packs={packs} onClose={close} onAdd={addPuzzle} />
       )}
       {(asking === "solution" || asking === "wrong") && (
         <Ask
@@ -164,7 +170,7 @@ export function Sidebar({ draftKey, texts, ids, path, packs, onChoose }: Props):
           action="Remove"
           onClose={close}
           onConfirm={() =>
-            change(() => [...removal(), [MANIFEST, withPuzzleRemoved(manifest, id)]], MANIFEST)
+            change(() => [...removal(), [MANIFEST, withPuzzleRemoved(manifest(), id)]], MANIFEST)
           }
         >
           All of its files go, and this cannot be undone.

@@ -38,7 +38,7 @@ const ORDER = [
 export function filesOf(texts: Texts, id: string): string[] {
   const rank = (name: string): number => ORDER.findIndex((pattern) => pattern.test(name));
   return [...texts.keys()]
-    .filter((path) => path.startsWith(`${id}/`))
+    .filter((path) => path.startsWith(`${id}/`) && !isConceptPath(path))
     .map((path) => path.slice(id.length + 1))
     .sort((a, b) => rank(a) - rank(b) || a.localeCompare(b));
 }
