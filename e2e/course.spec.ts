@@ -1,5 +1,13 @@
 import { readFileSync } from "node:fs";
-import { editorText, enter, expectVerdict, openPuzzle, paste, solve } from "./support/solve-page";
+import {
+  editorText,
+  enter,
+  expectVerdict,
+  openHistory,
+  openPuzzle,
+  paste,
+  solve,
+} from "./support/solve-page";
 import { expect, test, warmTest } from "./support/test";
 
 test("a pasted message finds a puzzle, whose tag leads to a concept and back to the same draft", async ({
@@ -48,12 +56,15 @@ test("a puzzle that took every hint comes back days later, from its starter", as
   await page.addInitScript(`{ const now = Date.now; Date.now = () => now() + 4 * 86400000; }`);
   await page.reload();
   await offer.click();
+  await page.getByRole("link", { name: "Covary, all puzzles" }).click();
+  await page.getByRole("link", { name: "Continue where" }).click();
   await expectVerdict(page, "unsolved");
   await expect(page.getByRole("heading", { name: "Explanation" })).toHaveCount(0);
   await expect(page.locator('[data-editor="monaco"]')).toBeVisible();
   await enter(page, file("solution.ts"));
-  await page.getByText("Your earlier answer").click();
-  await expect(page.locator(".story pre").last()).toContainText("// first time");
+  await (await openHistory(page)).filter({ hasText: "Before trying again" }).click();
+  await expect(page.getByRole("region", { name: "Difference" })).toContainText("// first time");
+  await page.getByRole("button", { name: "Close" }).click();
 });
 
 warmTest("a finished chapter says what was learnt and where to go", async ({ page }) => {

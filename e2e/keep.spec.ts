@@ -1,6 +1,6 @@
 /** Nothing that a learner does loses their work. */
 import { courseFiles, downloadFrom, openZip } from "./support/packs";
-import { editorText, enter, expectVerdict, openPuzzle, sample, solve } from "./support/solve-page";
+import { bringBack, editorText, enter, expectVerdict, openPuzzle, sample, solve } from "./support/solve-page";
 import { expect, sampleTest as test, warmTest } from "./support/test";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -17,19 +17,6 @@ warmTest("solutions ask first, and open beside the attempt without replacing it"
   await page.getByRole("tab", { name: "puzzle.ts" }).click();
   await expect(editorText(page)).toHaveText("// mine");
   await expectVerdict(page, "unsolved");
-});
-
-warmTest("the last solved answer stays when the learner edits on", async ({ page }) => {
-  await openPuzzle(page);
-  await solve(page);
-  await enter(page, "// tinkering");
-  await page.reload();
-  await page.getByRole("tab", { name: "Solutions" }).click();
-  await button(page, "your last solved answer").click();
-  await button(page, "Put it back in the editor").click();
-  await expectVerdict(page, "solved");
-  await button(page, "Other draft").click();
-  await expect(editorText(page)).toContainText("tinkering");
 });
 
 test("the last keystroke before the tab closes is kept", async ({ page, context }) => {
@@ -83,23 +70,6 @@ test("an open puzzle follows an update of its pack in another tab", async ({ pag
   await expect(editorText(page)).toContainText("extends");
 });
 
-warmTest("a second reset asks before it gives up the draft that the first one kept", async ({ page }) => {
-  await openPuzzle(page);
-  await enter(page, "// long work");
-  await button(page, "Reset").dblclick();
-  await expect(editorText(page)).toContainText("savedAt");
-  await enter(page, "// slip");
-  await button(page, "Reset").click();
-  await button(page, "Cancel").click();
-  await button(page, "Other draft").click();
-  await expect(editorText(page)).toHaveText("// long work");
-
-  await button(page, "Reset").click();
-  await button(page, "Give it up").click();
-  await button(page, "Undo reset").click();
-  await expect(editorText(page)).toHaveText("// long work");
-});
-
 test("a backup restores into another browser, and merges with what is there", async ({ page }) => {
   await openPuzzle(page);
   await solve(page);
@@ -120,17 +90,6 @@ test("a backup restores into another browser, and merges with what is there", as
   await expect(page.getByText("2 of 3 solved")).toBeVisible();
 });
 
-test("a pack can be reset, and that can be undone", async ({ page }) => {
-  await openPuzzle(page);
-  await solve(page);
-  await page.goto("./#/sample");
-  await button(page, "Reset progress").click();
-  await button(page, "Reset").click();
-  await expect(page.getByText("0 of 3 solved")).toBeVisible();
-  await button(page, "Undo").click();
-  await expect(page.getByText("1 of 3 solved")).toBeVisible();
-});
-
 test("a share link carries an attempt, and never overwrites the reader's draft", async ({ page }) => {
   await openPuzzle(page);
   await enter(page, `// <b>&?#é\n${sample("newest/solution.ts")}`);
@@ -147,7 +106,7 @@ test("a share link carries an attempt, and never overwrites the reader's draft",
 
   await page.goto(link);
   await button(page, "Work on from this one").click();
-  await button(page, "Other draft").click();
+  await bringBack(page, "Before a shared attempt");
   await expect(editorText(page)).toContainText("mine");
 
   await page.goto(link.slice(0, -12));

@@ -92,5 +92,5 @@ test("under a page translator, code is left alone and counters stay live", async
   await enter(page, sample("newest/solution.ts"));
   await expect(region(page, "Goals")).toContainText("3 of 3 met");
   await page.getByRole("button", { name: "Reset" }).click();
-  await expect(page.getByRole("button", { name: "Undo reset" })).toBeVisible();
+  await expect(page.getByRole("button", { name: "Reset" })).toBeDisabled();
 });

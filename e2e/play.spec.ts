@@ -49,15 +49,18 @@ test("code is saved, shared, kept when a link is edited, and carried to the auth
   await page.goto(`./#code/${lzString.compressToEncodedURIComponent("const theirs = 2;")}`);
   await expect(editorText(page)).toContainText("const theirs = 2;");
   await type(page, "const edited = 3;");
-  await page.getByRole("combobox").selectOption({ label: "const mine = 1;" });
+  await page.getByRole("button", { name: "Open…" }).click();
+  await page.getByRole("link", { name: "const mine = 1;" }).click();
   await expect(editorText(page)).toContainText("const mine = 1;");
 
   await page.goto("./#/.play?code=1.cut");
   await expect(page.getByRole("alert").filter({ hasText: "cut short" })).toBeVisible();
   await page.goto(link);
-  await page.getByRole("button", { name: "Make this a puzzle" }).click();
+  await page.getByRole("button", { name: "Make this a puzzle" }).dblclick();
   await page.getByRole("button", { name: "puzzle.ts" }).click();
   await expect(editorText(page).first()).toContainText("const mine = 1;");
+  await page.getByText("Your packs").click();
+  await expect(page.locator(".pack-draft")).toHaveCount(1);
 });
 
 warmTest(

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { writeFiles } from "../src/cli/output";
 import { courseFiles, filesIn, upload } from "./support/packs";
-import { editorText, expectVerdict, sample } from "./support/solve-page";
+import { editorText, expectVerdict, openHistory, sample } from "./support/solve-page";
 import { staticHost } from "./support/static-host";
 import { covary, expect, test } from "./support/test";
 
@@ -150,7 +150,7 @@ test("a restored file counts once judged, through a course site that fails and r
   await expect(frame.getByText("This is a new attempt")).toBeVisible();
   await expect(frame.getByText("0 of 3 solved")).toBeVisible();
   await frame.getByRole("link", { name: "The newer of two" }).click();
-  await expect(frame.getByRole("button", { name: "Undo reset" })).toBeVisible();
+  await expect((await openHistory(frame)).first()).toContainText("Solved · From an earlier attempt");
   expect(await score()).toBe("");
   lms.close();
 });

@@ -1,4 +1,13 @@
-import { editorText, enter, expectVerdict, openPuzzle, region, sample, solve } from "./support/solve-page";
+import {
+  bringBack,
+  editorText,
+  enter,
+  expectVerdict,
+  openPuzzle,
+  region,
+  sample,
+  solve,
+} from "./support/solve-page";
 import { expect, sampleTest as test, warmTest } from "./support/test";
 
 warmTest("the story, the editor and the verdict are in view together", async ({ page }) => {
@@ -138,7 +147,7 @@ warmTest("a reset can be undone, by keyboard and after a reload", async ({ page 
   await page.getByRole("button", { name: "Reset" }).click();
   await page.reload();
   await expectVerdict(page, "unsolved");
-  await page.getByRole("button", { name: "Undo reset" }).click();
+  await bringBack(page, "Before a reset");
   await expectVerdict(page, "solved");
 });
 

@@ -57,3 +57,28 @@ export async function solve(page, path = "newest/solution.ts") {
 export function region(page, name) {
   return page.getByRole("region", { name, exact: true });
 }
+
+/** Replaces the code through the real clipboard, with real keys. */
+export async function pasteOver(page, text) {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.bringToFront();
+  await page
+    .locator('[data-editor="monaco"] .monaco-editor')
+    .first()
+    .click({ position: { x: 60, y: 24 } });
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.keyboard.press("ControlOrMeta+A");
+  await page.keyboard.press("ControlOrMeta+V");
+}
+
+/** Opens the history, and gives its versions, the latest first. */
+export async function openHistory(page) {
+  await page.getByRole("button", { name: "History" }).click();
+  await page.getByRole("heading", { name: "History" }).waitFor();
+  return page.getByRole("radiogroup", { name: "Versions" }).locator("label");
+}
+
+export async function bringBack(page, why) {
+  await (await openHistory(page)).filter({ hasText: why }).first().click();
+  await page.getByRole("button", { name: "Bring it back" }).click();
+}

@@ -8,7 +8,7 @@ import {
   type RefObject,
 } from "react";
 import type { Place } from "../judge/verdict";
-import { isEditable, labelOf, textOf, type EditorProps } from "./editor-props";
+import { isEditable, isMostOf, labelOf, textOf, type EditorProps } from "./editor-props";
 import { invisiblesIn, marksOf } from "./marks";
 
 interface Props extends EditorProps {
@@ -33,6 +33,12 @@ export function PlainEditor({ areaRef, ...props }: Props): ReactNode {
   useLayoutEffect(() => {
     if (areaRef.current && areaRef.current.value !== text) areaRef.current.value = text;
   }, [areaRef, text]);
+
+  const selected = useRef(0);
+  useEffect(() => {
+    const area = areaRef.current;
+    area?.addEventListener("beforeinput", () => (selected.current = area.selectionEnd - area.selectionStart));
+  }, [areaRef]);
 
   useEffect(() => {
     const area = areaRef.current;
@@ -67,7 +73,15 @@ export function PlainEditor({ areaRef, ...props }: Props): ReactNode {
           ref={areaRef}
           aria-label={labelOf(props)}
           readOnly={!isEditable(props)}
-          onChange={(event) => onChange?.(event.target.value)}
+          onChange={({ target: { value } }) => {
+            // An undo goes by no selection, so it counts as whole if neither half of the text is left.
+            const half = text.length >> 1;
+            const isGone = !value.startsWith(text.slice(0, half)) && !value.endsWith(text.slice(half));
+            onChange?.(
+              value,
+              isGone || isMostOf(text, Math.max(selected.current, text.length - value.length)),
+            );
+          }}
           onSelect={({ currentTarget }) => annotations?.onCursor?.(currentTarget.selectionStart)}
           spellCheck={false}
           autoCapitalize="off"

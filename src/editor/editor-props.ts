@@ -12,8 +12,8 @@ export interface EditorProps {
   readonly attempt: string;
   /** The one file that can be edited: `puzzle.ts` unless an author says otherwise. */
   readonly editable?: FileName;
-  /** Without this, every file is read-only. */
-  readonly onChange?: (text: string) => void;
+  /** Without this, every file is read-only. `isWhole` when the edit has replaced most of the text, as a paste over all of it does. */
+  readonly onChange?: (text: string, isWhole: boolean) => void;
   /** Under this name the edited file's undo history is kept for the next editor that has it. */
   readonly historyKey?: string;
   /** The verdict on exactly this text, once there is one. */
@@ -56,4 +56,8 @@ export function isEditable({ file, editable = "puzzle.ts", onChange }: EditorPro
 export function labelOf(props: EditorProps): string {
   const name = props.fileLabel ?? props.file;
   return isEditable(props) ? `Your code, ${name}` : `${name}, read-only`;
+}
+
+export function isMostOf(text: string, length: number): boolean {
+  return length > Math.max(1, text.length / 2);
 }

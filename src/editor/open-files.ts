@@ -1,7 +1,15 @@
 import { editor, MarkerSeverity, Range, Selection, type IDisposable } from "monaco-editor/editor";
 import type { FileName, Place } from "../judge/verdict";
 import { Annotator } from "./annotator";
-import { isEditable, labelOf, textOf, withText, type EditorProps, type EditorState } from "./editor-props";
+import {
+  isEditable,
+  isMostOf,
+  labelOf,
+  textOf,
+  withText,
+  type EditorProps,
+  type EditorState,
+} from "./editor-props";
 import { keepModel, takeModel } from "./kept-models";
 import { invisiblesIn, marksOf } from "./marks";
 import { sources } from "./providers";
@@ -26,12 +34,14 @@ export class OpenFiles {
     this.#annotator = new Annotator(instance);
     const { editable = "puzzle.ts", historyKey } = props;
     const edited = this.#model(editable, historyKey === undefined ? undefined : takeModel(historyKey));
-    this.#listener = edited.onDidChangeContent(() => {
+    this.#listener = edited.onDidChangeContent(({ changes }) => {
       if (this.#isApplying) return;
       const text = edited.getValue();
+      const removed = changes.reduce((sum, { rangeLength }) => sum + rangeLength, 0);
+      const isWhole = isMostOf(textOf(editable, this.#props), removed);
       // Completion is asked for before the page has rendered this edit, and must see it.
       this.#props = withText(this.#props, editable, text);
-      this.#props.onChange?.(text);
+      this.#props.onChange?.(text, isWhole);
     });
     this.show(previous ? { ...props, target: undefined } : props);
     this.#shown = props;

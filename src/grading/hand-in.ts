@@ -110,7 +110,7 @@ function kindOfContent(file: string, bytes: Uint8Array): string {
 
 /** A backup may hold work on several packs. */
 function worksInBackup(file: string, bytes: Uint8Array): HandedWork[] {
-  const records = readBackup(file, bytes).filter(
+  const records = readBackup(file, bytes).puzzles.filter(
     ({ record }) => (record.answer ?? record.draft) !== undefined,
   );
   return [...new Set(records.map(({ pack }) => pack))].map((pack) => {

@@ -1,100 +1,107 @@
+/** The file that holds everything a browser has of a site. */
 import * as z from "zod";
 import "../pack/zod-settings";
 import { readExchange, writeExchange, type FileFormat } from "./exchange";
-import type { Progress, PuzzleRef } from "./progress";
-import { isRecord, type PuzzleRecord } from "./record";
+import type { SavedWork } from "./merge";
+import { PIECE, type Piece } from "./pieces";
+import { fits } from "./schema";
+import { upgradedRecord } from "./version-1";
 import { readWork } from "./work-file";
 
+/** A pack's text by path. */
+type Files = Readonly<Record<string, string>>;
+
+export interface Backup extends SavedWork {
+  /** The packs that were opened here. `id` is the one in addresses and progress. */
+  readonly packs: readonly {
+    readonly id: string;
+    readonly link?: string;
+    readonly added: number;
+    readonly files: Files;
+  }[];
+  /** The packs that are being written here. */
+  readonly drafts: readonly { readonly key: string; readonly files: Files }[];
+}
+
+const name = z.string().regex(/^[^/]+$/);
+const files = z.record(z.string(), z.string());
+const history = z
+  .array(z.object({ text: z.string(), at: z.number(), why: z.string(), isSolved: z.boolean().optional() }))
+  .default([]);
+
+/** Version 1 has only `puzzles`, without their histories, and `setAside`. */
 const backupSchema = z.object({
   puzzles: z.array(
-    z.object({
-      pack: z.string().regex(/^[^/]+$/),
-      puzzle: z.string().regex(/^[^/]+$/),
-      record: z.custom<PuzzleRecord>(isRecord, "this is not a record of progress"),
-    }),
+    z
+      .object({
+        pack: name,
+        puzzle: name,
+        record: z.custom(upgradedRecord, "this is not a record of progress"),
+        history,
+      })
+      .transform(({ record, history: versions, ...ref }) => {
+        const upgraded = upgradedRecord(record) ?? z.NEVER;
+        return { ...ref, record: upgraded.record, history: [...versions, ...upgraded.history] };
+      }),
   ),
-  /** Damaged records, as they were found. They are carried along so that a person can still recover them. */
-  setAside: z.record(z.string(), z.string()).optional(),
+  pieces: z
+    .array(
+      z.object({
+        id: name,
+        piece: z.custom<Piece>(
+          (piece) => fits(PIECE, piece) && piece.edited !== undefined,
+          "this is not a piece of code",
+        ),
+        history,
+      }),
+    )
+    .default([]),
+  packs: z
+    .array(z.object({ id: name, link: z.url({ protocol: /^https?$/ }).optional(), added: z.number(), files }))
+    .default([]),
+  drafts: z.array(z.object({ key: name, files })).default([]),
+  setAside: files.default({}),
 });
 
-const BACKUP: FileFormat<z.output<typeof backupSchema>> = {
+const BACKUP: FileFormat<Backup> = {
   format: "covary-progress",
-  version: 1,
+  version: 2,
   description: "a backup of Covary progress. Make one with “Back up progress”, at the foot of the catalogue",
   schema: backupSchema,
 };
 
-export function writeBackup(progress: Progress): string {
-  const puzzles = progress
-    .refs()
-    .map((ref) => ({ ...ref, record: { ...progress.read(ref), judgedAgainst: undefined } }));
-  return writeExchange(BACKUP, { puzzles, setAside: progress.setAside() });
+export function writeBackup(backup: Backup): string {
+  const puzzles = backup.puzzles.map((each) => ({
+    ...each,
+    record: { ...each.record, judgedAgainst: undefined },
+  }));
+  return writeExchange(BACKUP, { ...backup, puzzles });
 }
 
-export type SavedRecord = PuzzleRef & { readonly record: PuzzleRecord };
-
-export function readBackup(file: string, bytes: Uint8Array): SavedRecord[] {
-  return readExchange(file, bytes, BACKUP).puzzles;
+export function readBackup(file: string, bytes: Uint8Array): Backup {
+  return readExchange(file, bytes, BACKUP);
 }
 
-/**
- * Merges a backup or a work file into what is here, and says how many puzzles it changed. A bad file changes
- * nothing. `packIdOf` gives the id under which this browser has the pack that a work file names.
- */
-export function restoreBackup(
-  progress: Progress,
+/** A learner's own work file restores too. `packIdOf` gives the id under which this browser has the pack that it names. */
+export function readBackupOrWork(
   file: string,
   bytes: Uint8Array,
-  packIdOf = (named: string): string => named,
-): number {
+  packIdOf: (named: string) => string,
+): Backup {
   if (!/"format"\s*:\s*"covary-work"/.test(new TextDecoder().decode(bytes).replaceAll("\0", "")))
-    return mergeRecords(progress, readBackup(file, bytes));
+    return readBackup(file, bytes);
   const { pack, exported = "", puzzles } = readWork(file, bytes);
   const edited = Date.parse(exported) || 0;
-  return mergeRecords(
-    progress,
-    puzzles.flatMap(({ id, answer, draft = answer }) => {
-      const ref = { pack: packIdOf(pack), puzzle: id };
-      const here = progress.read(ref);
-      const isKnown = here.answer === answer && here.draft === draft;
-      return isKnown ? [] : { ...ref, record: { answer, draft, hints: 0, edited } };
-    }),
-  );
-}
-
-export function mergeRecords(progress: Progress, saved: readonly SavedRecord[]): number {
-  const changed = saved.flatMap(({ record, ...ref }) => {
-    const here = progress.read(ref);
-    const next = merged(here, record);
-    return Object.entries(next).some(([field, value]) => value !== here[field as keyof PuzzleRecord])
-      ? { ref, next }
-      : [];
-  });
-  for (const { ref, next } of changed) progress.update(ref, next);
-  return changed.length;
-}
-
-/** Solved stays solved. Of two drafts the later one goes in the editor, and the other can be swapped back in. */
-function merged(here: PuzzleRecord, there: PuzzleRecord): PuzzleRecord {
-  const [newer, older] = there.edited > here.edited ? [there, here] : [here, there];
-  const draft = newer.draft ?? older.draft;
-  const withAnswer = [newer, older].filter(({ answer }) => answer !== undefined);
-  // What was judged here outweighs what a file claims, about the same answer or about another.
-  const isSettledHere =
-    here.judgedAgainst !== undefined && (!here.isOutdated || here.answer === there.answer);
-  const solved = isSettledHere ? here : (withAnswer.find(({ isOutdated }) => !isOutdated) ?? withAnswer[0]);
-  const replaced = [older.draft, newer.replaced, older.replaced].find(
-    (text) => text !== undefined && text !== draft,
-  );
   return {
-    draft,
-    replaced,
-    answer: solved?.answer,
-    isOutdated: solved?.isOutdated,
-    judgedAgainst: solved === here ? here.judgedAgainst : undefined,
-    reviewAt: solved?.reviewAt,
-    earlierAnswer: newer.earlierAnswer ?? older.earlierAnswer,
-    hints: Math.max(here.hints, there.hints),
-    edited: newer.edited,
+    puzzles: puzzles.map(({ id, answer, draft = answer }) => ({
+      pack: packIdOf(pack),
+      puzzle: id,
+      record: { answer, draft, edited },
+      history: [],
+    })),
+    pieces: [],
+    packs: [],
+    drafts: [],
+    setAside: {},
   };
 }

@@ -1,98 +1,192 @@
-import { expect, test } from "vitest";
+import { readFileSync } from "node:fs";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { MemoryStorage, progressIn } from "../testing/storage";
+import { deleteWork } from "./deleting";
+import { workIn } from "./merge";
 import { Progress } from "./progress";
-import { standingOf } from "./record";
-import { MemoryStorage } from "../testing/storage";
+import { SiteStorage } from "./site-storage";
 
 const ref = { pack: "sample", puzzle: "newest" };
-const KEY = "covary/progress/sample/newest";
+const TEXT_KEY = "covary-v2@%2F puzzle/sample/newest/text";
+const historyOf = (progress) =>
+  progress.notebook.history("sample/newest").map(({ text, why }) => `${why}: ${text}`);
+const judge = (progress, text, status = "solved") =>
+  progress.noteVerdict(ref, { text, status, hintCount: 3 });
+const solve = (progress, text) => {
+  progress.write(ref, text);
+  judge(progress, text);
+};
 
-test("a record of version 1 opens whole", () => {
-  const storage = new MemoryStorage({
-    [KEY]: '{"version":1,"draft":"d","answer":"a","replaced":"r","hints":2,"edited":5}',
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+
+test("the sample of version 2 opens whole", () => {
+  const progress = progressIn(
+    new MemoryStorage(JSON.parse(readFileSync("src/progress/fixtures/storage-2.json", "utf8"))),
+  );
+  expect(workIn(progress)).toEqual({
+    puzzles: [
+      {
+        ...ref,
+        record: {
+          draft: "// naïve",
+          edited: 7,
+          answer: "// solved",
+          answered: 5,
+          judgedAgainst: "f",
+          hints: 2,
+        },
+        history: [{ text: "// solved", at: 5, why: "solved", isSolved: true }],
+      },
+    ],
+    pieces: [
+      {
+        id: "m5x1",
+        piece: { draft: "type Mine = 2;", edited: 9, name: "Mine", options: { strict: false } },
+        history: [{ text: "type Mine = 1;", at: 9, why: "paste" }],
+      },
+    ],
+    setAside: {},
   });
-  const progress = new Progress(() => storage);
-  expect(progress.read(ref)).toEqual({ draft: "d", answer: "a", replaced: "r", hints: 2, edited: 5 });
-  expect(progress.refs()).toEqual([ref]);
+  expect(progress.isUnjudged(ref)).toBe(true);
 });
 
-test("two tabs keep each other's changes", () => {
+test("sites on one origin keep their work apart", () => {
   const storage = new MemoryStorage();
-  const [left, right] = [new Progress(() => storage), new Progress(() => storage)];
-  right.read(ref);
-  left.update(ref, { draft: "mine" });
-  right.update(ref, { hints: 1 });
-  left.refresh(KEY);
-  expect(left.read(ref)).toMatchObject({ draft: "mine", hints: 1 });
+  progressIn(storage, "/a/").write(ref, "mine");
+  expect(["/a/", "/b/", "/a/b/", "/"].map((scope) => progressIn(storage, scope).refs())).toEqual([
+    [ref],
+    [],
+    [],
+    [],
+  ]);
 });
 
-test("blocked storage gives a notice, and records live in memory", () => {
-  const progress = new Progress(() => {
-    throw new DOMException("no", "SecurityError");
-  });
-  progress.update(ref, { draft: "kept" });
-  progress.update(ref, { hints: 1 });
-  expect([progress.trouble.get(), progress.read(ref).draft]).toEqual(["blocked", "kept"]);
+test("a tab that only watches never writes the text, however late it hears of it", () => {
+  const storage = new MemoryStorage();
+  const [typist, watcher] = [progressIn(storage), progressIn(storage)];
+  typist.write(ref, "a");
+  watcher.storage.refresh(TEXT_KEY);
+  watcher.read(ref);
+  typist.write(ref, "ab");
+  const written = [];
+  storage.onChange = (key) => written.push(key);
+  judge(watcher, "a");
+  watcher.update(ref, { hints: 1 });
+  watcher.storage.refresh(TEXT_KEY);
+  expect(written).not.toContain(TEXT_KEY);
+  expect(progressIn(storage).read(ref)).toMatchObject({ draft: "ab", answer: "a", hints: 1 });
 });
 
-test("what full storage refused is saved once there is room", () => {
-  const storage = Object.assign(new MemoryStorage(), { isFull: true });
-  const progress = new Progress(() => storage);
-  progress.update(ref, { draft: "kept" });
-  expect(progress.trouble.get()).toBe("full");
-  storage.isFull = false;
-  progress.update({ pack: "sample", puzzle: "other" }, { hints: 1 });
-  expect([progress.trouble.get(), new Progress(() => storage).read(ref).draft]).toEqual([undefined, "kept"]);
+test("typing on in a solved puzzle does not flood its history, and each distinct answer is kept", () => {
+  const progress = progressIn();
+  const typeOn = (start, more) =>
+    [...more].forEach((_key, at) => solve(progress, start + more.slice(0, at + 1)));
+  solve(progress, "one();");
+  typeOn("one();", " // a comment");
+  vi.advanceTimersByTime(60_000);
+  typeOn("one(); // a comment", " after a pause");
+  expect(historyOf(progress)).toEqual(["solved: one();"]);
+
+  typeOn("one();", "more();");
+  vi.advanceTimersByTime(10);
+  solve(progress, "two();");
+  expect(historyOf(progress)).toEqual(["solved: two();", "solved: one();more();", "solved: one();"]);
+  vi.advanceTimersByTime(60_000);
+  typeOn("two();", "x();");
+  vi.advanceTimersByTime(60_000);
+  solve(progress, "two();");
+  expect(historyOf(progress)).toContain("solved: two();x();");
 });
 
-test.each(['{"draft":"cut sho', "null", '{"version":1,"draft":5,"hints":0,"edited":0}', '{"version":2}'])(
-  "%s is set aside, not erased",
-  async (text) => {
-    const storage = new MemoryStorage({ [KEY]: text });
-    const progress = new Progress(() => storage);
-    progress.update(ref, { draft: "new" });
-    await Promise.resolve();
-    expect(progress.trouble.get()).toBe("damaged");
-    expect(
-      [...storage.data].filter(([key]) => key.startsWith("covary/set-aside/")).map(([, value]) => value),
-    ).toEqual([text]);
-  },
-);
-
-test("the notice of damage outlasts a reload and a spell of full storage, until it is dismissed", () => {
-  const storage = new MemoryStorage({ [KEY]: "{oops" });
-  const open = () => new Progress(() => storage);
-  open().read(ref);
-  const reloaded = open();
-  expect(reloaded.trouble.get()).toBe("damaged");
-  for (const isFull of [true, false]) {
-    storage.isFull = isFull;
-    reloaded.update(ref, { draft: "new" });
-    expect(reloaded.trouble.get()).toBe(isFull ? "full" : "damaged");
+test("a text that is kept again moves to the top, and is still known as solved", () => {
+  const progress = progressIn();
+  solve(progress, "a");
+  for (const text of ["b", "a", undefined]) {
+    vi.advanceTimersByTime(10);
+    progress.write(ref, text, "history");
   }
-  reloaded.dismissTrouble();
-  expect([reloaded.trouble.get(), open().trouble.get()]).toEqual([undefined, undefined]);
-  expect(Object.values(open().setAside())).toEqual(["{oops"]);
+  expect(progress.notebook.history("sample/newest")).toMatchObject([
+    { text: "a", isSolved: true },
+    { text: "b" },
+  ]);
+});
+
+test("blocked storage gives a notice, and work lives in memory", () => {
+  const storage = new SiteStorage().open(() => {
+    throw new DOMException("no", "SecurityError");
+  }, "/");
+  const progress = new Progress(storage);
+  progress.write(ref, "kept");
+  progress.write(ref, "new", "paste");
+  expect([storage.trouble.get(), progress.read(ref).draft, historyOf(progress)]).toEqual([
+    "blocked",
+    "new",
+    ["paste: kept"],
+  ]);
+});
+
+test("a write that fails is said, replaces nothing that is not kept, and is tried again by itself", () => {
+  const storage = new MemoryStorage();
+  const progress = progressIn(storage);
+  progress.write(ref, "long work ".repeat(20));
+  storage.capacity = 300;
+  progress.write(ref, undefined, "reset");
+  expect([progress.storage.trouble.get(), progressIn(storage).read(ref).draft]).toEqual([
+    "full",
+    "long work ".repeat(20),
+  ]);
+  storage.capacity = Infinity;
+  vi.advanceTimersByTime(5_000);
+  const reloaded = progressIn(storage);
+  expect([progress.storage.trouble.get(), reloaded.read(ref).draft, historyOf(reloaded).length]).toEqual([
+    undefined,
+    undefined,
+    1,
+  ]);
+});
+
+test.each([
+  ["text", '{"draft":"cut sho'],
+  ["text", "null"],
+  ["text", '{"draft":5}'],
+  ["fields", '{"isReviewing":"yes"}'],
+  ["version-1", '{"text":[]}'],
+])("a %s of %s is set aside, and the notice stays until it is dismissed", (part, value) => {
+  const storage = new MemoryStorage({ [TEXT_KEY.replace(/text$/, part)]: value });
+  expect(Object.values(workIn(progressIn(storage)).setAside)).toEqual([value]);
+  const reloaded = progressIn(storage);
+  expect(reloaded.storage.trouble.get()).toBe("damaged");
+  reloaded.storage.dismissTrouble();
+  expect([reloaded.storage.trouble.get(), progressIn(storage).storage.trouble.get()]).toEqual([
+    undefined,
+    undefined,
+  ]);
 });
 
 test("damaged text that cannot be copied aside is not written over", () => {
-  const storage = Object.assign(new MemoryStorage({ [KEY]: "{oops" }), { isFull: true });
-  const progress = new Progress(() => storage);
-  progress.read(ref);
-  storage.isFull = false;
-  progress.update(ref, { draft: "new" });
-  expect(Object.values(progress.setAside())).toEqual(["{oops"]);
-  expect(new Progress(() => storage).read(ref).draft).toBe("new");
+  const storage = Object.assign(new MemoryStorage({ [TEXT_KEY]: "{oops" }), { writesLeft: 0 });
+  progressIn(storage).write(ref, "new");
+  expect(storage.getItem(TEXT_KEY)).toBe("{oops");
+  storage.writesLeft = Infinity;
+  vi.advanceTimersByTime(5_000);
+  expect(workIn(progressIn(storage))).toMatchObject({ puzzles: [{ record: { draft: "new" } }] });
+  expect(Object.values(workIn(progressIn(storage)).setAside)).toEqual(["{oops"]);
 });
 
-test("resetting a pack spares other packs, keeps the code within reach, and can be undone", () => {
-  const progress = new Progress(() => new MemoryStorage());
-  const other = { pack: "other", puzzle: "newest" };
-  const work = { draft: "d", answer: "a", hints: 2, edited: 5 };
-  for (const each of [ref, other]) progress.update(each, work);
-  const undo = progress.resetPack("sample");
-  expect(standingOf(progress.read(ref))).toBe("new");
-  expect(progress.read(ref)).toEqual({ replaced: "a", hints: 0, edited: 0 });
-  expect(progress.read(other)).toEqual(work);
-  undo();
-  expect(progress.read(ref)).toEqual(work);
+test("a reset keeps the answer and the later code, a deletion keeps nothing, and other packs are spared", () => {
+  const storage = new MemoryStorage();
+  const progress = progressIn(storage);
+  progress.write({ pack: "sample-2", puzzle: "newest" }, "other");
+  const others = new Map(storage.data);
+  progress.update(ref, { hints: 3 });
+  solve(progress, "answer");
+  progress.write(ref, "later");
+  progress.resetPack("sample");
+  expect([progress.read(ref), historyOf(progress)]).toEqual([
+    { edited: 0 },
+    ["reset: later", "solved: answer"],
+  ]);
+  deleteWork(progress, "sample");
+  expect([storage.data, historyOf(progress)]).toEqual([others, []]);
 });

@@ -1,180 +1,121 @@
-import {
-  decodeRecord,
-  EMPTY_RECORD,
-  encodeRecord,
-  standingOf,
-  type PuzzleRecord,
-  type Standing,
-} from "./record";
-import type { KeyedStorage } from "./scoped-storage";
-import { Store } from "./store";
+import type { Status } from "../judge/verdict";
+import { Notebook, type Why } from "./notebook";
+import { standingOf, STATE, type PuzzleRecord, type Standing } from "./record";
+import { afterSolving } from "./review";
+import type { Fields } from "./schema";
+import type { SiteStorage } from "./site-storage";
+import { answerOf, answersToKeep } from "./solved-answers";
 
 export interface PuzzleRef {
   readonly pack: string;
   readonly puzzle: string;
 }
 
-export type Trouble = "blocked" | "full" | "damaged";
-
-const PREFIX = "covary/progress/";
-const SET_ASIDE = "covary/set-aside/";
-/** Present until the learner dismisses the notice: damage is found only once, perhaps in a tab that nobody sees. */
-const UNREAD_DAMAGE = "covary/unread-damage";
-
-function keyOf({ pack, puzzle }: PuzzleRef): string {
-  return `${PREFIX}${pack}/${puzzle}`;
+/** A verdict on a draft or an answer, with what the record needs to know of the puzzle. */
+export interface Judged {
+  readonly text: string;
+  readonly status: Status;
+  readonly fingerprint?: string;
+  readonly hintCount: number;
 }
 
-/**
- * A learner's records, one storage key for each puzzle, so that tabs on different puzzles never touch the
- * same key. Every change is written at once, so closing the tab loses nothing. When storage fails, records
- * live on in memory.
- */
+export function idOf({ pack, puzzle }: PuzzleRef): string {
+  return `${pack}/${puzzle}`;
+}
+
+/** A learner's work on puzzles. Every change is written at once, so closing the tab loses nothing. */
 export class Progress {
-  /** Counts changes, here and in other tabs. */
-  readonly changes = new Store(0);
-  readonly trouble = new Store<Trouble | undefined>(undefined);
-  /** Told whenever a learner's code is saved. */
-  onSave?: () => void;
-  #storage?: KeyedStorage;
-  readonly #records = new Map<string, PuzzleRecord>();
-  /** Keys whose record is newer in memory than in storage. */
-  readonly #unsaved = new Set<string>();
-  /** Keys whose damaged text could not be copied aside, and so must not be written over. */
-  readonly #protected = new Set<string>();
+  readonly notebook: Notebook<typeof STATE>;
+  readonly storage: SiteStorage;
+  readonly changes: SiteStorage["changes"];
 
-  constructor(open: () => KeyedStorage) {
-    this.switchTo(open);
-  }
-
-  /** Shows the records of another storage from now on. `open` may throw: browsers that block storage refuse even a look at it. */
-  switchTo(open: () => KeyedStorage): void {
-    this.#unsaved.clear();
-    this.#protected.clear();
-    try {
-      this.#storage = open();
-      this.trouble.set(this.#unreadDamage());
-    } catch {
-      this.#storage = undefined;
-      this.trouble.set("blocked");
-    }
-    this.refresh(null);
+  constructor(storage: SiteStorage) {
+    this.notebook = new Notebook(storage, "puzzle", STATE);
+    this.storage = storage;
+    this.changes = storage.changes;
   }
 
   read(ref: PuzzleRef): PuzzleRecord {
-    const key = keyOf(ref);
-    const record = this.#records.get(key) ?? this.#load(key);
-    this.#records.set(key, record);
-    return record;
+    return this.notebook.read(idOf(ref));
   }
 
   standing(pack: string, puzzle: string): Standing {
     return standingOf(this.read({ pack, puzzle }));
   }
 
-  /** Changes only the given fields, on top of whatever another tab has saved since. */
-  update(ref: PuzzleRef, change: Partial<PuzzleRecord>): void {
-    const key = keyOf(ref);
-    const record = { ...(this.#unsaved.has(key) ? this.read(ref) : this.#load(key)), ...change };
-    this.#records.set(key, record);
-    this.#unsaved.add(key);
-    this.#save();
-    if ((change.draft ?? change.answer) !== undefined) this.onSave?.();
-    this.changes.set(this.changes.get() + 1);
-  }
-
   /** Every puzzle that has a record, in any pack, open or not. */
   refs(): PuzzleRef[] {
-    return [...new Set([...this.#keys(), ...this.#unsaved])].flatMap((key) => {
-      const [pack, puzzle] = key.startsWith(PREFIX) ? key.slice(PREFIX.length).split("/") : [];
+    return this.notebook.ids().flatMap((id) => {
+      const [pack, puzzle] = id.split("/");
       return pack && puzzle ? { pack, puzzle } : [];
     });
   }
 
-  /** The damaged records that were set aside, as they were found. */
-  setAside(): Record<string, string> {
-    const keys = this.#keys().filter((key) => key.startsWith(SET_ASIDE) || this.#protected.has(key));
-    return Object.fromEntries(keys.map((key) => [key, this.#storage?.getItem(key) ?? ""]));
+  /** Sets the draft, or with none goes back to the starter. Give `why` unless this is ordinary typing. */
+  write(ref: PuzzleRef, draft: string | undefined, why?: Why, edited?: number): void {
+    this.notebook.write(idOf(ref), draft, why, edited);
+    this.#markUnjudged(ref, draft !== undefined && draft !== this.read(ref).answer);
   }
 
-  dismissTrouble(): void {
-    if (this.trouble.get() === "damaged") this.#storage?.removeItem(UNREAD_DAMAGE);
-    this.trouble.set(this.#unreadDamage());
+  update(ref: PuzzleRef, change: Omit<Fields<typeof STATE>, "answer">): void {
+    this.notebook.update(idOf(ref), change);
   }
 
-  /** Starts a pack afresh, and gives the function that undoes that. Each puzzle's code can also be brought back later. */
-  resetPack(pack: string): () => void {
-    const before = this.refs()
-      .filter((ref) => ref.pack === pack)
-      .map((ref) => ({ ref, record: this.read(ref) }));
-    const blank = {
-      ...EMPTY_RECORD,
-      draft: undefined,
-      answer: undefined,
-      isOutdated: undefined,
-      judgedAgainst: undefined,
-      isSolvedElsewhere: undefined,
-      replaced: undefined,
-      sawSolutions: undefined,
-      reviewAt: undefined,
-      isReviewing: undefined,
-    };
-    for (const { ref, record } of before)
-      this.update(ref, { ...blank, replaced: record.answer ?? record.draft ?? record.replaced });
-    return () => {
-      for (const { ref, record } of before) {
-        const { draft } = this.read(ref);
-        this.update(ref, { ...blank, ...record, ...(draft !== undefined && { replaced: draft }) });
-      }
-    };
+  /** Whether the draft was left before its verdict came. */
+  isUnjudged(ref: PuzzleRef): boolean {
+    return this.storage.get(this.notebook.keyOf(idOf(ref), "unjudged")) !== null;
   }
 
-  /** Call this when another tab has changed `key`, or with `null` when it cleared everything. */
-  refresh(key: string | null): void {
-    for (const stale of key === null ? [...this.#records.keys()] : [key]) {
-      if (!this.#unsaved.has(stale)) this.#records.delete(stale);
+  /** A draft that solves the puzzle becomes the answer, and an answer that no longer does is marked. */
+  noteVerdict(ref: PuzzleRef, { text, status, fingerprint = "", hintCount }: Judged): void {
+    const record = this.read(ref);
+    const isDraft = text === record.draft;
+    if (isDraft) this.#markUnjudged(ref, false);
+    const isAnswer = text === record.answer;
+    if (!isAnswer && !(isDraft && status === "solved")) return;
+
+    const now = Date.now();
+    const isOutdated = status !== "solved" || undefined;
+    const review = isDraft && !isOutdated ? afterSolving(record, hintCount, now) : undefined;
+    if (isAnswer && !review && record.isOutdated === isOutdated && record.judgedAgainst === fingerprint)
+      return;
+    const kept = isAnswer ? [] : answersToKeep(record, text, now);
+    if (kept.length > 0) this.notebook.keep(idOf(ref), ...kept);
+    const answered = isAnswer ? record.answered : now;
+    this.notebook.update(idOf(ref), {
+      ...review,
+      answer: text,
+      answered,
+      isOutdated,
+      judgedAgainst: fingerprint,
+    });
+  }
+
+  /** Back to the starter. The puzzle stays solved. */
+  startReview(ref: PuzzleRef): void {
+    this.notebook.keep(idOf(ref), ...answerOf(this.read(ref)));
+    this.write(ref, undefined, "review");
+    this.update(ref, { hints: undefined, skippedHints: undefined, reviewAt: undefined, isReviewing: true });
+  }
+
+  /** Starts a pack afresh. Each puzzle's draft and answer go into its history. */
+  resetPack(pack: string, why: Why = "reset"): void {
+    for (const ref of this.refs().filter((each) => each.pack === pack)) {
+      this.notebook.keep(idOf(ref), ...answerOf(this.read(ref)));
+      this.write(ref, undefined, why, 0);
+      this.notebook.update(
+        idOf(ref),
+        Object.fromEntries(Object.keys(STATE).map((name) => [name, undefined])),
+      );
     }
-    if (key === UNREAD_DAMAGE && this.trouble.get() !== "full") this.trouble.set(this.#unreadDamage());
-    this.changes.set(this.changes.get() + 1);
   }
 
-  #unreadDamage(): Trouble | undefined {
-    return this.#storage?.getItem(UNREAD_DAMAGE) ? "damaged" : undefined;
-  }
-
-  #keys(): string[] {
-    return this.#storage?.keys() ?? [];
-  }
-
-  #load(key: string): PuzzleRecord {
-    const text = this.#storage?.getItem(key);
-    if (text === null || text === undefined) return EMPTY_RECORD;
-    const record = decodeRecord(text);
-    if (record) return record;
+  /** The mark has a key of its own, since it changes with every key and nothing on the page shows it. */
+  #markUnjudged(ref: PuzzleRef, isUnjudged: boolean): void {
     try {
-      this.#storage?.setItem(UNREAD_DAMAGE, "1");
-      this.#storage?.setItem(`${SET_ASIDE}${Date.now()}/${key.slice(PREFIX.length)}`, text);
-      this.#storage?.removeItem(key);
-      this.#protected.delete(key);
+      this.storage.set(this.notebook.keyOf(idOf(ref), "unjudged"), isUnjudged ? "1" : null);
     } catch {
-      this.#protected.add(key);
+      // The draft is then judged when its puzzle is next opened.
     }
-    // Records are read while the page renders, which is no time to change what it shows.
-    queueMicrotask(() => this.trouble.set("damaged"));
-    return EMPTY_RECORD;
-  }
-
-  #save(): void {
-    if (!this.#storage) return;
-    for (const key of [...this.#unsaved].filter((each) => !this.#protected.has(each))) {
-      try {
-        this.#storage.setItem(key, encodeRecord(this.#records.get(key) ?? EMPTY_RECORD));
-        this.#unsaved.delete(key);
-      } catch {
-        // It stays unsaved, and is tried again with the next change.
-      }
-    }
-    if (this.#unsaved.size > 0) this.trouble.set("full");
-    else if (this.trouble.get() === "full") this.trouble.set(this.#unreadDamage());
   }
 }

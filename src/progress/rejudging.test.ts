@@ -1,6 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { MemoryStorage } from "../testing/storage";
-import { Progress } from "./progress";
+import { progressIn } from "../testing/storage";
 import { isJudgedSolved } from "./record";
 import { Rejudging } from "./rejudging";
 
@@ -11,7 +10,7 @@ const packWith = (fingerprint) => ({
 });
 
 function setUp(record, fingerprint, verdict) {
-  const progress = new Progress(() => new MemoryStorage());
+  const progress = progressIn();
   progress.update(ref, record);
   const packs = [packWith(fingerprint)];
   const judge = vi.fn(async () => verdict);
@@ -74,4 +73,15 @@ test("it does not undo what a tab on another version of the site has noted", asy
   progress.update(ref, { judgedAgainst: "new" });
   await rejudging.catchUp();
   expect(judge).toHaveBeenCalledOnce();
+});
+
+test("a draft that was left before its verdict is judged once, unless its puzzle is on show", async () => {
+  const { progress, judge, rejudging } = setUp({}, "now", { status: "solved", hintCount: 1 });
+  progress.write(ref, "typed");
+  await rejudging.catchUp();
+  await rejudging.judgeLeftDrafts(ref);
+  expect(judge).not.toHaveBeenCalled();
+  await rejudging.judgeLeftDrafts();
+  await rejudging.judgeLeftDrafts();
+  expect([judge.mock.calls.length, isJudgedSolved(progress.read(ref), "now")]).toEqual([1, true]);
 });

@@ -1,23 +1,31 @@
 import type { Verdict } from "../judge/verdict";
 import { puzzlesOf, type Pack, type PuzzleSummary } from "../pack/pack";
-import type { Progress } from "./progress";
+import type { Progress, PuzzleRef } from "./progress";
 import { awaitsJudging } from "./record";
 import { Store } from "./store";
 
 export interface AnswerJudge<P> {
   packs(): readonly P[];
-  judge(pack: P, puzzle: string, answer: string): Promise<Pick<Verdict, "status" | "isOutOfTime">>;
+  judge(
+    pack: P,
+    puzzle: string,
+    text: string,
+  ): Promise<Pick<Verdict, "status" | "isOutOfTime"> & { hintCount: number }>;
   /** Called when nothing is left to judge. */
   rest(): void;
 }
 
-/** Judges, one by one, the saved answers that came from elsewhere or whose puzzle has changed. */
+/**
+ * Judges, one by one, the saved answers that came from elsewhere or whose puzzle has changed, and the drafts that
+ * were left before their verdict came.
+ */
 export class Rejudging<P extends Pack<PuzzleSummary>> {
   readonly isBusy = new Store(false);
   readonly #progress: Progress;
   readonly #judge: AnswerJudge<P>;
   /** The answer last tried for each puzzle. An updated pack has new summaries, and so is tried afresh. */
   #tried = new WeakMap<PuzzleSummary, { readonly answer: string; readonly gotVerdict: boolean }>();
+  #drafts: PuzzleRef[] = [];
 
   constructor(progress: Progress, judge: AnswerJudge<P>) {
     this.#progress = progress;
@@ -41,10 +49,24 @@ export class Rejudging<P extends Pack<PuzzleSummary>> {
     return this.catchUp();
   }
 
-  #next(): [pack: P, puzzle: PuzzleSummary, answer: string] | undefined {
-    for (const pack of this.#judge.packs())
+  /** A draft that is being typed has no verdict either, so call this only on leaving a page, and name the puzzle on show. */
+  judgeLeftDrafts(open?: PuzzleRef): Promise<void> {
+    this.#drafts = this.#progress
+      .refs()
+      .filter(
+        (ref) => this.#progress.isUnjudged(ref) && (ref.pack !== open?.pack || ref.puzzle !== open.puzzle),
+      );
+    return this.catchUp();
+  }
+
+  #next(): [pack: P, puzzle: PuzzleSummary, text: string] | undefined {
+    const packs = this.#judge.packs();
+    for (const pack of packs)
       for (const puzzle of puzzlesOf(pack)) {
         const record = this.#progress.read({ pack: pack.id, puzzle: puzzle.id });
+        const left = this.#drafts.findIndex((ref) => ref.pack === pack.id && ref.puzzle === puzzle.id);
+        if (left >= 0) this.#drafts.splice(left, 1);
+        if (left >= 0 && record.draft !== undefined) return [pack, puzzle, record.draft];
         if (record.answer === undefined || !awaitsJudging(record, puzzle.fingerprint)) continue;
         const tried = this.#tried.get(puzzle);
         // A tab on another version of the site notes another fingerprint, and the two must not take turns for ever.
@@ -55,16 +77,15 @@ export class Rejudging<P extends Pack<PuzzleSummary>> {
     return undefined;
   }
 
-  async #settle(pack: P, puzzle: PuzzleSummary, answer: string): Promise<void> {
-    const verdict = await this.#judge.judge(pack, puzzle.id, answer).catch(() => undefined);
+  async #settle(pack: P, puzzle: PuzzleSummary, text: string): Promise<void> {
+    const verdict = await this.#judge.judge(pack, puzzle.id, text).catch(() => undefined);
     // A clock that ran out says more about the machine than about the answer.
     const gotVerdict = verdict !== undefined && !verdict.isOutOfTime;
-    this.#tried.set(puzzle, { answer, gotVerdict });
-    const ref = { pack: pack.id, puzzle: puzzle.id };
-    if (gotVerdict && this.#progress.read(ref).answer === answer && this.#judge.packs().includes(pack))
-      this.#progress.update(ref, {
-        isOutdated: verdict.status !== "solved" || undefined,
-        judgedAgainst: puzzle.fingerprint ?? "",
-      });
+    this.#tried.set(puzzle, { answer: text, gotVerdict });
+    if (gotVerdict && this.#judge.packs().includes(pack))
+      this.#progress.noteVerdict(
+        { pack: pack.id, puzzle: puzzle.id },
+        { ...verdict, text, fingerprint: puzzle.fingerprint },
+      );
   }
 }

@@ -1,5 +1,6 @@
 /** A puzzle that was solved with the solutions or with every hint is offered again some days later. */
-import { standingOf, type PuzzleRecord } from "./record";
+import { standingOf, type PuzzleRecord, type STATE } from "./record";
+import type { Fields } from "./schema";
 
 const WAIT_MS = 3 * 24 * 60 * 60 * 1000;
 
@@ -8,25 +9,13 @@ export function afterSolving(
   record: PuzzleRecord,
   hintCount: number,
   now: number,
-): Partial<PuzzleRecord> | undefined {
-  if (record.answer !== undefined && !record.isReviewing) return undefined;
-  const tookHelp = record.sawSolutions === true || (hintCount > 0 && record.hints >= hintCount);
+): Fields<typeof STATE> | undefined {
+  const { answer, isReviewing, sawSolutions, hints = 0, skippedHints = 0 } = record;
+  if (answer !== undefined && !isReviewing) return undefined;
+  const tookHelp = sawSolutions === true || (hintCount > 0 && hints - skippedHints >= hintCount);
   return { reviewAt: tookHelp ? now + WAIT_MS : undefined, isReviewing: undefined, sawSolutions: undefined };
 }
 
 export function isDue(record: PuzzleRecord, now: number): boolean {
   return standingOf(record) === "solved" && (record.reviewAt ?? Infinity) <= now;
-}
-
-/** Back to the starter. The puzzle stays solved, and its answer is kept even when a new one comes. */
-export function reviewStarted({ answer, draft, replaced }: PuzzleRecord, now: number): Partial<PuzzleRecord> {
-  return {
-    draft: undefined,
-    replaced: draft ?? replaced,
-    earlierAnswer: answer,
-    hints: 0,
-    reviewAt: undefined,
-    isReviewing: true,
-    edited: now,
-  };
 }

@@ -1,12 +1,15 @@
-import { mergeRecords } from "../progress/backup";
+import { mergeWork, workIn } from "../progress/merge";
+import { oldWork } from "../progress/migration";
 import { Progress } from "../progress/progress";
-import { EMPTY_RECORD } from "../progress/record";
-import { ScopedStorage } from "../progress/scoped-storage";
+import { SiteStorage } from "../progress/site-storage";
 import type { LessonAttempt } from "./lesson-attempt";
 
+/** Stays when the learner deletes all their work, so that it is not copied in again. */
+const OPENED = "opened";
+
 /**
- * Copies into an attempt, which `progress` shows, the work that other scopes hold for it. A new attempt gets the
- * earlier code as a reset leaves it, unsolved but within reach; the result says whether there was any.
+ * Brings into an attempt, which `progress` shows, the work that other scopes hold for it. A new attempt gets the
+ * earlier code as a reset leaves it, unsolved but in the history; the result says whether there was any.
  */
 export function carryOver(
   storage: Storage,
@@ -14,24 +17,19 @@ export function carryOver(
   progress: Progress,
   pack: string,
 ): boolean {
-  const here = new ScopedStorage(storage, attempt.scope, false);
-  for (const scope of [...attempt.continues, ...attempt.follows]) {
-    const there = new ScopedStorage(storage, scope, false);
-    const earlier = new Progress(() => there);
-    for (const ref of earlier.refs()) {
-      const record = earlier.read(ref);
-      if (progress.read(ref) === EMPTY_RECORD) progress.update(ref, record);
-      else mergeRecords(progress, [{ ...ref, record }]);
-    }
-    try {
-      // The playground's code, and records that were set aside.
-      for (const key of there.keys())
-        if (here.getItem(key) === null) here.setItem(key, there.getItem(key) ?? "");
-    } catch {
-      // Storage is full. The other scope is left as it was, so nothing is destroyed.
-    }
-  }
-  if (attempt.follows.length === 0) return false;
-  progress.resetPack(pack);
-  return progress.refs().some((ref) => ref.pack === pack && progress.read(ref).replaced !== undefined);
+  const others = [...attempt.continues, ...attempt.follows].map((scope) => {
+    const other = new SiteStorage().open(() => storage, scope);
+    for (const work of [...oldWork(storage, scope), workIn(new Progress(other))]) mergeWork(progress, work);
+    return other;
+  });
+  const hasCode = progress.refs().some((ref) => ref.pack === pack);
+  if (attempt.follows.length > 0) progress.resetPack(pack, "attempt");
+  // Otherwise a course that makes every launch a new attempt would fill storage with copies.
+  const moved = attempt.isPractice ? [] : others;
+  if (others.length > 0)
+    progress.storage.afterSaving(() => {
+      progress.storage.set(OPENED, "1");
+      for (const other of moved) for (const key of other.keys("")) other.set(key, null);
+    });
+  return attempt.follows.length > 0 && hasCode;
 }

@@ -3,14 +3,16 @@
  * carries in its suspend data, and a scope of storage named after it. So work follows the course site's record, and
  * not the package's path, which changes when the package is replaced and may be the same for two activities.
  */
-import { Progress } from "../progress/progress";
-import { ScopedStorage, scopesIn } from "../progress/scoped-storage";
+import { oldScopes, oldWork } from "../progress/migration";
+import { SiteStorage } from "../progress/site-storage";
 import { isBlank, type Launch } from "./launch";
 import { keyOf, type Suspended } from "./suspend-data";
 
 export interface LessonAttempt {
   readonly id: string;
   readonly scope: string;
+  /** Its work does not count, and the scopes that it copies from must stay as they are. */
+  readonly isPractice: boolean;
   /** Other scopes that hold work of this attempt. */
   readonly continues: readonly string[];
   /** For a new attempt, the scopes of the one before it. */
@@ -75,7 +77,7 @@ export function findAttempt(
   const isUnconfirmed = last?.isRecorded === false && last.id === suspended.attemptId;
   note(!isBlank(launch) && !isUnconfirmed);
 
-  const isUnopened = own !== undefined && !scopesIn(own).includes(scope);
+  const isUnopened = own !== undefined && new SiteStorage().open(() => own, scope).keys("").length === 0;
   const mayPredateIds = id.startsWith(FROM_VERSION_1) || (!last && !suspended.attemptId);
   const byFolder = isUnopened && mayPredateIds ? folderScopes(own, activity, learner, suspended) : [];
   // Its reports failed here, and the learner went on at another computer.
@@ -83,6 +85,7 @@ export function findAttempt(
   return {
     id,
     scope,
+    isPractice: !isForCredit,
     continues: isNew ? [] : [...(isForCredit ? unreported : [scopeOf(id)]), ...byFolder],
     follows: isNew && isUnopened ? [...(last ? [scopeOf(last.id)] : []), ...byFolder] : [],
     isUnconfirmed,
@@ -108,16 +111,14 @@ function readLastAttempt(text?: string | null): LastAttempt | undefined {
  * belongs if it holds an edit that the course site holds too, made in the same millisecond.
  */
 function folderScopes(storage: Storage, activity: string, learner: string, { records }: Suspended): string[] {
-  const recorded = new Map(records);
-  return scopesIn(storage).filter((scope) => {
+  const recorded = new Map(records.map(({ puzzle, record }) => [puzzle, record.edited]));
+  return oldScopes(storage).filter((scope) => {
     const [folder = ""] = scope.split(" ");
     if (!folder.startsWith("/") || scope !== `${folder} ${learner}`) return false;
     if (activityOf(folder) === activity) return true;
     if (MOODLE_REVISION.test(folder)) return false;
-    const there = new Progress(() => new ScopedStorage(storage, scope, false));
-    return there.refs().some((ref) => {
-      const { edited } = there.read(ref);
-      return edited > 0 && edited === recorded.get(ref.puzzle)?.edited;
-    });
+    return oldWork(storage, scope)
+      .flatMap(({ puzzles = [] }) => puzzles)
+      .some(({ puzzle, record: { edited } }) => edited > 0 && edited === recorded.get(puzzle));
   });
 }

@@ -1,9 +1,8 @@
 /** Whole visits: the launch, finding the attempt's storage, and the reports. */
 import { expect, test } from "vitest";
-import { Progress } from "../progress/progress";
-import { ScopedStorage } from "../progress/scoped-storage";
+import { workIn } from "../progress/merge";
 import { encodeAttempt } from "../progress/share";
-import { MemoryStorage } from "../testing/storage";
+import { MemoryStorage, progressIn } from "../testing/storage";
 import { carryOver } from "./carry-over";
 import { readLaunch } from "./launch";
 import { Lesson } from "./lesson";
@@ -49,21 +48,20 @@ function visit(storage, saved, { folder = moodle(1), learner = "kim", given, run
   const launch = readLaunch(runTime);
   const suspended = decodeSuspended(IDS, launch.suspendData);
   const attempt = findAttempt(storage, folder, launch, suspended);
-  const own = new ScopedStorage(storage, attempt.scope, false);
-  const progress = new Progress(() => own);
+  const progress = progressIn(storage, attempt.scope);
   carryOver(storage, attempt, progress, "pack");
   const puzzles = IDS.map((id) => ({ id, fingerprint: "now" }));
   const lesson = new Lesson({ runTime, launch, suspended, attempt, progress, pack: "pack", puzzles });
-  const write = (puzzle, record) => progress.update({ pack: "pack", puzzle }, record);
+  const write = (puzzle, state) => progress.update({ pack: "pack", puzzle }, state);
   const read = (puzzle) => progress.read({ pack: "pack", puzzle });
   return {
     runTime,
     lesson,
-    own,
+    work: () => workIn(progress),
     write,
     read,
     solve(puzzle, answer = `// ${puzzle}`) {
-      write(puzzle, { answer, judgedAgainst: "now", edited: 9 });
+      write(puzzle, { answer, judgedAgainst: "now" });
       return lesson.report();
     },
     solved: () => IDS.filter((id) => progress.standing("pack", id) === "solved"),
@@ -112,7 +110,14 @@ test("a new attempt starts at 0, with the earlier code within reach", () => {
   const third = {};
   visit(storage, third).lesson.finish();
   const again = visit(storage, third);
-  expect([third, again.solved(), again.read("b").replaced]).toEqual([{}, [], "// b"]);
+  expect([
+    third,
+    again.solved(),
+    again
+      .work()
+      .puzzles.map(({ history }) => history[0].text)
+      .sort(),
+  ]).toEqual([{}, [], IDS.map((id) => `// ${id}`)]);
   again.solve("a");
   expect(third[SCORE]).toBe("25");
 });
@@ -208,7 +213,7 @@ test("learners with no id inherit nothing, and find their own work again", () =>
   const second = visit(storage, {}, { learner: "" });
   second.runTime.isDown = true;
   second.solve("b");
-  expect(visit(storage, {}, { learner: "" }).own.keys()).toEqual([]);
+  expect(visit(storage, {}, { learner: "" }).work().puzzles).toEqual([]);
   expect(visit(storage, first, { learner: "" }).read("a").answer).toBe(TOO_LONG_TO_SUSPEND);
 });
 
@@ -225,16 +230,16 @@ test.each([
       storage.setItem(`covary@${encodeURIComponent(scope)} covary/${key}`, value);
     put(`${stored} kim`, "progress/pack/a", JSON.stringify({ ...record, version: 1 }));
     put(`${stored} kim`, "progress/pack/b", '{"version":1,"answer":"// b","hints":0,"edited":4}');
-    put(`${stored} kim`, "playground", "kept");
+    put(`${stored} kim`, "playground", '{"version":1,"snippets":[{"code":"kept","options":{}}]}');
     for (const scope of [`${other} kim`, `${stored} lee`])
       put(scope, "progress/pack/c", '{"version":1,"answer":"// c","hints":0,"edited":3}');
     const data = `1.${keyOf("a")}${keyOf("b")}.${encodeAttempt(JSON.stringify([["a", record]]))}`;
     const before = { [STATUS]: "incomplete", [SCORE]: "50", [DATA]: data };
 
     const saved = { ...before };
-    const { lesson, read, own, solved } = visit(storage, saved, { folder });
+    const { lesson, read, work, solved } = visit(storage, saved, { folder });
     lesson.report();
-    expect([read("a"), read("b").answer, own.getItem("covary/playground")]).toEqual([record, "// b", "kept"]);
+    expect([read("a"), read("b").answer, work().pieces[0].piece.draft]).toEqual([record, "// b", "kept"]);
     expect([solved(), saved]).toEqual([["a", "b"], before]);
     expect(visit(storage, {}, { folder }).solved()).toEqual([]);
   },

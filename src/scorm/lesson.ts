@@ -1,5 +1,5 @@
 import { pointsOf, type PuzzleSummary } from "../pack/pack";
-import { mergeRecords } from "../progress/backup";
+import { mergeWork } from "../progress/merge";
 import type { Progress } from "../progress/progress";
 import { isJudgedSolved, type PuzzleRecord } from "../progress/record";
 import { isBlank, type Launch } from "./launch";
@@ -49,10 +49,7 @@ export class Lesson {
     this.#hasStatus = launch.status !== undefined;
     this.resumeAt = puzzles.find(({ id }) => keyOf(id) === launch.location)?.id;
     this.#solved = new Set(suspended.solved);
-    mergeRecords(
-      progress,
-      suspended.records.map(([puzzle, record]) => ({ pack, puzzle, record })),
-    );
+    mergeWork(progress, { puzzles: suspended.records.map((saved) => ({ pack, ...saved })) });
     for (const puzzle of this.#solved)
       if (this.#read(puzzle).answer === undefined)
         progress.update({ pack, puzzle }, { isSolvedElsewhere: true });
@@ -151,10 +148,10 @@ export class Lesson {
     const solved = this.#solved;
     // Work in progress matters more than an answer whose mark is safe.
     const records = this.#recordsWithCode()
-      .map(([id, record]) => [id, { ...record, replaced: undefined, judgedAgainst: undefined }] as const)
       .sort(
         ([a, one], [b, other]) => Number(solved.has(a)) - Number(solved.has(b)) || other.edited - one.edited,
-      );
+      )
+      .map(([puzzle, record]) => ({ puzzle, record, history: [] }));
     const { attempt, puzzles } = this.#visit;
     return encodeSuspended(
       puzzles.map(({ id }) => id),

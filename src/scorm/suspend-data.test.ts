@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { expect, test } from "vitest";
 import { decodeSuspended, encodeSuspended, SUSPEND_LENGTH } from "./suspend-data";
 
-const record = (draft) => ({ draft, hints: 1, edited: 5 });
+const saved = (puzzle, draft) => ({ puzzle, record: { draft, hints: 1, edited: 5 }, history: [] });
 const attemptId = "k3x9";
 const ids = (count) => Array.from({ length: count }, (_, n) => `énigme-${n}`);
 
@@ -14,7 +14,7 @@ test("the sample of version 1 opens whole, even after the puzzles have changed p
     ),
   ).toEqual({
     solved: new Set(["newest"]),
-    records: [["kennel", record("// naïve")]],
+    records: [saved("kennel", "// naïve")],
   });
 });
 
@@ -24,16 +24,13 @@ test("the sample of version 2 opens whole", () => {
       ["kennel", "newest"],
       "2.k3x9.fx40ne.1.H4sIAAAAAAACA4uOVspOzctLzVHSqVZKKUpMK1GyUtLXV8hLPLy-LFVJRykjM6-kWMnKUEcpNSWzJDVFycq0NjYWAPA-ghg3AAAA",
     ),
-  ).toEqual({ attemptId: "k3x9", solved: new Set(["newest"]), records: [["kennel", record("// naïve")]] });
+  ).toEqual({ attemptId: "k3x9", solved: new Set(["newest"]), records: [saved("kennel", "// naïve")] });
 });
 
 test.each([3, 680, 700, 2000])("%i solved puzzles always fit, and code only when there is room", (count) => {
   const puzzles = ids(count + 1);
   const solved = new Set(puzzles.slice(1));
-  const records = [
-    [puzzles[1], record(randomBytes(9_000).toString("hex"))],
-    [puzzles[0], record("// short")],
-  ];
+  const records = [saved(puzzles[1], randomBytes(9_000).toString("hex")), saved(puzzles[0], "// short")];
   const text = encodeSuspended(puzzles, { attemptId, solved, records });
   expect(text).toMatch(new RegExp(`^[!-~]{1,${SUSPEND_LENGTH}}$`));
   expect(decodeSuspended(puzzles, text)).toEqual({
@@ -48,7 +45,7 @@ test("text that was cut short keeps its marks", () => {
   const text = encodeSuspended(puzzles, {
     attemptId,
     solved: new Set(puzzles),
-    records: [[puzzles[0], record("x")]],
+    records: [saved(puzzles[0], "x")],
   });
   expect(decodeSuspended(puzzles, text.slice(0, -20))).toEqual({
     attemptId,

@@ -4,14 +4,15 @@
  * learner's attempt at the lesson. Version 1 has no id.
  */
 import CRC32 from "crc-32";
+import type { SavedPuzzle } from "../progress/merge";
 import { decodeAttempt, encodeAttempt } from "../progress/share";
-import { isRecord, type PuzzleRecord } from "../progress/record";
+import { upgradedRecord } from "../progress/version-1";
 
 export interface Suspended {
   readonly attemptId?: string;
   readonly solved: ReadonlySet<string>;
-  /** The most wanted first. */
-  readonly records: readonly (readonly [puzzle: string, record: PuzzleRecord])[];
+  /** The most wanted first. Only version 1 has anything for a history. */
+  readonly records: readonly Omit<SavedPuzzle, "pack">[];
 }
 
 export const SUSPEND_LENGTH = 4_096;
@@ -33,9 +34,9 @@ export function encodeSuspended(
   const places = `~${keyOf(puzzles.join("/"))}${puzzles.map((id) => Number(solved.has(id))).join("")}`;
   const head = `${VERSION}.${attemptId}.`;
   const start = `${head}${head.length + keys.length < SUSPEND_LENGTH ? keys : places}.`;
-  let best = { kept: [] as Suspended["records"], text: start };
-  for (const entry of records.slice(0, MOST_RECORDS)) {
-    const kept = [...best.kept, entry];
+  let best = { kept: [] as unknown[], text: start };
+  for (const { puzzle, record } of records.slice(0, MOST_RECORDS)) {
+    const kept = [...best.kept, [puzzle, { ...record, judgedAgainst: undefined }]];
     const json = JSON.stringify(kept);
     // Code does not pack to less than a twentieth, so such a record is not worth the try.
     const text = json.length < SUSPEND_LENGTH * 20 ? start + encodeAttempt(json) : undefined;
@@ -56,11 +57,14 @@ export function decodeSuspended(puzzles: readonly string[], text: string): Suspe
     puzzles.filter((id, at) => (marks.startsWith("~") ? places[at] === "1" : keys.has(keyOf(id)))),
   );
   try {
-    const records = JSON.parse(decodeAttempt(code.join("."))) as Suspended["records"];
+    const records = JSON.parse(decodeAttempt(code.join("."))) as [string, unknown][];
     return {
       attemptId,
       solved,
-      records: records.filter(([id, record]) => puzzles.includes(id) && isRecord(record)),
+      records: records.flatMap(([puzzle, record]) => {
+        const upgraded = upgradedRecord(record);
+        return upgraded && puzzles.includes(puzzle) ? { puzzle, ...upgraded } : [];
+      }),
     };
   } catch {
     return { attemptId, solved, records: [] };

@@ -1,4 +1,5 @@
-import { lazy, Suspense, useSyncExternalStore, type ComponentType, type ReactNode } from "react";
+import { lazy, Suspense, type ComponentType, type ReactNode } from "react";
+import { Store } from "../progress/store";
 import { useStore } from "./hooks";
 import { laterViews } from "./later-views-resource";
 import { catalogue, type OfferedPack } from "./offered-packs";
@@ -18,17 +19,15 @@ const TOOLS: Readonly<Record<Tool, ComponentType<{ readonly packs: readonly Offe
   report: lazy(() => import("./report/ReportPage")),
 };
 
-function onHashChange(listener: () => void): () => void {
-  addEventListener("hashchange", listener);
-  return () => removeEventListener("hashchange", listener);
-}
+/** A page may rewrite its own address, so the same address can be arrived at twice running. Each arrival is a new page. */
+const arrival = new Store(0);
+addEventListener("hashchange", () => arrival.set(arrival.get() + 1));
 
 export function App(): ReactNode {
-  const hash = useSyncExternalStore(onHashChange, () => location.hash);
   return (
-    <ErrorBoundary key={hash}>
+    <ErrorBoundary key={useStore(arrival)}>
       <Suspense fallback={<Loading what="the page" />}>
-        <Routes route={parseRoute(hash)} />
+        <Routes route={parseRoute(location.hash)} />
       </Suspense>
     </ErrorBoundary>
   );

@@ -1,16 +1,17 @@
 /** Keeps a course site told of the learner's progress. Loaded only in a SCORM package. */
 import { puzzlesOf } from "../pack/pack";
-import { mergeRecords } from "../progress/backup";
+import { mergeWork, workIn } from "../progress/merge";
 import { carryOver } from "../scorm/carry-over";
 import { readLaunch, type Launch } from "../scorm/launch";
 import { Lesson } from "../scorm/lesson";
 import { findAttempt, randomId } from "../scorm/lesson-attempt";
 import { findRunTime, type RunTime } from "../scorm/run-time";
 import { decodeSuspended } from "../scorm/suspend-data";
+import { carryOverReleases } from "./carrying-over";
 import { catalogue, type OfferedPack } from "./offered-packs";
 import { hrefOf, parseRoute } from "./route";
 import { folder, setScopes } from "./scope";
-import { openStorage, progress } from "./services";
+import { progress, storage } from "./services";
 import { announce, courseSiteNotice } from "./shell/Notices";
 
 /** A report may be a request that holds up the page, so typing is reported once it pauses. */
@@ -27,7 +28,7 @@ const NOTICES = {
   noCredit:
     "The course site opened this for review or without credit, so your score is not being recorded. What you do now is kept apart from your marked work.",
   newAttempt:
-    "This is a new attempt, so every puzzle starts unsolved. “Undo reset”, under the editor, brings back your earlier code.",
+    "This is a new attempt, so every puzzle starts unsolved. Your earlier code is in each puzzle’s History.",
 };
 
 export async function joinCourseSite(): Promise<void> {
@@ -48,7 +49,8 @@ export async function joinCourseSite(): Promise<void> {
 
 function enter(scope: string, databaseScope?: string): void {
   setScopes(scope, databaseScope);
-  progress.switchTo(openStorage);
+  storage.open(() => localStorage, scope);
+  carryOverReleases();
   // The packs that this learner has opened can now be listed.
   if (databaseScope) void catalogue.refresh();
 }
@@ -61,9 +63,9 @@ function awaitLaunch(runTime: RunTime, pack: OfferedPack): void {
     const launch = readLaunch(runTime);
     if (!launch) return;
     clearInterval(timer);
-    const meanwhile = progress.refs().map((ref) => ({ ...ref, record: progress.read(ref) }));
+    const meanwhile = workIn(progress);
     begin(runTime, launch, pack);
-    mergeRecords(progress, meanwhile);
+    mergeWork(progress, meanwhile);
   }, RETRY_MS);
 }
 
@@ -73,10 +75,10 @@ function begin(runTime: RunTime, launch: Launch, pack: OfferedPack): Lesson {
     puzzles.map(({ id }) => id),
     launch.suspendData,
   );
-  const storage = progress.trouble.get() === "blocked" ? undefined : localStorage;
-  const attempt = findAttempt(storage, folder, launch, suspended);
+  const whole = storage.isInMemory ? undefined : localStorage;
+  const attempt = findAttempt(whole, folder, launch, suspended);
   enter(attempt.scope, launch.learner === "" ? undefined : `${folder} ${launch.learner}`);
-  if (storage && carryOver(storage, attempt, progress, pack.id) && launch.isForCredit)
+  if (whole && carryOver(whole, attempt, progress, pack.id) && launch.isForCredit)
     announce(NOTICES.newAttempt);
   courseSiteNotice.set(launch.isForCredit ? undefined : NOTICES.noCredit);
 

@@ -4,6 +4,7 @@ import { Rejudging } from "../progress/rejudging";
 import { JudgeClient } from "../worker/client";
 import { spawnWeb } from "../worker/spawn-web";
 import { catalogue, loadPuzzle, type OfferedPack } from "./offered-packs";
+import { parseRoute } from "./route";
 import { progress } from "./services";
 
 /** It has a worker of its own while there is work, so that no live verdict waits in line behind a saved answer. */
@@ -14,8 +15,14 @@ export const rejudging = new Rejudging<OfferedPack>(progress, {
     const loading = catalogue.get();
     return loading.state === "ready" ? loading.value : [];
   },
-  judge: async (pack, puzzle, answer) =>
-    client.judgePatiently({ ...codeOf(await loadPuzzle(pack, puzzle)), detail: "status" }, answer),
+  judge: async (pack, id, text) => {
+    const puzzle = await loadPuzzle(pack, id);
+    const { status, isOutOfTime } = await client.judgePatiently(
+      { ...codeOf(puzzle), detail: "status" },
+      text,
+    );
+    return { status, isOutOfTime, hintCount: puzzle.html.hints.length };
+  },
   rest: () => client.close(),
 });
 
@@ -23,4 +30,10 @@ const catchUp = (): void => void rejudging.catchUp();
 progress.changes.subscribe(catchUp);
 catalogue.subscribe(catchUp);
 addEventListener("online", () => void rejudging.retry());
-catchUp();
+
+function judgeLeftDrafts(): void {
+  const route = parseRoute(location.hash);
+  void rejudging.judgeLeftDrafts(route.page === "solve" ? route : undefined);
+}
+addEventListener("hashchange", judgeLeftDrafts);
+judgeLeftDrafts();

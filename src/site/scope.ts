@@ -16,6 +16,3 @@ export function setScopes(storage: string, database?: string): void {
   scope = storage;
   databaseScope = database;
 }
-
-/** Whether what the first release stored for the whole origin shows here too. It made no SCORM packages. */
-export const inheritsStorage = !isScorm;

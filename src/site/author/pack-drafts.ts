@@ -1,6 +1,7 @@
 import { Store } from "../../progress/store";
-import { Table } from "../database";
+import { Table, type Change } from "../database";
 import { otherTabs } from "../other-tabs";
+import { storage } from "../services";
 
 /** A pack being written: its text by path. */
 export type Texts = ReadonlyMap<string, string>;
@@ -9,14 +10,22 @@ export type Texts = ReadonlyMap<string, string>;
 // The table keeps the name that it was first stored under.
 const table = new Table<string>("manuscripts", 1);
 
-const tellOtherTabs = otherTabs<Change[]>("manuscripts", (changes) => packDrafts.get() && apply(changes));
+/**
+ * IndexedDB writes in its own time, and a reload does not wait for it. So a small change also goes into `localStorage`
+ * at once, and stays there until the table has it. Where both have a file, this is the later.
+ */
+const UNCONFIRMED = "unconfirmed-file/";
+const MOST_UNCONFIRMED = 20;
 
-type Change = readonly [key: string, text: string | undefined];
+const tellOtherTabs = otherTabs<Change<string>[]>("manuscripts", (changes) => {
+  table.giveUp(changes.map(([key]) => key));
+  if (packDrafts.get()) apply(changes);
+});
 
 /** Every pack that is being written in this browser, by a key that starts with the time it was begun. */
 export const packDrafts = new Store<ReadonlyMap<string, Texts> | undefined>(undefined);
 
-function apply(changes: readonly Change[]): void {
+function apply(changes: readonly Change<string>[]): void {
   const all = new Map(packDrafts.get());
   const copies = new Map<string, Map<string, string>>();
   for (const [key, text] of changes) {
@@ -35,10 +44,20 @@ function apply(changes: readonly Change[]): void {
 
 /** Changes files, removing those given as `undefined`, and saves at once. */
 export function changeFiles(draftKey: string, files: Iterable<readonly [string, string | undefined]>): void {
-  const changes = [...files].map(([path, text]): Change => [`${draftKey}/${path}`, text]);
+  const changes = [...files].map(([path, text]): Change<string> => [`${draftKey}/${path}`, text]);
+  const notes = changes.map(([key, text]) => [UNCONFIRMED + key, JSON.stringify({ text })] as const);
   apply(changes);
   tellOtherTabs(changes);
-  void table.write(changes);
+  for (const [key, note] of notes) {
+    try {
+      storage.set(key, changes.length <= MOST_UNCONFIRMED ? note : null);
+    } catch {
+      storage.set(key, null);
+    }
+  }
+  void table.write(changes).then((isStored) => {
+    for (const [key, note] of notes) if (isStored && storage.get(key) === note) storage.set(key, null);
+  });
 }
 
 export function beginPackDraft(texts: Texts): string {
@@ -47,4 +66,13 @@ export function beginPackDraft(texts: Texts): string {
   return key;
 }
 
-void table.entries().then(apply);
+function unconfirmed(): Change<string>[] {
+  return storage
+    .keys(UNCONFIRMED)
+    .map((key) => [key.slice(UNCONFIRMED.length), storage.read(key, { text: "string" }).text]);
+}
+
+/** Settles once `packDrafts` has every draft. Another tab may confirm a change while the table is read, so both are looked at. */
+export const draftsLoaded = Promise.all([unconfirmed(), table.entries()]).then(([before, rows]) =>
+  apply([...rows, ...before, ...unconfirmed()]),
+);

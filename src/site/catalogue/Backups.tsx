@@ -1,54 +1,40 @@
 import type { ReactNode } from "react";
 import { NOTICES_FILE } from "../../judge/site-format";
-import { plural } from "../../pack/plural";
-import { bytesOf, saveAs, type GivenFile } from "../files";
-import type { OfferedPack } from "../offered-packs";
-import { progress } from "../services";
+import type { GivenFile } from "../files";
+import { openFiles } from "../packs/opening";
 import { EvictionWarning } from "../shell/EvictionWarning";
 import { FileButton } from "../shell/FileControls";
-import { announce, announceFailure } from "../shell/Notices";
+import { announceFailure } from "../shell/Notices";
 
-async function backUp(): Promise<void> {
-  const { writeBackup } = await import("../../progress/backup");
-  saveAs(
-    `covary-progress-${new Date().toISOString().slice(0, 10)}.json`,
-    writeBackup(progress),
-    "application/json",
-  );
+const BACKUP_NAME = /\.(json|txt)$/i;
+
+async function restore(files: readonly GivenFile[]): Promise<void> {
+  const backingUp = await import("./backing-up");
+  for (const file of files) await backingUp.restore(file);
 }
 
-async function restore([file]: GivenFile[], packs: readonly OfferedPack[]): Promise<void> {
-  if (!file) return;
-  const { restoreBackup } = await import("../../progress/backup");
-  const changed = restoreBackup(
-    progress,
-    file.path,
-    await bytesOf(file),
-    (named) => packs.find(({ manifestId }) => manifestId === named)?.id ?? named,
-  );
-  announce(
-    changed > 0
-      ? `Restored your work on ${plural(changed, "puzzle")}.`
-      : "Everything in that file was already here.",
-  );
+/** A drop on the catalogue is backups or a pack. */
+export function takeDrop(dropped: Promise<GivenFile[]>): void {
+  const isBackup = ({ path }: GivenFile): boolean => BACKUP_NAME.test(path) && !path.includes("/");
+  dropped.then((files) => (files.every(isBackup) ? restore(files) : openFiles(files))).catch(announceFailure);
 }
 
-export function Backups({ packs }: { readonly packs: readonly OfferedPack[] }): ReactNode {
+export function Backups(): ReactNode {
   return (
     <section className="backups" aria-label="Your progress">
       <p>
-        Your progress is kept in this browser only. A backup, or a file from “Export work”, takes it to
-        another and merges with what is there.
+        Your work is kept in this browser only. A backup takes all of it to another, and merges with what is
+        there.
         <EvictionWarning advice="back it up now and then" />
       </p>
       <div className="button-row">
-        <button className="button" onClick={() => void backUp().catch(announceFailure)}>
+        <button
+          className="button"
+          onClick={() => void import("./backing-up").then(({ backUp }) => backUp()).catch(announceFailure)}
+        >
           Back up progress
         </button>
-        <FileButton
-          accept=".json,.txt"
-          onFiles={(files) => void restore(files, packs).catch(announceFailure)}
-        >
+        <FileButton accept=".json,.txt" onFiles={(files) => void restore(files).catch(announceFailure)}>
           Restore a backup
         </FileButton>
         <a className="quiet-button" href={NOTICES_FILE} target="_blank">

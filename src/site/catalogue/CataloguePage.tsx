@@ -5,12 +5,11 @@ import { useRemembered } from "../history-entry";
 import { useStore } from "../hooks";
 import type { OfferedPack } from "../offered-packs";
 import { keepOffline } from "../offline/updates";
-import { openFiles } from "../packs/opening";
 import { progress } from "../services";
 import { Deferred } from "../shell/Deferred";
 import { DropTarget } from "../shell/FileControls";
 import { Page } from "../shell/Page";
-import { Backups } from "./Backups";
+import { Backups, takeDrop } from "./Backups";
 import "./catalogue.css";
 import { isFiltering, matcher, NO_FILTER } from "./filter";
 import { FilterBar } from "./FilterBar";
@@ -59,7 +58,7 @@ export function CataloguePage({ packs, only }: Props): ReactNode {
 
   return (
     <Page title={only?.title}>
-      <DropTarget label="Drop a pack to open it" onFiles={openFiles} />
+      <DropTarget label="Drop a pack to open it, or a backup to restore it" onFiles={takeDrop} />
       <div className="column">
         {!only && (
           <div className="hero">
@@ -83,7 +82,7 @@ export function CataloguePage({ packs, only }: Props): ReactNode {
             {only && filters}
           </PackSection>
         ))}
-        <Backups packs={packs} />
+        <Backups />
       </div>
     </Page>
   );

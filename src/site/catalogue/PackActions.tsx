@@ -5,9 +5,8 @@ import { ExportWork } from "../packs/ExportWork";
 import { opening } from "../packs/opening";
 import { pagesKey, shelf, shelfContents } from "../packs/shelf";
 import { toolHref } from "../route";
-import { progress } from "../services";
 import { Confirm } from "../shell/Dialog";
-import { announce } from "../shell/Notices";
+import { ResetDialog } from "./ResetDialog";
 
 async function remove(pack: OfferedPack): Promise<void> {
   await shelf.write([[pack.id, undefined]]);
@@ -59,16 +58,7 @@ export function PackActions({ pack }: { readonly pack: OfferedPack }): ReactNode
       )}
       <span className="pack-credit">{credit}</span>
 
-      {asking === "reset" && (
-        <Confirm
-          title={`Start “${pack.title}” afresh?`}
-          action="Reset"
-          onClose={close}
-          onConfirm={() => announce(`“${pack.title}” has been reset.`, progress.resetPack(pack.id))}
-        >
-          Every puzzle goes back to its broken code and counts as unsolved.
-        </Confirm>
-      )}
+      {asking === "reset" && <ResetDialog pack={pack} onClose={close} />}
       {asking === "remove" && (
         <Confirm
           title={`Remove “${pack.title}”?`}

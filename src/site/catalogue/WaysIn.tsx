@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from "react";
 import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
-import { isDue, reviewStarted } from "../../progress/review";
+import { isDue } from "../../progress/review";
 import type { OfferedPack } from "../offered-packs";
 import { hrefOf } from "../route";
 import { progress } from "../services";
 import { Icon } from "../shell/Icon";
 import { unsolvedIn } from "./unsolved";
 
-/** The puzzle last worked on or, if that one is solved, the next in its pack that is not. */
+/** The puzzle last worked on or, if that one is solved and not under review, the next in its pack that is not. */
 function leftOff(packs: readonly OfferedPack[]): { pack: OfferedPack; puzzle: PuzzleSummary } | undefined {
   const touched = progress
     .refs()
@@ -16,7 +16,8 @@ function leftOff(packs: readonly OfferedPack[]): { pack: OfferedPack; puzzle: Pu
   for (const ref of touched) {
     const pack = packs.find(({ id }) => id === ref.pack);
     const at = pack ? puzzlesOf(pack).findIndex(({ id }) => id === ref.puzzle) : -1;
-    const puzzle = pack && at >= 0 && unsolvedIn(pack, at);
+    const puzzle =
+      pack && at >= 0 && (progress.read(ref).isReviewing ? puzzlesOf(pack)[at] : unsolvedIn(pack, at));
     if (puzzle) return { pack, puzzle };
   }
   return undefined;
@@ -45,7 +46,7 @@ export function WaysIn({ packs }: { readonly packs: readonly OfferedPack[] }): R
           href={hrefOf(due.ref.pack, due.ref.puzzle)}
           label="Try again, this time without help"
           title={due.title}
-          onFollow={() => progress.update(due.ref, reviewStarted(progress.read(due.ref), Date.now()))}
+          onFollow={() => progress.startReview(due.ref)}
         />
       )}
       {packs.map((pack) => {

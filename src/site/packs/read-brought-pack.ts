@@ -100,6 +100,7 @@ export async function shelve(
   { pack, zip, link }: Arrival,
   id: string,
   replaced?: OfferedPack,
+  added = replaced?.shelved?.added ?? Date.now(),
 ): Promise<void> {
   const puzzles = puzzlesOf(pack).map(
     (puzzle) => [`${id}/${puzzle.id}`, { puzzle: renderPuzzle(puzzle) }] as const,
@@ -122,7 +123,7 @@ export async function shelve(
         summary: { ...summaryOf(pack), id },
         manifestId: pack.id,
         link,
-        added: replaced?.shelved?.added ?? Date.now(),
+        added,
       },
     ],
   ]);

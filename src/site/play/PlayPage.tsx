@@ -4,12 +4,8 @@ import type { Annotations } from "../../editor/editor-props";
 import type { Place } from "../../judge/verdict";
 import { looseCode, type CompilerOptions } from "../../pack/pack";
 import { plural } from "../../pack/plural";
-import { messageOf } from "../../pack/problem";
-import { ScopedStorage } from "../../progress/scoped-storage";
 import { useStore } from "../hooks";
 import type { OfferedPack } from "../offered-packs";
-import { toolHref } from "../route";
-import { scope } from "../scope";
 import { client } from "../services";
 import { Deferred } from "../shell/Deferred";
 import { Page } from "../shell/Page";
@@ -18,31 +14,17 @@ import { isDark } from "../theme";
 import Trace from "../trace/Trace";
 import { useAnswer } from "../trace/use-answer";
 import { Errors } from "./Errors";
-import { EXAMPLES } from "./examples";
-import { snippetIn } from "./links";
 import { Output } from "./Output";
 import "./play.css";
-import { SavedSnippets } from "./saved";
-import type { Snippet } from "./snippet";
 import { Toolbar } from "./Toolbar";
+import { usePiece } from "./use-piece";
 
 const TypesView = lazy(() => import("../types/TypesView"));
 
-const saved = new SavedSnippets(() => new ScopedStorage(localStorage, scope, false));
-
-function atFirst(): { snippet: Snippet; problem?: string } {
-  const own = saved.get().snippets[0] ?? { code: Object.values(EXAMPLES)[0] ?? "", options: {} };
-  try {
-    return { snippet: snippetIn(location.href) ?? own };
-  } catch (error) {
-    return { snippet: own, problem: `That link could not be opened. ${messageOf(error)}` };
-  }
-}
-
 /** An editor with no puzzle. */
 export default function PlayPage({ packs }: { readonly packs: readonly OfferedPack[] }): ReactNode {
-  const [{ snippet, problem }, setState] = useState(atFirst);
-  const { snippets, isUnsaved } = useStore(saved);
+  const open = usePiece();
+  const { id, piece, snippet, problem, write } = open;
   const [tab, setTab] = useState<"errors" | "trace" | "types" | "output">("errors");
   const [target, setTarget] = useState<Place>();
   const [annotations, setAnnotations] = useState<Annotations>();
@@ -59,36 +41,24 @@ export default function PlayPage({ packs }: { readonly packs: readonly OfferedPa
   const { value: verdict, isCurrent, failure } = useAnswer("explainCode", puzzle, text, []);
   useEffect(() => void client.start(), []);
 
-  const open = (next: Snippet): void => {
-    setState({ snippet: next });
-    // A reload must now bring back this code, and not the link's.
-    if (location.hash !== toolHref("play")) history.replaceState(history.state, "", toolHref("play"));
-  };
-  const change = (next: Snippet): void => {
-    saved.save(next, snippet);
-    open(next);
-  };
   const go = (place: Place): void => setTarget(place.file === "puzzle.ts" ? { ...place } : undefined);
   const errors = verdict?.diagnostics.length ?? 0;
 
   return (
-    <Page title="Playground" layout="fixed">
+    <Page title={piece?.name ?? "Playground"} layout="fixed">
       <h1 className="sr-only">Playground</h1>
       <div className="play" data-playground={isCurrent ? "ready" : "checking"}>
         <section className="play-code" aria-label="Code">
           <Toolbar
-            snippet={snippet}
-            saved={snippets}
-            onChange={change}
-            onOpen={open}
+            open={open}
             onRun={() => {
               setRun({ count: (run?.count ?? 0) + 1, text });
               setTab("output");
             }}
           />
-          {(problem ?? isUnsaved) && (
+          {problem && (
             <p className="editor-note" role="alert">
-              {problem ?? "This browser is not saving your code. Use Share to keep a link to it."}
+              {problem}
             </p>
           )}
           <div className="play-editor">
@@ -98,7 +68,8 @@ export default function PlayPage({ packs }: { readonly packs: readonly OfferedPa
               file="puzzle.ts"
               fileLabel="playground"
               attempt={text}
-              onChange={(code) => change({ ...snippet, code })}
+              onChange={(code, isWhole) => write(code, isWhole ? "paste" : undefined)}
+              historyKey={`piece/${id}`}
               verdict={isCurrent ? verdict : undefined}
               target={target}
               annotations={annotations}

@@ -1,69 +1,58 @@
 import { useState, type ReactNode } from "react";
+import { HistoryButton } from "../history/HistoryButton";
 import { isScorm } from "../scope";
-import { Ask, Dialog } from "../shell/Dialog";
+import { Dialog } from "../shell/Dialog";
 import { Icon } from "../shell/Icon";
 import { LinkDialog } from "../shell/LinkDialog";
 import { announceFailure } from "../shell/Notices";
-import { excerptOf } from "../trace/excerpt";
 import "../styles/forms.css";
-import { EXAMPLES } from "./examples";
-import { playHref, snippetIn } from "./links";
-import { SWITCHES, WITH_DOM, type Snippet } from "./snippet";
+import { playHref } from "./links";
+import { OpenDialog } from "./OpenDialog";
+import { SWITCHES, WITH_DOM } from "./snippet";
+import { pieces, type OpenPiece } from "./use-piece";
 
 interface Props {
-  readonly snippet: Snippet;
-  readonly saved: readonly Snippet[];
-  readonly onChange: (snippet: Snippet) => void;
-  readonly onOpen: (snippet: Snippet) => void;
+  readonly open: OpenPiece;
   readonly onRun: () => void;
 }
 
-export function Toolbar({ snippet, saved, onChange, onOpen, onRun }: Props): ReactNode {
+export function Toolbar({ open: { id, snippet, write, setOptions }, onRun }: Props): ReactNode {
   const [dialog, setDialog] = useState<"options" | "open" | { link: string }>();
+  const [isMakingPuzzle, setIsMakingPuzzle] = useState(false);
   const close = (): void => setDialog(undefined);
-  const choices = [...Object.values(EXAMPLES).map((code) => ({ code, options: {} })), ...saved];
   const { options } = snippet;
   const hasDom = Array.isArray(options.lib) && options.lib.includes("dom");
 
   const attempt = (work: () => unknown): void => void Promise.resolve().then(work).catch(announceFailure);
-  const openLink = (link: string): void => {
-    const found = snippetIn(link);
-    if (!found) throw new Error("That link holds no code. A TypeScript Playground link has “#code/” in it.");
-    onOpen(found);
+  // The button stays disabled until this page has gone, so that a double click makes one pack.
+  const makePuzzle = async (): Promise<void> => {
+    setIsMakingPuzzle(true);
+    try {
+      (await import("./make-puzzle")).makePuzzle(snippet);
+    } catch (error) {
+      setIsMakingPuzzle(false);
+      announceFailure(error);
+    }
   };
   return (
     <div className="play-toolbar">
       <button className="button primary" onClick={onRun}>
         Run
       </button>
-      <select
-        aria-label="Open an example or earlier code"
-        value=""
-        onChange={({ target }) =>
-          target.value === "link" ? setDialog("open") : onOpen(choices[Number(target.value)] ?? snippet)
-        }
+      <button
+        className="quiet-button"
+        aria-haspopup="dialog"
+        onClick={() => setDialog("open")}
+        onKeyDown={({ key }) => key === "ArrowDown" && setDialog("open")}
       >
-        <option value="" disabled>
-          Open…
-        </option>
-        <optgroup label="Examples">
-          {Object.keys(EXAMPLES).map((title, index) => (
-            <option key={title} value={index}>
-              {title}
-            </option>
-          ))}
-        </optgroup>
-        {saved.length > 0 && (
-          <optgroup label="Your code">
-            {saved.map(({ code }, index) => (
-              <option key={index} value={Object.keys(EXAMPLES).length + index}>
-                {excerptOf(code.replace(/^\s*\/\/.*/gm, "").trim(), 36) || "Empty"}
-              </option>
-            ))}
-          </optgroup>
-        )}
-        <option value="link">A TypeScript Playground link…</option>
-      </select>
+        Open…
+      </button>
+      <HistoryButton
+        notebook={pieces}
+        id={id}
+        text={snippet.code}
+        onBringBack={(code) => write(code, "history")}
+      />
       <button className="quiet-button" onClick={() => setDialog("options")}>
         Options
       </button>
@@ -76,23 +65,12 @@ export function Toolbar({ snippet, saved, onChange, onOpen, onRun }: Props): Rea
         <Icon name="link" /> Share
       </button>
       {!isScorm && (
-        <button
-          className="quiet-button"
-          onClick={() => attempt(async () => (await import("./make-puzzle")).makePuzzle(snippet))}
-        >
+        <button className="quiet-button" disabled={isMakingPuzzle} onClick={() => void makePuzzle()}>
           Make this a puzzle
         </button>
       )}
 
-      {dialog === "open" && (
-        <Ask
-          title="Open a link"
-          label="Link"
-          action="Open"
-          onAnswer={(link) => attempt(() => openLink(link))}
-          onClose={close}
-        />
-      )}
+      {dialog === "open" && <OpenDialog current={id} onClose={close} />}
       {typeof dialog === "object" && (
         <LinkDialog title="Share this code" link={dialog.link} onClose={close}>
           The link holds your code and options as they are now.
@@ -111,9 +89,7 @@ export function Toolbar({ snippet, saved, onChange, onOpen, onRun }: Props): Rea
                 <input
                   type="checkbox"
                   checked={isOn}
-                  onChange={({ target }) =>
-                    onChange({ ...snippet, options: { ...options, [name]: target.checked } })
-                  }
+                  onChange={({ target }) => setOptions({ ...options, [name]: target.checked })}
                 />{" "}
                 <code>{name}</code>
               </label>
@@ -122,9 +98,7 @@ export function Toolbar({ snippet, saved, onChange, onOpen, onRun }: Props): Rea
               <input
                 type="checkbox"
                 checked={hasDom}
-                onChange={() =>
-                  onChange({ ...snippet, options: { ...options, lib: hasDom ? ["es2023"] : WITH_DOM } })
-                }
+                onChange={() => setOptions({ ...options, lib: hasDom ? ["es2023"] : WITH_DOM })}
               />{" "}
               The DOM's types
             </label>

@@ -1,15 +1,16 @@
 import type { ReactNode } from "react";
 import { messageOf } from "../../pack/problem";
-import type { Trouble } from "../../progress/progress";
+import type { Trouble } from "../../progress/site-storage";
 import { Store } from "../../progress/store";
+import { carryingOverFailed } from "../carrying-over";
 import { databaseFailed } from "../database";
 import { useStore } from "../hooks";
 import { update } from "../offline/updates";
-import { progress } from "../services";
+import { storage } from "../services";
 
 const TROUBLES: Readonly<Record<Trouble, string>> = {
   blocked: "This browser blocks storage, so your work lasts only until you close the tab.",
-  full: "The browser's storage is full, so your latest work lasts only until you close the tab.",
+  full: "The browser's storage is full, so your latest work is not saved yet. Make a backup, then delete versions or pieces that you do not need.",
   damaged:
     "Some saved progress could not be read. It has been set aside, not erased, and backups include it. The rest is intact.",
 };
@@ -29,20 +30,24 @@ export function announceFailure(error: unknown): void {
 }
 
 export function Notices(): ReactNode {
-  const trouble = useStore(progress.trouble);
+  const trouble = useStore(storage.trouble);
   const isUnstored = useStore(databaseFailed);
+  const isUncarried = useStore(carryingOverFailed);
   const unreported = useStore(courseSiteNotice);
   const said = useStore(announcement);
   const acceptUpdate = useStore(update);
   const dismiss = (): void => announcement.set(undefined);
   return (
     <div className="notices">
-      {trouble && <Notice text={TROUBLES[trouble]} onDismiss={() => progress.dismissTrouble()} />}
+      {trouble && <Notice text={TROUBLES[trouble]} onDismiss={() => storage.dismissTrouble()} />}
       {isUnstored && (
         <Notice
-          text="The browser's storage is full or blocked, so this pack lasts only until you close the tab."
+          text="The browser's storage is full or blocked, so this pack is not saved yet. Covary keeps trying."
           onDismiss={() => databaseFailed.set(false)}
         />
+      )}
+      {isUncarried && (
+        <Notice text="Some earlier work could not be loaded. It is still stored: reload to try again." />
       )}
       {unreported && <Notice text={unreported} onDismiss={() => courseSiteNotice.set(undefined)} />}
       {said && (

@@ -5,6 +5,7 @@ import type { PublishedPuzzle } from "../../judge/site-format";
 import type { FileName, Place } from "../../judge/verdict";
 import type { PuzzleCode } from "../../pack/pack";
 import { plural } from "../../pack/plural";
+import type { Why } from "../../progress/notebook";
 import { isEmbedded } from "../embed";
 import { useLasting, useStore } from "../hooks";
 import { client } from "../services";
@@ -15,10 +16,9 @@ import { announceFailure } from "../shell/Notices";
 import { Tabs, type Tab } from "../shell/Tabs";
 import { Prose } from "../shell/Text";
 import { isDark } from "../theme";
-import { edit, type Draft } from "./draft";
+import type { Draft } from "./draft";
 import { DraftActions } from "./DraftActions";
 import { SolutionsTab } from "./SolutionsTab";
-import { useReplacing } from "./use-replacing";
 import type { LiveVerdict } from "./use-verdict";
 import { VerdictStrip } from "./VerdictBanner";
 
@@ -42,6 +42,8 @@ interface Props {
   readonly code: PuzzleCode;
   readonly draft: Draft;
   readonly text: string;
+  /** `why` is given unless this is ordinary typing. */
+  readonly onWrite: (text: string, why?: Why) => void;
   readonly live: LiveVerdict;
   readonly view: View;
   readonly onView: (view: View) => void;
@@ -55,6 +57,7 @@ export function CodePane({
   code,
   draft,
   text,
+  onWrite,
   live,
   view,
   onView,
@@ -78,9 +81,10 @@ export function CodePane({
     const { playHref } = await import("../play/links");
     location.hash = playHref({ code: text, library: code.library, options: code.compilerOptions });
   };
-  const [replace, question] = useReplacing(draft, puzzle.starter, () => {
+  const replace = (changed: string, why: Why): void => {
+    onWrite(changed, why);
     if (view.tab !== "types") onView({ tab: "puzzle.ts" });
-  });
+  };
 
   const tabs: Tab<TabId>[] = files.map((id) => ({
     id,
@@ -93,8 +97,7 @@ export function CodePane({
   }));
   tabs.push({ id: "types", content: "Types" }, { id: "trace", content: "Trace" });
   const { answer } = draft.record;
-  if (puzzle.solutions.length > 0 || answer !== undefined)
-    tabs.push({ id: "solutions", content: "Solutions" });
+  if (puzzle.solutions.length > 0) tabs.push({ id: "solutions", content: "Solutions" });
   if (puzzle.html.java && answer !== undefined) tabs.push({ id: "java", content: "Java" });
 
   return (
@@ -108,7 +111,7 @@ export function CodePane({
             client={client}
             file={file ?? "puzzle.ts"}
             attempt={text}
-            onChange={(changed) => draft.update(edit(changed, puzzle.starter))}
+            onChange={(changed, isWhole) => onWrite(changed, isWhole ? "paste" : undefined)}
             verdict={live.current}
             target={view.target}
             historyKey={onShare && location.hash}
@@ -151,7 +154,6 @@ export function CodePane({
           draft={draft}
           text={text}
           isOpen={view.tab === "solutions"}
-          onRestore={replace}
           onBack={() => onView({ tab: "puzzle.ts" })}
         />
         {view.tab === "java" && (
@@ -173,7 +175,6 @@ export function CodePane({
         )}
         {actions}
       </DraftActions>
-      {question}
     </section>
   );
 }

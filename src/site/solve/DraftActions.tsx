@@ -1,4 +1,8 @@
 import type { ReactNode } from "react";
+import type { Why } from "../../progress/notebook";
+import { idOf } from "../../progress/progress";
+import { answerOf } from "../../progress/solved-answers";
+import { HistoryButton } from "../history/HistoryButton";
 import { Icon } from "../shell/Icon";
 import type { Draft } from "./draft";
 
@@ -6,33 +10,34 @@ interface Props {
   readonly starter: string;
   readonly draft: Draft;
   /** Puts other text in the editor, and keeps what was there. */
-  readonly onReplace: (text: string) => void;
+  readonly onReplace: (text: string, why: Why) => void;
   readonly onShare?: () => void;
   readonly children?: ReactNode;
 }
 
-export function DraftActions({ starter, draft, onReplace, onShare, children }: Props): ReactNode {
-  const { draft: text, replaced } = draft.record;
-  const isUndoable = text === undefined && replaced !== undefined;
+export function DraftActions({
+  starter,
+  draft: { record, progress, at },
+  onReplace,
+  onShare,
+  children,
+}: Props): ReactNode {
   return (
     <div className="draft-actions">
       <button
-        className={isUndoable ? "quiet-button accent" : "quiet-button"}
-        disabled={text === undefined && !isUndoable}
-        // The second click of a double click would undo the first.
-        onClick={({ detail }) => detail < 2 && onReplace(isUndoable ? replaced : starter)}
+        className="quiet-button"
+        disabled={record.draft === undefined}
+        onClick={() => onReplace(starter, "reset")}
       >
-        <Icon name="reset" /> {isUndoable ? "Undo reset" : "Reset"}
+        <Icon name="reset" /> Reset
       </button>
-      {text !== undefined && replaced !== undefined && replaced !== text && (
-        <button
-          className="quiet-button"
-          title="Swaps the editor's text with the draft that it replaced"
-          onClick={() => onReplace(replaced)}
-        >
-          Other draft
-        </button>
-      )}
+      <HistoryButton
+        notebook={progress.notebook}
+        id={idOf(at)}
+        text={record.draft ?? starter}
+        answer={answerOf(record)[0]}
+        onBringBack={(text) => onReplace(text, "history")}
+      />
       {onShare && (
         <button className="quiet-button" onClick={onShare}>
           <Icon name="link" /> Share

@@ -12,27 +12,18 @@ interface Props {
   readonly draft: Draft;
   readonly text: string;
   readonly isOpen: boolean;
-  readonly onRestore: (text: string) => void;
   readonly onBack: () => void;
 }
 
 /** It stays mounted while closed, so that it asks only once. */
-export function SolutionsTab({ puzzle, draft, text, isOpen, onRestore, onBack }: Props): ReactNode {
+export function SolutionsTab({ puzzle, draft, text, isOpen, onBack }: Props): ReactNode {
   const [hasAsked, setHasAsked] = useState(false);
-  const { answer } = draft.record;
   if (!isOpen) return null;
   return (
     <div className="code-panel-page" tabIndex={0}>
-      {hasAsked ||
-      (standingOf(draft.record) === "solved" && !draft.record.isReviewing) ||
-      puzzle.solutions.length === 0 ? (
+      {hasAsked || (standingOf(draft.record) === "solved" && !draft.record.isReviewing) ? (
         <Deferred what="the comparison">
-          <SolutionsView
-            attempt={text}
-            solutions={puzzle.solutions}
-            own={answer === text ? undefined : answer}
-            onRestore={onRestore}
-          />
+          <SolutionsView attempt={text} solutions={puzzle.solutions} />
         </Deferred>
       ) : (
         <Deferred what="the solutions">
@@ -40,7 +31,7 @@ export function SolutionsTab({ puzzle, draft, text, isOpen, onRestore, onBack }:
             onBack={onBack}
             onShow={() => {
               setHasAsked(true);
-              draft.update({ sawSolutions: true });
+              draft.progress.update(draft.at, { sawSolutions: true });
             }}
           />
         </Deferred>

@@ -8,12 +8,13 @@ import { puzzleResource, type OfferedPack } from "../offered-packs";
 import { ExportWork } from "../packs/ExportWork";
 import { quietConnection } from "../quiet-connection";
 import { hrefOf } from "../route";
+import { progress } from "../services";
 import { Deferred } from "../shell/Deferred";
 import { Icon } from "../shell/Icon";
 import { NotFound, Waiting } from "../shell/Message";
 import { Page } from "../shell/Page";
 import type { AfterSolvingProps } from "./AfterSolving";
-import { useSavedDraft } from "./draft";
+import { useDraft } from "./draft";
 import { Workbench } from "./Workbench";
 
 const ShareDialog = lazy(() => import("./ShareDialog"));
@@ -54,7 +55,7 @@ function SolvePage({
   puzzle,
   shared,
 }: Omit<Props, "id"> & { readonly puzzle: PublishedPuzzle }): ReactNode {
-  const draft = useSavedDraft({ pack: pack.id, puzzle: puzzle.id });
+  const draft = useDraft(progress, { pack: pack.id, puzzle: puzzle.id });
   const [sharing, setSharing] = useState<string>();
   const all = puzzlesOf(pack);
   const at = all.findIndex(({ id }) => id === puzzle.id);

@@ -22,7 +22,7 @@ interface Props {
 export function StoryPane({ puzzle, draft, verdict, related, onOpen }: Props): ReactNode {
   const { story, explanation, java, javaProblem } = puzzle.html;
   const isSolved = standingOf(draft.record) === "solved" && !draft.record.isReviewing;
-  const { earlierAnswer } = draft.record;
+  const { hints = 0, skippedHints = 0 } = draft.record;
   const pane = useRef<HTMLElement>(null);
   const lesson = useRef<HTMLDivElement>(null);
   const wasSolved = useRef(isSolved);
@@ -73,8 +73,10 @@ export function StoryPane({ puzzle, draft, verdict, related, onOpen }: Props): R
       <Hints
         puzzle={puzzle}
         verdict={verdict}
-        shown={draft.record.hints}
-        onShow={(count) => draft.update({ hints: count })}
+        shown={hints}
+        onShow={(count) =>
+          draft.progress.update(draft.at, { hints: count, skippedHints: skippedHints + count - hints - 1 })
+        }
       />
       {isSolved && (explanation || java) && (
         <div className="lesson" ref={lesson}>
@@ -86,12 +88,6 @@ export function StoryPane({ puzzle, draft, verdict, related, onOpen }: Props): R
             </button>
           )}
         </div>
-      )}
-      {isSolved && earlierAnswer !== undefined && (
-        <details className="fold story-more prose">
-          <summary>Your earlier answer</summary>
-          <pre translate="no">{earlierAnswer}</pre>
-        </details>
       )}
       {isSolved && related}
       {puzzle.source && <p className="story-source">{puzzle.source}</p>}

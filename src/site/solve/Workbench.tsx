@@ -2,10 +2,10 @@ import { useCallback, useMemo, useState, type ReactNode } from "react";
 import type { PublishedPuzzle } from "../../judge/site-format";
 import type { Place, Verdict } from "../../judge/verdict";
 import { codeWithNotes } from "../../pack/pack";
-import { afterSolving } from "../../progress/review";
+import type { Why } from "../../progress/notebook";
 import { useStore } from "../hooks";
 import { CodePane, type View } from "./CodePane";
-import { afterVerdict, edit, type Draft } from "./draft";
+import type { Draft } from "./draft";
 import { paneSizes } from "./pane-sizes";
 import "./solve.css";
 import { Splitter } from "./Splitter";
@@ -41,11 +41,13 @@ export function Workbench({
 }: Props): ReactNode {
   const code = useMemo(() => codeWithNotes(puzzle), [puzzle]);
   const text = draft.record.draft ?? puzzle.starter;
-  const live = useVerdict(code, puzzle.untouched, text, (verdict, answer) => {
-    const change = afterVerdict(draft.record, verdict, answer, fingerprint);
-    const review =
-      verdict.status === "solved" && afterSolving(draft.record, puzzle.html.hints.length, Date.now());
-    if (change || review) draft.update({ ...change, ...review });
+  const { progress, at } = draft;
+  const write = (changed: string, why?: Why): void =>
+    progress.write(at, changed === puzzle.starter ? undefined : changed, why);
+  const live = useVerdict(code, puzzle.untouched, text, (verdict, judged) => {
+    const { status } = verdict;
+    if (status !== "limit")
+      progress.noteVerdict(at, { text: judged, status, fingerprint, hintCount: puzzle.html.hints.length });
     onVerdict?.(verdict);
   });
   const [view, setView] = useState<View>({ tab: "puzzle.ts" });
@@ -70,6 +72,7 @@ export function Workbench({
           code={code}
           draft={draft}
           text={text}
+          onWrite={write}
           live={live}
           view={view}
           onView={setView}
@@ -85,7 +88,7 @@ export function Workbench({
           allow={puzzle.allow}
           onward={onward}
           onGo={go}
-          onRepair={(repaired) => draft.update(edit(repaired, puzzle.starter))}
+          onRepair={(repaired) => write(repaired)}
         />
       </div>
     </div>

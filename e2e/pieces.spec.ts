@@ -1,0 +1,85 @@
+/** The playground's pieces, with real keys and the real clipboard. */
+import lzString from "lz-string";
+import { bringBack, pasteOver } from "./support/solve-page";
+import { expect, sampleTest as test } from "./support/test";
+
+const button = (page, name) => page.getByRole("button", { name, exact: true });
+const code = (page) => page.locator('[data-editor="monaco"] .view-lines');
+const program = (name) => Array.from({ length: 300 }, (_, at) => `type ${name}${at} = ${at};`).join("\n");
+
+async function open(page, name) {
+  await button(page, "Open…").click();
+  await page.getByRole("link", { name }).click();
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+}
+
+async function typeAtStart(page, text) {
+  await code(page).click();
+  await page.keyboard.press("ControlOrMeta+Home");
+  await page.keyboard.type(text);
+}
+
+test("each piece has its own code, undo, options and address", async ({ page, context }) => {
+  await page.goto("./#/.play");
+  await open(page, "New piece");
+  await pasteOver(page, program("First"));
+  await pasteOver(page, program("Second"));
+  await button(page, "Options").click();
+  await page.getByLabel("strict", { exact: true }).uncheck();
+  await button(page, "Done").click();
+
+  await open(page, "A mapped type");
+  await expect(code(page)).toContainText("Getters");
+  await open(page, "type Second0");
+  await expect(code(page)).toContainText("Second0");
+  await code(page).click();
+  await page.keyboard.press("ControlOrMeta+Z");
+  await expect(code(page)).toContainText("First");
+  await page.reload();
+  await bringBack(page, "written over");
+  await expect(code(page)).toContainText("Second");
+
+  await page.goBack();
+  await expect(code(page)).toContainText("Getters");
+  await typeAtStart(page, "// mine ");
+  await page.reload();
+  await expect(code(page)).toContainText("// mine type Getters");
+  await button(page, "Options").click();
+  await expect(page.getByLabel("strict", { exact: true })).toBeChecked();
+  await button(page, "Done").click();
+
+  const other = await context.newPage();
+  await other.goto("./#/.play");
+  await pasteOver(other, program("Third"));
+  await expect(code(page)).toContainText("Third");
+  await page.bringToFront();
+  await bringBack(page, /written over|another tab/);
+  await expect(code(page)).toContainText("// mine type Getters");
+});
+
+test("pieces have no limit, and are renamed and deleted from the keyboard", async ({ page }) => {
+  const link = `./#code/${lzString.compressToEncodedURIComponent("type Theirs = 1;")}`;
+  for (let count = 0; count < 11; count++) {
+    await page.goto(link);
+    await expect(code(page)).toHaveText("type Theirs = 1;");
+    await typeAtStart(page, `${count};`);
+    await expect(page).toHaveURL(/piece=/);
+  }
+  await button(page, "Open…").press("ArrowDown");
+  await expect(page.getByRole("link", { name: /;type Theirs/ })).toHaveCount(11);
+  for (const key of ["ArrowDown", "Tab", "Enter", "ControlOrMeta+A"]) await page.keyboard.press(key);
+  await page.keyboard.type("<b>Mine</b>\n");
+  await button(page, "Delete <b>Mine</b>").click();
+  await button(page, "Delete").click();
+  await expect(code(page)).toHaveText("9;type Theirs = 1;");
+});
+
+test("a long link is pasted whole", async ({ page }) => {
+  await page.goto("./#/.play");
+  await button(page, "Open…").click();
+  await page.getByLabel("A TypeScript Playground link").focus();
+  const packed = lzString.compressToEncodedURIComponent(`${program("Linked")}\nconst last: string = 1;`);
+  await page.keyboard.insertText(`https://www.typescriptlang.org/play?#code/${packed}`);
+  await page.keyboard.press("Enter");
+  await expect(page.locator("[data-diagnostic]")).toContainText("line 301");
+});

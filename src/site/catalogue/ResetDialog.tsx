@@ -1,0 +1,46 @@
+import { useState, type ReactNode } from "react";
+import { dropModels } from "../../editor/kept-models";
+import { deleteWork } from "../../progress/deleting";
+import type { OfferedPack } from "../offered-packs";
+import { progress } from "../services";
+import { Dialog } from "../shell/Dialog";
+
+export function ResetDialog({
+  pack,
+  onClose,
+}: {
+  readonly pack: OfferedPack;
+  readonly onClose: () => void;
+}): ReactNode {
+  const [isDeleting, setIsDeleting] = useState(false);
+  const confirm = (): void => {
+    onClose();
+    if (!isDeleting) return progress.resetPack(pack.id);
+    deleteWork(progress, pack.id);
+    dropModels();
+  };
+  return (
+    <Dialog title={`Start “${pack.title}” afresh?`} onClose={onClose}>
+      <p>
+        Every puzzle goes back to its broken code and counts as unsolved.{" "}
+        {isDeleting ? "Your code cannot be brought back." : "Your code stays in each puzzle’s History."}
+      </p>
+      <label className="choice">
+        <input
+          type="checkbox"
+          checked={isDeleting}
+          onChange={({ target }) => setIsDeleting(target.checked)}
+        />
+        Delete the histories too, as on a shared computer
+      </label>
+      <div className="button-row">
+        <button className="button" onClick={onClose}>
+          Cancel
+        </button>
+        <button className="button primary" onClick={confirm}>
+          {isDeleting ? "Delete for good" : "Reset"}
+        </button>
+      </div>
+    </Dialog>
+  );
+}

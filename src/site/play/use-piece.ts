@@ -1,0 +1,110 @@
+/** The piece of code on show in the playground, which the address names. */
+import { useEffect, useState, useSyncExternalStore } from "react";
+import { messageOf } from "../../pack/problem";
+import type { Why } from "../../progress/notebook";
+import { piecesIn, type Piece } from "../../progress/pieces";
+import { toolHref } from "../route";
+import { storage } from "../services";
+import { excerptOf } from "../trace/excerpt";
+import { EXAMPLES } from "./examples";
+import { snippetIn } from "./links";
+import type { Snippet } from "./snippet";
+
+export const pieces = piecesIn(storage);
+
+const EMPTY: Snippet = { code: "", options: {} };
+const NAME_LENGTH = 40;
+
+export interface OpenPiece {
+  readonly id: string;
+  /** Missing for an example, a link or a new piece, until it is edited. */
+  readonly piece?: Piece;
+  readonly snippet: Snippet;
+  readonly problem?: string;
+  /** `why` is given unless this is ordinary typing. */
+  readonly write: (code: string, why?: Why) => void;
+  readonly setOptions: (options: Snippet["options"]) => void;
+}
+
+export function pieceHref(id: string): string {
+  return `${toolHref("play")}?piece=${id}`;
+}
+
+export function exampleHref(title: string): string {
+  return `${toolHref("play")}?example=${encodeURIComponent(title)}`;
+}
+
+export const NEW_HREF = `${toolHref("play")}?new`;
+
+/** The latest first. */
+export function savedPieces(): [id: string, piece: Piece][] {
+  return pieces
+    .ids()
+    .map((id): [string, Piece] => [id, pieces.read(id)])
+    .sort(([, a], [, b]) => b.edited - a.edited);
+}
+
+/** The name that it was given, or else how its code starts. */
+export function nameOf({ name, draft = "" }: Piece): string {
+  const start = draft.replace(/^\s*\/\/.*/gm, "").trim() || draft.trim();
+  return name ?? (excerptOf(start.slice(0, NAME_LENGTH * 4).replace(/\s+/g, " "), NAME_LENGTH) || "Empty");
+}
+
+/** What the address says: a piece of one's own, or code that becomes one with its first edit. */
+function fromAddress(): { id: string; unedited: Snippet; problem?: string } {
+  const query = new URLSearchParams(location.hash.split("?")[1]);
+  const id = Date.now().toString(36) + Math.random().toString(36).slice(2, 6);
+  const [named, example] = [query.get("piece"), query.get("example")];
+  if (named !== null) {
+    if (pieces.ids().includes(named)) return { id: named, unedited: EMPTY };
+    return {
+      id,
+      unedited: EMPTY,
+      problem: "That piece was deleted, or is in another browser. To send one, use Share.",
+    };
+  }
+  if (query.has("new")) return { id, unedited: EMPTY };
+  try {
+    const linked = snippetIn(location.href);
+    if (linked) return { id, unedited: linked };
+  } catch (error) {
+    return { id, unedited: EMPTY, problem: `That link could not be opened. ${messageOf(error)}` };
+  }
+  const [latest] = example === null ? (savedPieces()[0] ?? []) : [];
+  const examples = new Map(Object.entries(EXAMPLES));
+  const code = examples.get(example ?? "") ?? Object.values(EXAMPLES)[0] ?? "";
+  return latest ? { id: latest, unedited: EMPTY } : { id, unedited: { code, options: {} } };
+}
+
+export function usePiece(): OpenPiece {
+  const [{ id, unedited, problem }] = useState(fromAddress);
+  const stored = useSyncExternalStore(storage.changes.subscribe, () => pieces.read(id));
+  const piece = stored.draft === undefined ? undefined : stored;
+  const isSaved = piece !== undefined;
+  // Reload and Back must now come to this piece, and not to the example or the link that it began as.
+  useEffect(() => {
+    if (isSaved && location.hash !== pieceHref(id)) history.replaceState(history.state, "", pieceHref(id));
+  }, [id, isSaved]);
+
+  const begin = (): void => {
+    if (pieces.read(id).draft !== undefined) return;
+    pieces.update(id, { options: unedited.options, library: unedited.library });
+    pieces.write(id, unedited.code);
+  };
+  return {
+    id,
+    piece,
+    snippet: piece
+      ? { code: piece.draft ?? "", options: piece.options ?? {}, library: piece.library }
+      : unedited,
+    problem: piece ? undefined : problem,
+    write: (code, why) => {
+      begin();
+      pieces.write(id, code, why);
+    },
+    setOptions: (options) => {
+      begin();
+      pieces.update(id, { options });
+    },
+  };
+}
