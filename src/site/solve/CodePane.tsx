@@ -70,7 +70,10 @@ export function CodePane({
   const files: FileName[] =
     puzzle.library === undefined ? ["puzzle.ts", "checks.ts"] : ["puzzle.ts", "checks.ts", "library.ts"];
   const isSplit = view.tab === "types" || view.tab === "trace";
-  const file = isSplit ? (view.traced ?? "puzzle.ts") : files.find((each) => each === view.tab);
+  // A file can go while it is open, as when an author removes the library.
+  const chosen =
+    view.tab.endsWith(".ts") && !files.some((each) => each === view.tab) ? "puzzle.ts" : view.tab;
+  const file = isSplit ? (view.traced ?? "puzzle.ts") : files.find((each) => each === chosen);
   const [annotations, setAnnotations] = useState<Annotations>();
   const wantsTrace =
     useLasting(live.status !== "checking", HINTS_AFTER_MS) ||
@@ -103,8 +106,8 @@ export function CodePane({
   return (
     <section className="code-pane" aria-label="Code">
       <VerdictStrip live={live} />
-      <Tabs label="Files and views" panel={panel} tabs={tabs} chosen={view.tab} onChoose={choose} />
-      <div className="code-panel" id={panel} role="tabpanel" aria-label={view.tab} data-tab={view.tab}>
+      <Tabs label="Files and views" panel={panel} tabs={tabs} chosen={chosen} onChoose={choose} />
+      <div className="code-panel" id={panel} role="tabpanel" aria-label={chosen} data-tab={chosen}>
         <div className="code-panel-editor" hidden={!file}>
           <CodeEditor
             puzzle={code}

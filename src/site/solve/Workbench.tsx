@@ -1,4 +1,5 @@
-import { useCallback, useMemo, useState, type ReactNode } from "react";
+import { useCallback, useEffect, useMemo, useState, type ReactNode } from "react";
+import { wantsPlainEditor } from "../../editor/load-monaco";
 import type { PublishedPuzzle } from "../../judge/site-format";
 import type { Place, Verdict } from "../../judge/verdict";
 import { codeWithNotes } from "../../pack/pack";
@@ -55,6 +56,10 @@ export function Workbench({
   const sizes = Object.fromEntries(
     Object.entries(useStore(paneSizes)).map(([pane, size]) => [`--${pane}`, size && `${size}%`]),
   );
+  useEffect(() => {
+    // Without it the page still works, with more scrolling.
+    if (wantsPlainEditor()) import("./above-keyboard").catch(() => undefined);
+  }, []);
 
   return (
     <div className="workbench-frame">
