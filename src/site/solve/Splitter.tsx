@@ -1,6 +1,7 @@
 import { useState, type KeyboardEvent, type PointerEvent, type ReactNode } from "react";
 import { useStore } from "../hooks";
 import { LARGEST, paneSizes, resizePane, SMALLEST, type PaneSizes } from "./pane-sizes";
+import "./splitter.css";
 
 /** `usual` stands in for the size until the edge has been measured, and `keys` shrink and grow the pane. */
 const PANES = {
@@ -11,7 +12,7 @@ const PANES = {
 const KEY_STEP = 2;
 
 /** The edge of a pane, to drag or to move with the arrow keys. Enter or a double click puts it back. */
-export function Splitter({ pane }: { readonly pane: keyof PaneSizes }): ReactNode {
+export default function Splitter({ pane }: { readonly pane: keyof PaneSizes }): ReactNode {
   const { label, usual, keys } = PANES[pane];
   const [measured, setMeasured] = useState<number>(usual);
   const chosen = useStore(paneSizes)[pane];

@@ -1,18 +1,20 @@
-import { useCallback, useEffect, useMemo, useState, type ReactNode } from "react";
+import { lazy, Suspense, useCallback, useEffect, useMemo, useState, type ReactNode } from "react";
 import { wantsPlainEditor } from "../../editor/load-monaco";
 import type { PublishedPuzzle } from "../../judge/site-format";
 import type { Place, Verdict } from "../../judge/verdict";
 import { codeWithNotes } from "../../pack/pack";
 import type { Why } from "../../progress/notebook";
 import { useStore } from "../hooks";
+import { ErrorBoundary } from "../shell/ErrorBoundary";
 import { CodePane, type View } from "./CodePane";
 import type { Draft } from "./draft";
-import { paneSizes } from "./pane-sizes";
+import { paneSizes, type PaneSizes } from "./pane-sizes";
 import "./solve.css";
-import { Splitter } from "./Splitter";
 import { StoryPane } from "./StoryPane";
 import { useVerdict } from "./use-verdict";
 import { VerdictPane } from "./VerdictPane";
+
+const Splitter = lazy(() => import("./Splitter"));
 
 interface Props {
   readonly puzzle: PublishedPuzzle;
@@ -71,7 +73,7 @@ export function Workbench({
           related={related}
           onOpen={(tab) => setView({ tab })}
         />
-        <Splitter pane="story" />
+        <PaneEdge pane="story" />
         <CodePane
           puzzle={puzzle}
           code={code}
@@ -85,8 +87,8 @@ export function Workbench({
           actions={actions}
           onShare={onShare && (() => onShare(text))}
         />
-        <Splitter pane="verdict" />
-        <Splitter pane="verdictHeight" />
+        <PaneEdge pane="verdict" />
+        <PaneEdge pane="verdictHeight" />
         <VerdictPane
           live={live}
           attempted={{ puzzle: code, text }}
@@ -97,5 +99,16 @@ export function Workbench({
         />
       </div>
     </div>
+  );
+}
+
+/** A splitter is invisible until it is used, so the first view does not wait for it, and can do without it. */
+function PaneEdge({ pane }: { readonly pane: keyof PaneSizes }): ReactNode {
+  return (
+    <ErrorBoundary fallback={() => null}>
+      <Suspense>
+        <Splitter pane={pane} />
+      </Suspense>
+    </ErrorBoundary>
   );
 }
