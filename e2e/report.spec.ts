@@ -146,6 +146,7 @@ test("a course site's zip is graded, what is open is settled, and the gradebook 
   await dialog.getByRole("combobox", { name: /royzoe/ }).selectOption("Roy Zoe (8)");
   await dialog.getByRole("button", { name: "Assign", disabled: false }).click();
   await dialog.getByRole("button", { name: "Remove mail.json" }).click();
+  await expect(dialog.getByRole("button", { name: "Put mail.json back" })).toBeVisible();
   await dialog.getByLabel("Replace with 0").check();
   await expect(dialog.getByRole("row", { name: "Ash Sam" }).getByRole("cell")).toHaveText([
     "5.00",
@@ -155,6 +156,12 @@ test("a course site's zip is graded, what is open is settled, and the gradebook 
   expect(await downloaded()).toBe(book(2, 2, 0));
   await page.getByRole("button", { name: "Close" }).click();
   await expect(page.getByRole("heading", { name: "4 learners graded", exact: true })).toBeVisible();
+
+  await page.getByRole("button", { name: /Change whose .*ekbo/ }).click();
+  await page.getByRole("combobox", { name: /ekbo/ }).selectOption("Ash Sam (9)");
+  await page.getByRole("button", { name: "As well", disabled: false }).click();
+  await expect(page.getByRole("row", { name: "Ash Sam id 9" })).toContainText("1/3");
+  await expect(page.getByRole("row", { name: "Ek Bo id 10" })).toContainText("1/3");
 });
 
 test("a hand-out is refused, and of two copies that differ the page asks which", async ({ page }, info) => {

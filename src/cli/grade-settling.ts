@@ -1,5 +1,5 @@
 /** How an instructor settles on the command line what grading has left open. */
-import { describeLearner } from "../grading/learners";
+import { describeLearner, type Learner } from "../grading/learners";
 import type { Choices, OpenItem } from "../grading/report";
 import { labelOf, type Submission } from "../grading/submissions";
 import { describeProblem } from "../pack/problem";
@@ -43,13 +43,20 @@ function submissionCalled(text: string, submissions: readonly Submission[]): Sub
 /** Why it is open, and under that each option that would settle it. */
 export function describeOpen(item: OpenItem): string {
   const label = labelOf(item.submission);
-  const { suspects } = item;
+  const { doubt } = item;
+  const assigning = (learners: readonly Learner[]): string =>
+    learners.map(({ handle }) => `--assign ${label}=${handle}`).join(" ");
+  const isSafe = ({ handle }: Learner): boolean => /^[\w.@+-]+$/.test(handle);
+  const single = (doubt?.suspects ?? []).filter(
+    (learner) => !doubt?.group || !doubt.holdsUp.includes(learner),
+  );
   const ways = [
-    ...(suspects ?? [])
+    ...(doubt?.group ? [[assigning(doubt.holdsUp), `gives it to all of “${doubt.group}”`]] : []),
+    ...single
+      .filter(isSafe)
       .slice(0, SHOWN_SUSPECTS)
-      .filter(({ handle }) => /^[\w.@+-]+$/.test(handle))
-      .map((learner) => [`--assign ${label}=${learner.handle}`, `gives it to ${describeLearner(learner)}`]),
-    ...(suspects ? [[`--assign ${label}=<id or name>`, "gives it to that learner"]] : []),
+      .map((learner) => [assigning([learner]), `gives it to ${describeLearner(learner)}`]),
+    ...(doubt ? [[`--assign ${label}=<id or name>`, "gives it to that learner; repeat it for a group"]] : []),
     [`--skip ${label}`, "leaves it out"],
   ];
   const width = Math.max(...ways.map(([option = ""]) => option.length));

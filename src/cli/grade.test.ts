@@ -10,7 +10,11 @@ const SOLVED = [{ id: "newest", answer: sampleText("newest/solution.ts") }];
 
 test("two files with one name in them are told apart", () => {
   const folder = scratch(
-    Object.entries({ "a.json": work("Kim", []), "b.json": work("kim", []), "c.json": work("Lee", []) }),
+    Object.entries({
+      "a.json": work("Kim", [], "n/a"),
+      "b.json": work("kim", [], "N/A"),
+      "c.json": work("Lee", []),
+    }),
   );
   const { stdout } = covary("grade", SAMPLE, ...["a", "b", "c"].map((name) => `${folder}/${name}.json`));
   expect(stdout.replaceAll(`${folder}/`, "")).toMatch(/^Kim \(a.json\) .*\nkim \(b.json\) .*\nLee +0/);

@@ -91,7 +91,7 @@ async function grade(path: string, given: string[], options: Options): Promise<v
 
   const open = [...openItems(submissions, rows).map(describeOpen), ...(filling?.open ?? [])];
   if (open.length === 0) return;
-  const force = hasGrades && (out ?? filling?.filled) && !options.force ? ", and --force" : "";
+  const force = hasGrades && (out ?? filling?.filled) ? ", and --force" : "";
   printError(
     [`\nLeft open. To settle these, run the command again with the options shown${force}.`, ...open].join(
       "\n\n",

@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import type { Handout, HandoutOptions } from "../pack/handout";
 import { puzzlesOf } from "../pack/pack";
 import { plural } from "../pack/plural";
+import { describeProblem } from "../pack/problem";
 
 export function withHandoutOptions(
   command: Command,
@@ -15,7 +16,10 @@ export function withHandoutOptions(
 }
 
 /** Says what learners can read, so that nobody gives the answers away unawares. It starts with the number of puzzles. */
-export function describeHandout({ pack, lacksAnswers, unlisted }: Handout, options: HandoutOptions): string {
+export function describeHandout(
+  { pack, lacksAnswers, unlisted, giveaways }: Handout,
+  options: HandoutOptions,
+): string {
   const puzzles = puzzlesOf(pack);
   const hasAnswers = puzzles.some(
     ({ solutions, wrongAnswers }) => solutions.length + wrongAnswers.length > 0,
@@ -32,6 +36,7 @@ export function describeHandout({ pack, lacksAnswers, unlisted }: Handout, optio
     pack.withheld &&
       "more-checks.ts is left out, so learners may see Solved for an answer that the whole pack refuses. Grade against the whole pack.",
     unlisted.length > 0 && `Left out, because pack.yaml does not list them: ${unlisted.join(", ")}.`,
+    ...giveaways.map((problem) => `Warning: ${describeProblem(problem)}`),
   ]
     .filter(Boolean)
     .join("\n  ");

@@ -46,3 +46,11 @@ test.each([
   expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("--force") });
   expect(readFileSync(`${folder}/mine.txt`, "utf8")).toBe("mine");
 });
+
+test("a hand-out says when a story gives its solution away", () => {
+  const spoil = (text) => text.replace("## Hints", `Solution:\n\n${sampleText("newest/solution.ts")}\n\n$&`);
+  const folder = scratch(sampleWith({ "newest/puzzle.md": spoil }));
+  expect(covary("zip", folder, "--out", `${folder}/a.zip`).stdout).toContain(
+    "Warning: newest/puzzle.md: has nearly all",
+  );
+});

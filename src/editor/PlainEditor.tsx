@@ -8,6 +8,7 @@ import {
   type RefObject,
 } from "react";
 import type { Place } from "../judge/verdict";
+import { changedPart } from "./changed-part";
 import { isEditable, isMostOf, labelOf, textOf, type EditorProps } from "./editor-props";
 import { invisiblesIn, marksOf } from "./marks";
 
@@ -31,7 +32,8 @@ export function PlainEditor({ areaRef, ...props }: Props): ReactNode {
 
   // Not a controlled field: text that arrives from elsewhere is set here, and typing keeps its undo history.
   useLayoutEffect(() => {
-    if (areaRef.current && areaRef.current.value !== text) areaRef.current.value = text;
+    const area = areaRef.current;
+    if (area && area.value !== text) area.setRangeText(...changedPart(area.value, text));
   }, [areaRef, text]);
 
   const selected = useRef(0);

@@ -1,6 +1,7 @@
 import { editor, MarkerSeverity, Range, Selection, type IDisposable } from "monaco-editor/editor";
 import type { FileName, Place } from "../judge/verdict";
 import { Annotator } from "./annotator";
+import { changedPart } from "./changed-part";
 import {
   isEditable,
   isMostOf,
@@ -94,17 +95,17 @@ export class OpenFiles {
   /** As an edit and not a new value, so that Ctrl+Z takes back a reset. */
   #setText(model: editor.ITextModel, text: string): void {
     if (model.getValue() === text) return;
+    const [part, start, end] = changedPart(model.getValue(), text);
+    const range = Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
     this.#isApplying = true;
     model.pushStackElement();
     model.pushEditOperations(
       this.#editor.getSelections(),
-      [{ range: model.getFullModelRange(), text }],
+      [{ range, text: part, forceMoveMarkers: true }],
       () => null,
     );
     model.pushStackElement();
     this.#isApplying = false;
-    const position = this.#editor.getPosition();
-    if (position && model === this.#editor.getModel()) this.#editor.setPosition(position);
   }
 
   #switchTo(file: FileName, from?: FileName): void {

@@ -109,6 +109,6 @@ export function fillGradebook(
 
 /** The learners whom no file is from, or may be from. They get no score, and not a zero. */
 export function absentFrom({ roster }: Gradebook, rows: readonly Row[]): ListedLearner[] {
-  const present = new Set(rows.flatMap(({ learner, suspects = [] }) => learner ?? suspects.slice(0, 1)));
+  const present = new Set(rows.flatMap(({ learner, doubt }) => learner ?? doubt?.holdsUp ?? []));
   return roster.all.filter((learner) => !present.has(learner));
 }

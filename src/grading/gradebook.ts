@@ -55,7 +55,7 @@ export function readGradebook(file: string, bytes: Uint8Array): Gradebook {
   const listed = table.flatMap((cells, line) => {
     const [siteId] = { canvas: under(cells, /^id$/i), worksheet: under(cells, /^identifier$/i), export: [] }[
       layout
-    ].flatMap((id) => /\d+$/.exec(id) ?? []);
+    ].flatMap((id) => /\d+$/.exec(id.replace(/\.0+$/, "")) ?? []);
     const ids = under(cells, IDS);
     // With anonymous marking a worksheet may repeat the identifier as the name.
     const name = under(cells, NAMES)
@@ -143,8 +143,7 @@ export function columnFor(book: Gradebook, packTitle: string): Column | undefine
   if (book.columns.length === 0)
     throw new InputError({
       file: book.file,
-      message:
-        "has no column for a score. Make the assignment on the course site, and export the gradebook again.",
+      message: `has no column for a score. Make the assignment on the course site, and export the gradebook again${book.layout === "export" ? ', with the display type "Real"' : ""}.`,
     });
   return book.layout === "worksheet" ? book.columns[0] : columnCalled(book, packTitle);
 }

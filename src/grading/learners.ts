@@ -17,13 +17,13 @@ export interface Learner {
   readonly isDraft?: boolean;
 }
 
-/** An id without what people and spreadsheets change in one: case, spaces, and zeros in front. */
+/** An id without what people and spreadsheets change in one: case, spaces, and the zeros around a number. */
 export function plainId(id: string): string {
   return id
     .normalize("NFKC")
     .toLowerCase()
     .replace(/\s/g, "")
-    .replace(/^0+(?=\d+$)/, "");
+    .replace(/^0*(\d+?)(\.0+)?$/, "$1");
 }
 
 export function describeLearner({ name, handle }: Learner): string {

@@ -28,6 +28,8 @@ export interface MarkedFile extends Partial<Pick<HandedWork, "learner" | "id" | 
   readonly points: number;
   /** Why it could not be graded. */
   readonly problem?: string;
+  /** It could not be graded, and seems to be a work file that was damaged on the way. */
+  readonly isDamaged?: boolean;
   /** What an instructor should know about a file that was graded all the same. */
   readonly notes: readonly string[];
   /** The same for files that hold the same code. Missing when there is none. */
@@ -35,6 +37,9 @@ export interface MarkedFile extends Partial<Pick<HandedWork, "learner" | "id" | 
 }
 
 type JudgeAttempt = (puzzle: PuzzleCode, attempt: string) => Promise<Verdict>;
+
+/** What people put into a field that they have nothing for. */
+const NO_ID = /^(n\/?a|none|no|[^\p{L}1-9]*)$/iu;
 
 const MISSING: Cell = { status: "missing", reasons: [] };
 
@@ -71,13 +76,15 @@ export async function mark(
     entries.size > 0 &&
       `has work on puzzles that this pack does not have: ${[...entries.keys()].join(", ")}. That work is not graded.`,
   ].filter((note) => note !== false);
-  const { learner, id, exported } = work;
+  const { learner, exported } = work;
+  const id = NO_ID.test(work.id ?? "") ? undefined : work.id;
   const points = pointsOf(puzzles.filter((_puzzle, index) => cells[index]?.status === "solved"));
   return { file, learner, id, exported, cells, points, notes, fingerprint: fingerprintOf(work) };
 }
 
-function refusal(handIn: HandIn, pack: string): Pick<MarkedFile, "problem" | "learner" | "id"> {
-  if (handIn.kind === "problem") return { problem: handIn.problem };
+function refusal(handIn: HandIn, pack: string): Pick<MarkedFile, "problem" | "isDamaged" | "learner" | "id"> {
+  if (handIn.kind === "problem")
+    return { problem: handIn.problem, isDamaged: /\.(json|zip)$/i.test(handIn.file) };
   const [work] = handIn.works;
   if (handIn.kind === "backup" || !work)
     return { problem: `is a backup of progress, with no work on the pack "${pack}".` };

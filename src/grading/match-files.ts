@@ -1,7 +1,7 @@
 /** Without a gradebook, the files themselves say who is in the class. */
 import { groupBy } from "./group-by";
 import { plainId, Roster, type Learner } from "./learners";
-import { distanceBetween, MISSPELT, spellingsOf } from "./names";
+import { distanceBetween, MISSPELT } from "./names";
 import { describeUploader, distanceFromUploader, uploaderOf, type Origin } from "./origin";
 import { closest, doubted, type Matching, type Ownership } from "./ownership";
 import { labelOf, type Submission } from "./submissions";
@@ -30,21 +30,16 @@ export function matchFiles(submissions: readonly Submission[], all: readonly Sub
   const byId = groupBy(usable, ({ file, origin }) =>
     [file.id, origin?.id].flatMap((id) => (id ? plainId(id) : [])),
   );
-  const byName = groupBy(usable, (each) => spellingsOf(nameOf(each)));
   const senders: Learner[] = [];
   for (const submission of submissions.filter(({ origin }) => !origin)) {
     const { learner: name = "", id, problem } = submission.file;
     const sharers = (id && !problem && byId.get(plainId(id))) || [];
-    // A name that is spelt just so in someone else's file is no slip.
-    const isTaken = (other: Submission): boolean =>
-      spellingsOf(nameOf(other)).some((spelling) =>
-        byName.get(spelling)?.some((each) => !sharers.includes(each)),
-      );
-    const stranger = sharers.find((other) => {
-      const distance = distanceBetween(nameOf(other), name);
-      if (other.origin?.name && distanceFromUploader(other.origin, name) === Infinity) return true;
-      return distance === Infinity || (distance >= MISSPELT && (isTaken(other) || isTaken(submission)));
-    });
+    // With no list of the class, nothing shows whether Mario is Maria misspelt.
+    const stranger = sharers.find(
+      (other) =>
+        distanceBetween(nameOf(other), name) >= MISSPELT ||
+        (other.origin?.name !== undefined && distanceFromUploader(other.origin, name) >= MISSPELT),
+    );
     const owners = new Set(
       sharers.flatMap((other) => {
         const ownership = other === stranger ? undefined : ownerships.get(other);

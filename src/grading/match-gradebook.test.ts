@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { gradebookOf, marked, report } from "../testing/classes";
+import { notesIn } from "./row-notes";
 
 const CANVAS = gradebookOf([
   "Student,ID,SIS User ID,SIS Login ID,Section",
@@ -39,6 +40,18 @@ test.each([
   ["a group on Canvas", CANVAS, "team_3_1043_9_a.json", "Ann Roe", undefined, ["1043"]],
   ["an anonymous upload and a typed id", CANVAS, "anon_aB3xY_9_a.json", "Sam Ash", "SASH2", ["1046"]],
   ["a typed id and a misspelt name", CANVAS, "a.json", "Ann Reo", " 020241043", ["1043"]],
+  ["both ids, and a nickname", CANVAS, "roeann_1043_9_a.json", "Nancy Roe", "aroe", ["1043"]],
+  ["both ids, and another script", CANVAS, "roeann_1043_9_a.json", "罗安", "aroe", ["1043"]],
+  ["an own name like Canvas's", CANVAS, "annroe_3_1_x.json", "Ann Roe", "aroe", ["1043"]],
+  ["a group that lists its members", GROUPS, moodle("Team A red_13"), "Ann & Bob", undefined, ["11", "12"]],
+  [
+    "an older Moodle's copy of a teammate's file",
+    GROUPS,
+    moodle("Team A red-Bob Two_12"),
+    "Ann One",
+    undefined,
+    ["12"],
+  ],
   ["a name alone", CANVAS, "a.json", "zoe muller", undefined, ["1047"]],
   [
     "a name that a learner chose for the file",
@@ -96,6 +109,22 @@ test.each([
   ],
   ["a name that two have", CANVAS, "a.json", "Sam Ash", undefined, /fits 2 learners/],
   ["a misspelt name alone", CANVAS, "a.json", "Ann Reo", undefined, /nobody in the gradebook/],
+  [
+    "both ids, and a classmate's name",
+    CANVAS,
+    "leekim_1042_9_a.json",
+    "Kim Lea",
+    "klee",
+    /the id in it is theirs/,
+  ],
+  [
+    "a nickname, and only the upload",
+    CANVAS,
+    "roeann_1043_9_a.json",
+    "Nancy Roe",
+    undefined,
+    /name Nancy Roe/,
+  ],
   ["a backup alone", CANVAS, "a.json", undefined, undefined, /has no name/],
   [
     "another's file, uploaded",
@@ -183,4 +212,51 @@ test("a file can be given to several learners, and only to those who can be told
     "Give one of these instead: 1045, 1046",
   );
   expect(() => report(files, CANVAS, { "a.json": ["Jo"] })).toThrow("Nobody in book.csv");
+});
+
+test.each([
+  ["has a nickname", marked("b.json", "Nancy Roe", 3, { id: "aroe", exported: "2026-12-02" })],
+  [
+    "has a name that is spelt otherwise",
+    marked("b.json", "Anna Roe", 3, { id: "aroe", exported: "2026-12-02" }),
+  ],
+  ["is damaged", marked("roeann_1043_10_b.json", undefined, 0, { problem: "is cut short", isDamaged: true })],
+])("a mark waits for a later file that %s", (_fault, later) => {
+  const { rows } = report(
+    [marked("roeann_1043_9_a.json", "Ann Roe", 0, { exported: "2026-12-01" }), later],
+    CANVAS,
+  );
+  expect(rows[0]).toMatchObject({
+    name: "Ann Roe",
+    open: expect.stringContaining(`${later.file} has to be settled`),
+  });
+});
+
+test("an essay beside the work leaves nothing open, and a note that many files share is given once", () => {
+  const files = ["Ann One_11", "Cat Three_13"].flatMap((prefix) => [
+    marked(moodle(prefix), prefix.split("_")[0], 1, { fingerprint: "same" }),
+    marked(`${prefix}_assignsubmission_onlinetext/onlinetext.html`, undefined, 0, {
+      problem: "is a web page",
+    }),
+  ]);
+  const { rows, open } = report(files, WORKSHEET);
+  expect([open, notesIn(rows).map(({ message }) => message)]).toEqual([
+    [],
+    [expect.stringContaining("identical"), "is a web page"],
+  ]);
+});
+
+test("a name that is typed whole is not taken for part of a longer one", () => {
+  const book = gradebookOf([
+    "Student,ID,Section",
+    "Chen Eric,1.0,A",
+    "Chen Erica,2.0,A",
+    "Ash Sam,3,A",
+    "Ash Samuel,4,A",
+  ]);
+  const { rows } = report(
+    ["Erica Chen", "Eric Chen", "Sam Ash"].map((name) => marked(`${name}.json`, name)),
+    book,
+  );
+  expect(rows.map(({ learner }) => learner?.handle)).toEqual(["2", "1", undefined]);
 });

@@ -2,7 +2,7 @@
 import type { Gradebook } from "./gradebook";
 import { groupBy } from "./group-by";
 import { describeLearner, plainId, type Learner, type Roster } from "./learners";
-import { distanceBetween, MISSPELT } from "./names";
+import { distanceBetween, isPartOf, mayBeAnotherForm, MISSPELT } from "./names";
 import { describeUploader, distanceFromUploader, uploaderOf, type Origin } from "./origin";
 import { closest, doubted, type Doubted, type Known, type Matching, type Ownership } from "./ownership";
 import type { Submission } from "./submissions";
@@ -16,9 +16,9 @@ export function matchGradebook(submissions: readonly Submission[], book: Gradebo
   const doubts = [...claims].flatMap(([learner, rivals]) =>
     rivals.flatMap((submission) => {
       const ownership = ownerships.get(submission);
-      const isByName = ownership !== undefined && "by" in ownership && ownership.by === "name";
+      const by = ownership !== undefined && "by" in ownership ? ownership.by : undefined;
       const rival = rivals.find(
-        (other) => other !== submission && mayBeAnothers(submission, other, isByName),
+        (other) => other !== submission && mayBeAnothers(submission, other, learner, by),
       );
       if (!rival) return [];
       const doubt = `seems to be from ${describeLearner(learner)}, but so does ${rival.file.file}, and nothing shows that one learner sent both.`;
@@ -28,33 +28,49 @@ export function matchGradebook(submissions: readonly Submission[], book: Gradebo
   return { roster: book.roster, ownerships: new Map([...ownerships, ...doubts]) };
 }
 
-/** Two accounts on a course site are two people, and two people may have one name. */
-function mayBeAnothers({ origin }: Submission, other: Submission, isByName: boolean): boolean {
-  return origin && other.origin ? uploaderOf(origin) !== uploaderOf(other.origin) : isByName;
+/** Two accounts on a course site are two people, two people may have one name, and Erica may have typed Eric's id. */
+function mayBeAnothers(
+  { origin, file }: Submission,
+  other: Submission,
+  { name }: Learner,
+  by?: Known["by"],
+): boolean {
+  if (origin && other.origin) return uploaderOf(origin) !== uploaderOf(other.origin);
+  const isSpeltOtherwise = [name, other.file.learner ?? name].every(
+    (each) => distanceBetween(each, file.learner ?? "") >= MISSPELT,
+  );
+  return by === "name" || (by === "id" && isSpeltOtherwise);
 }
 
 function ownershipOf(submission: Submission, book: Gradebook): Ownership {
+  const { roster } = book;
   const { origin, file } = submission;
   const uploader = origin && uploaderIn(book, origin, file.id);
-  if (!origin || !uploader) return senderIn(book.roster, submission);
+  if (!origin || !uploader) return senderIn(roster, submission);
   if ("doubt" in uploader)
-    return {
-      ...uploader,
-      suspects: [...new Set([...uploader.suspects, ...fitting(book.roster, submission)])],
-    };
+    return { ...uploader, suspects: [...new Set([...uploader.suspects, ...fitting(roster, submission)])] };
 
   const { owners } = uploader;
-  const who = uploader.by === "group" ? `the group “${origin.name}”` : owners.map(describeLearner).join();
-  const holders = book.roster.withId(file.id);
-  const others = fitting(book.roster, submission);
-  const isGroupsName = origin.name !== undefined && distanceBetween(origin.name, file.learner ?? "") === 0;
-  if (file.learner !== undefined && !isGroupsName && !hasName(book.roster, owners, file.learner))
-    return doubted(`was uploaded by ${who}, but has the name ${file.learner} in it.`, owners, others);
-  if (holders[0] && !holders.some((holder) => owners.includes(holder))) {
-    const doubt = `was uploaded by ${who}, but has the id ${file.id} in it, which belongs to ${describeLearner(holders[0])}.`;
-    return doubted(doubt, owners, others);
+  const group = uploader.by === "group" ? origin.name : undefined;
+  const who = group ? `the group “${group}”` : owners.map(describeLearner).join();
+  const doubt = (reason: string): Doubted => ({
+    ...doubted(`was uploaded by ${who}, but has ${reason}.`, owners, fitting(roster, submission)),
+    group,
+  });
+  // An older Moodle gives each member of a group a copy of its file.
+  const team = [...owners, ...roster.inGroup(owners[0]?.group)];
+  const holders = roster.withId(file.id);
+  const isIdTheirs = holders.some((holder) => team.includes(holder));
+  const typed = file.learner;
+  if (typed !== undefined && !hasName(roster, team, typed)) {
+    // A group may call itself anything. For one learner, it takes both ids to outweigh a nickname.
+    const isOwnName = group ?? (isIdTheirs && owners.some(({ name }) => mayBeAnotherForm(name, typed)));
+    if (!isOwnName || closestNamed(roster, typed).distance < MISSPELT)
+      return doubt(`the name ${typed} in it${isIdTheirs ? ", though the id in it is theirs" : ""}`);
   }
-  return uploader;
+  return holders[0] && !isIdTheirs
+    ? doubt(`the id ${file.id} in it, which belongs to ${describeLearner(holders[0])}`)
+    : uploader;
 }
 
 /** Whom the course site's naming points to. It points to nobody when the upload is anonymous and its code is not listed. */
@@ -113,15 +129,25 @@ function senderIn(roster: Roster, submission: Submission): Ownership {
   if (name === undefined) return doubted("has no name in it.", []);
   const holders = roster.withId(id);
   const owners = holders.filter((holder) => hasName(roster, [holder], name));
-  if (owners.length === 1) return { owners, by: "id" };
+  const [owner] = owners;
+  if (owner && owners.length === 1) {
+    const isMisspelt = owner.name !== "" && distanceBetween(owner.name, name) >= MISSPELT;
+    return {
+      owners,
+      by: "id",
+      notes: isMisspelt ? [`has the name ${name} in it, and by its id counts for ${owner.name}.`] : [],
+    };
+  }
 
   const { found, distance } = closestNamed(roster, name);
   if (holders[0] && owners.length === 0) {
     const doubt = `has the name ${name} in it, but the id ${id}, which belongs to ${describeLearner(holders[0])}.`;
-    return doubted(doubt, found, holders);
+    return distance < MISSPELT ? doubted(doubt, found, holders) : doubted(doubt, [...holders, ...found]);
   }
   // Kim Lee may be Kim Ann Lee, who left out a name.
-  const named = roster.all.filter((each) => distanceBetween(each.name, name) < MISSPELT);
+  const named = [
+    ...new Set([...roster.named(name), ...roster.all.filter((each) => isPartOf(name, each.name))]),
+  ];
   const [only] = named;
   if (named.length > 1)
     return doubted(

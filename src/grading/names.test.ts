@@ -7,6 +7,7 @@ test.each([
   ["Søren Groß", "Soren Gross"],
   ["Łukasz O'Neil", "lukasz oneil"],
   ["Mary-Ann Lee", "Lee Maryann"],
+  ["Zoe Mueller", "Zoë Müller"],
   ["王小明", "小明 王"],
   ["Иван Петров", "Ivan Petrov"],
 ])("%s is %s", (one, other) => expect(distanceBetween(one, other)).toBe(0));
@@ -23,13 +24,14 @@ test.each([
 
 test.each([
   ["Kmi Lee", "Kim Lee"],
-  ["Zoe Mueller", "Zoë Müller"],
+  ["Eric Chen", "Erica Chen"],
   ["Katherine Roy", "Catherine Roy"],
 ])("%s is a slip from %s", (one, other) => expect(distanceBetween(one, other)).toBe(MISSPELT));
 
 test.each([
   ["Kim Lee", "Tim Lee"],
   ["Kim Lee", "Ann Lee"],
+  ["Liz", "Kevin Li"],
   ["K. L.", "Kim Lee"],
   ["Learner 11", "Learner 12"],
   ["王小明", "王小红"],

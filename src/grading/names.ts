@@ -13,20 +13,40 @@ const LEFT_OUT = 0.01;
 
 const keptWords = new RecentCache<string, string[]>(20_000);
 
-function wordsOf(name: string): string[] {
-  return keptWords.get(name, () => {
-    // Accents go first, or `ü` would become `ue`.
-    const plain = transliterate(name.normalize("NFKD").replace(/[\u0300-\u036f'’]/g, ""));
-    return plain.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+/** `ü` becomes `u`, or with `spellsOut` it becomes `ue`. */
+function wordsOf(name: string, spellsOut = false): string[] {
+  return keptWords.get(`${Number(spellsOut)}${name}`, () => {
+    const bare = spellsOut ? name.normalize("NFKC") : name.normalize("NFKD").replace(/[\u0300-\u036f]/g, "");
+    const plain = transliterate(bare.replace(/['’]/g, "")).toLowerCase();
+    return plain.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
   });
 }
 
-/** The name without its spaces, in each order that it is written in. Two names that share one are at distance 0. */
+/** The name without its spaces, in each way that it is written. Two names that share one are at distance 0. */
 export function spellingsOf(name: string): string[] {
-  const words = wordsOf(name);
-  if (words.length === 0) return name ? [name] : [];
-  const turned = words.map((_word, start) => [...words.slice(start), ...words.slice(0, start)].join(""));
-  return [words.toSorted().join(""), ...turned];
+  if (wordsOf(name).length === 0) return name ? [name] : [];
+  const spellings = [wordsOf(name), wordsOf(name, true)].flatMap((words) => [
+    words.toSorted().join(""),
+    ...words.map((_word, start) => [...words.slice(start), ...words.slice(0, start)].join("")),
+  ]);
+  return [...new Set(spellings)];
+}
+
+/** Whether someone with the `full` name may have typed no more of it than `part`. */
+export function isPartOf(part: string, full: string): boolean {
+  const [words, all] = [wordsOf(part), wordsOf(full)];
+  return (
+    words.length > 0 && words.every((word) => all.some((each) => each === word || isShortFor(word, each)))
+  );
+}
+
+/** Whether two names that disagree could still be one person's: Bill and William Turner, or a name in two scripts. */
+export function mayBeAnotherForm(one: string, other: string): boolean {
+  const [words, others] = [wordsOf(one), wordsOf(other)];
+  const isLatin = (each: readonly string[]): boolean => /[a-z]/.test(each.join());
+  return (
+    isLatin(words) !== isLatin(others) || words.some((word) => others.some((each) => isAlike(word, each)))
+  );
 }
 
 export function distanceBetween(one: string, other: string): number {
@@ -42,7 +62,7 @@ export function distanceBetween(one: string, other: string): number {
     const least = Math.min(...costs);
     if (least === Infinity) return Infinity;
     const [partner = ""] = unpaired.splice(costs.indexOf(least), 1);
-    hasWholeWord ||= word.length > 1 && partner.length > 1;
+    hasWholeWord ||= isAlike(word, partner);
     distance += least;
   }
   return hasWholeWord ? distance : Infinity;
@@ -61,11 +81,21 @@ export function distanceFromJoined(joinedName: string, name: string): number {
   return isPart ? (rest.length + 1) * LEFT_OUT : slips * MISSPELT;
 }
 
+/** An initial, or Sam for Samuel. Eric is not short for Erica. */
+function isShortFor(short: string, long: string): boolean {
+  return long.startsWith(short) && long.length > short.length + 1 && /^([a-z]|[a-z]{3,})$/.test(short);
+}
+
+/** Whether two words say much about who is meant. An initial does not, and nor does Liz beside Li. */
+function isAlike(one: string, other: string): boolean {
+  const [distance, length] = [wordDistance(one, other), Math.min(one.length, other.length)];
+  return distance < MISSPELT ? length > 1 : distance < Infinity && length > 3;
+}
+
 function wordDistance(one: string, other: string): number {
   if (one === other) return 0;
   const [short, long] = one.length < other.length ? [one, other] : [other, one];
-  // An initial, or Sam for Samuel.
-  if (long.startsWith(short) && /^([a-z]|[a-z]{3,})$/.test(short)) return SHORTENED;
+  if (isShortFor(short, long)) return SHORTENED;
   // Kim and Tim are two names, where Catherine and Katherine are one.
   if (long.length < 5 && short[0] !== long[0]) return Infinity;
   return slipsBetween(short, long) * MISSPELT;

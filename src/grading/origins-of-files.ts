@@ -5,7 +5,7 @@
 import type { Gradebook } from "./gradebook";
 import { groupBy } from "./group-by";
 import type { MarkedFile } from "./marking";
-import { distanceBetween } from "./names";
+import { distanceBetween, MISSPELT } from "./names";
 import { distanceFromUploader, readingsOf, uploaderOf, type Origin } from "./origin";
 
 /** A file, a zip or a folder whose name reads as a course site's. */
@@ -58,18 +58,22 @@ function entriesOn(file: MarkedFile, entries: Map<string, Entry>): Entry[] {
 }
 
 function believedAmong(neighbours: readonly Entry[], book?: Gradebook): Map<Entry, Origin> {
-  const isPossible = possibleAmong(neighbours);
+  const fitsNeighbours = possibleAmong(neighbours);
+  const possibleReadings = (entry: Entry): Origin[] =>
+    entry.readings.filter(
+      (reading) => fitsNeighbours(reading) && !(book && hasWrongId(book, reading, entry)),
+    );
   const believed = new Map<Entry, Origin>();
   for (const entry of neighbours) {
     const origin =
       entry.readings.find((reading) => book && isListedIn(book, reading, entry)) ??
-      entry.readings.find((reading) => isPossible(reading) && isBorneOut(reading, entry));
+      possibleReadings(entry).find((reading) => isBorneOut(reading, entry));
     if (origin) believed.set(entry, origin);
   }
 
   // What is left may be a group's upload, or one with somebody else's file in it.
   const rest = neighbours.flatMap((entry) => {
-    const origin = believed.has(entry) ? undefined : entry.readings.findLast(isPossible);
+    const origin = believed.has(entry) ? undefined : possibleReadings(entry).at(-1);
     return origin && !holdsClass(entry, origin) ? { entry, origin } : [];
   });
   const unrelated = new Set(rest.flatMap(({ entry, origin }) => (entry.kind === "file" ? origin.name : [])));
@@ -99,6 +103,15 @@ function isListedIn({ site, roster }: Gradebook, origin: Origin, entry: Entry): 
     distanceBetween(learner, listed.name) < Infinity || roster.withId(id).includes(listed);
   if (distanceFromUploader(origin, listed.name) < Infinity) return true;
   return entry.kind !== "folder" && !holdsClass(entry, origin) && entry.files.every(isTheirs);
+}
+
+/** Whether the name is that of the learner whose id is typed in the file, with a number that Canvas does not give them. */
+function hasWrongId({ site, roster }: Gradebook, origin: Origin, { files }: Entry): boolean {
+  const holders =
+    site === "canvas" && origin.site === site ? files.flatMap(({ id }) => roster.withId(id)) : [];
+  return holders.some(
+    ({ name, siteId }) => siteId !== origin.id && distanceFromUploader(origin, name) < MISSPELT,
+  );
 }
 
 /** Whether the name has a mark that only a course site writes, or is that of the learner whose work it holds. */

@@ -19,6 +19,8 @@ export interface Doubted {
   readonly suspects: readonly Learner[];
   /** Whose mark it would change if it is what it seems, so that theirs waits too. */
   readonly holdsUp: readonly Learner[];
+  /** Set when a group uploaded it. Its members are `holdsUp`. */
+  readonly group?: string;
 }
 
 /** A class, and whose each of its submissions is. */

@@ -68,7 +68,7 @@ test("one id with two names is open for both, until one is settled", () => {
   });
 });
 
-test("a misspelt name under the same id is the same learner", () => {
+test("a name written another way under the same id is the same learner", () => {
   const files = [
     marked("a.json", "Zoë Müller", 1, { id: "007", exported: day(11) }),
     marked("b.json", "mueller, zoe", 2, { id: "7", exported: day(12) }),
@@ -76,13 +76,11 @@ test("a misspelt name under the same id is the same learner", () => {
   expect(report(files)).toMatchObject({ rows: [{ counted: { points: 2 } }], open: [] });
 });
 
-test("a name that another file has just so is no misspelling", () => {
-  const files = [
-    marked("leakim_7_101_a.json", "Kim Lea", 1, { id: "s7" }),
-    marked("leekim_8_102_a.json", "Kim Lee", 2),
-    marked("mailed.json", "Kim Lee", 3, { id: "s7" }),
-  ];
-  expect(report(files).open.map(({ file }) => file)).toEqual(["mailed.json"]);
+test("two names that are a slip apart are not joined by an id alone", () => {
+  const files = ["Maria", "Mario"].map((name) =>
+    marked(`${name}.json`, `${name} Garcia`, 1, { id: "CS101" }),
+  );
+  expect(report(files).open).toHaveLength(2);
 });
 
 test("of two files with different marks, neither counts if neither is later", () => {

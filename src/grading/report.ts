@@ -6,8 +6,10 @@ import type { Learner, Roster } from "./learners";
 import type { MarkedFile } from "./marking";
 import { matchFiles } from "./match-files";
 import { matchGradebook } from "./match-gradebook";
-import type { Known, Ownership } from "./ownership";
-import { withNotes } from "./row-notes";
+import { distanceBetween } from "./names";
+import type { Origin } from "./origin";
+import type { Doubted, Known, Ownership } from "./ownership";
+import { extraUploads, withNotes } from "./row-notes";
 import type { Submission } from "./submissions";
 
 export interface Row<File extends MarkedFile = MarkedFile> {
@@ -26,7 +28,7 @@ export interface Row<File extends MarkedFile = MarkedFile> {
   /** Why this is nobody's mark yet, to follow the name of the counted file. */
   readonly open?: string;
   /** Whose it may be, when that is what is open. */
-  readonly suspects?: readonly Learner[];
+  readonly doubt?: Doubted;
 }
 
 export interface Report<File extends MarkedFile = MarkedFile> {
@@ -59,10 +61,13 @@ export function reportOn<File extends MarkedFile>(
 
   const rows = [...all].flatMap(([submission, ownership]): Row<File>[] => {
     if ("doubt" in ownership) {
-      const { doubt: open, suspects } = ownership;
       const { file, copies, origin } = submission;
-      const row = { ...rowFrom(submission), name: origin?.name ?? nameIn(file), others: copies };
-      return [file.problem === undefined ? { ...row, open, suspects } : row];
+      const row = {
+        ...rowFrom(submission),
+        name: uploaderName(origin, ownership) ?? nameIn(file),
+        others: copies,
+      };
+      return [file.problem === undefined ? { ...row, open: ownership.doubt, doubt: ownership } : row];
     }
     return [...new Set(ownership.owners)].flatMap((learner) => {
       const [latest, ...earlier] = latestFirst(owned.get(learner) ?? []);
@@ -71,6 +76,14 @@ export function reportOn<File extends MarkedFile>(
     });
   });
   return { roster, rows: withNotes(rows).sort((a, b) => isUngraded(a.counted) - isUngraded(b.counted)) };
+}
+
+/** An open upload is in the row of whoever uploaded it, under the gradebook's name for them if there is one. */
+function uploaderName(origin: Origin | undefined, { holdsUp }: Doubted): string | undefined {
+  return (
+    origin?.name &&
+    (holdsUp.find(({ siteId }) => origin.site === "canvas" && siteId === origin.id)?.name ?? origin.name)
+  );
 }
 
 /** Without a gradebook, a name that nobody has yet is one more learner's. */
@@ -112,26 +125,34 @@ function learnersRow<File extends MarkedFile>(
 ): Row<File> {
   const row = rowFrom(submission);
   const isNamedByFile = by !== "group" && by !== "instructor";
+  const typed = submission.file.learner ?? "";
+  // A gradebook's name is easier to find than a nickname, and the typed one easier to read than Canvas's `leekim`.
+  const isTypedNameEnough = !("line" in learner) || distanceBetween(learner.name, typed) === 0;
+  const lastUpload = [submission, ...earlier].find(({ origin }) => origin)?.origin;
+  const damaged = earlier.find(
+    ({ file, origin }) => file.isDamaged && (origin?.upload ?? Infinity) >= (submission.origin?.upload ?? 0),
+  );
+  const unsettled =
+    rival && byAge(rival, submission) <= 0 ? rival : submission.file.problem ? undefined : damaged;
   const [runnerUp] = earlier;
   const isTied =
     runnerUp && byAge(submission, runnerUp) === 0 && runnerUp.file.points !== submission.file.points;
   return {
     ...row,
     learner,
-    name: (isNamedByFile && submission.file.learner) || learner.name || row.name,
+    name: (isNamedByFile && isTypedNameEnough && typed) || learner.name || row.name,
     id: isNamedByFile ? (row.id ?? learner.siteId) : (learner.siteId ?? learner.ids[0]),
-    isLate: row.isLate || (learner.isLate ?? false),
+    isLate: lastUpload?.isLate === true || learner.isLate === true,
     others: [...submission.copies, ...earlier.flatMap(({ file, copies }) => [file, ...copies])],
     notes: [
       ...notes,
       ...(learner.isDraft ? ["is a draft in Moodle, which the learner has not submitted."] : []),
     ],
-    open:
-      rival && byAge(rival, submission) <= 0
-        ? `may not be this learner's latest file: ${rival.file.file} has to be settled first.`
-        : isTied
-          ? `was exported at the same time as ${runnerUp.file.file}, which has another mark, so neither is the latest.`
-          : undefined,
+    open: unsettled
+      ? `may not be this learner's latest file: ${unsettled.file.file} has to be settled first.`
+      : isTied
+        ? `was exported at the same time as ${runnerUp.file.file}, which has another mark, so neither is the latest.`
+        : undefined,
   };
 }
 
@@ -164,7 +185,7 @@ export function gradedRows<File extends MarkedFile>(rows: readonly Row<File>[]):
 export interface OpenItem<File extends MarkedFile = MarkedFile> extends Problem {
   readonly submission: Submission<File>;
   /** Missing when choosing a learner would not settle it. */
-  readonly suspects?: readonly Learner[];
+  readonly doubt?: Doubted;
 }
 
 export function openItems<File extends MarkedFile>(
@@ -172,8 +193,10 @@ export function openItems<File extends MarkedFile>(
   rows: readonly Row<File>[],
 ): OpenItem<File>[] {
   const openRows = new Map(rows.flatMap((row) => (row.open === undefined ? [] : [[row.submission, row]])));
+  const harmless = new Set(gradedRows(rows).flatMap(extraUploads));
   return submissions.flatMap((submission) => {
-    const { open = submission.file.problem, suspects } = openRows.get(submission) ?? {};
-    return open === undefined ? [] : { submission, file: submission.file.file, message: open, suspects };
+    const { file } = submission;
+    const { open = harmless.has(file) ? undefined : file.problem, doubt } = openRows.get(submission) ?? {};
+    return open === undefined ? [] : { submission, file: file.file, message: open, doubt };
   });
 }

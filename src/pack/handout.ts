@@ -3,6 +3,7 @@ import { isConceptPath } from "./concepts";
 import { withMoreChecksWithheld } from "./manifest-edit";
 import type { Pack, PackFiles } from "./pack";
 import { MANIFEST, rootedFiles } from "./paths";
+import type { Problem } from "./problem";
 import { inspectPack, readManifest, readPack } from "./read-pack";
 import { isAnswerFile, isMoreChecksFile } from "./read-puzzle";
 import type { Manifest } from "./schema";
@@ -23,6 +24,8 @@ export interface Handout {
   readonly lacksAnswers: boolean;
   /** The puzzle folders that stayed out because the manifest does not list them. */
   readonly unlisted: readonly string[];
+  /** Stories that seem to hold an answer, which goes out with them. */
+  readonly giveaways: readonly Problem[];
 }
 
 export function includesSolutions(manifest: Manifest, { solutions }: HandoutOptions = {}): boolean {
@@ -31,7 +34,8 @@ export function includesSolutions(manifest: Manifest, { solutions }: HandoutOpti
 
 /** Throws an `InputError` if learners could not open the result. */
 export function handoutOf(given: PackFiles, options: HandoutOptions = {}): Handout {
-  const unlisted = inspectPack(given).unlisted.flatMap(({ puzzle }) => puzzle ?? []);
+  const reading = inspectPack(given);
+  const unlisted = reading.unlisted.flatMap(({ puzzle }) => puzzle ?? []);
   const files = rootedFiles(given);
   const manifest = files.get(MANIFEST) ?? new Uint8Array();
   const solutions = includesSolutions(readManifest(manifest), options);
@@ -49,5 +53,11 @@ export function handoutOf(given: PackFiles, options: HandoutOptions = {}): Hando
   const lacksAnswers = !solutions && leaveOut(isAnswerFile);
   if (options.moreChecks === false && leaveOut(isMoreChecksFile))
     files.set(MANIFEST, new TextEncoder().encode(withMoreChecksWithheld(decodeSource(MANIFEST, manifest))));
-  return { files, pack: readPack(files), lacksAnswers, unlisted };
+  return {
+    files,
+    pack: readPack(files),
+    lacksAnswers,
+    unlisted,
+    giveaways: reading.doubts.filter(({ givesAway }) => givesAway),
+  };
 }

@@ -5,6 +5,8 @@ export interface Problem {
   readonly message: string;
   /** The puzzle that it belongs to, when it is not about the pack as a whole. */
   readonly puzzle?: string;
+  /** Learners may be shown an answer because of it. */
+  readonly givesAway?: boolean;
 }
 
 export function describeProblem({ file, line, message }: Problem): string {

@@ -107,7 +107,7 @@ function readProse(
     java: textOf("java"),
     ...(found.javaProblem.length > 0 && { javaProblem: textOf("javaProblem") }),
   };
-  return { prose, outline: { headings, hasExplanation: found.explanation.length > 0 } };
+  return { prose, outline: { story: prose.story, headings, hasExplanation: found.explanation.length > 0 } };
 }
 
 /** Each list item is a hint, and so is any text above the list. What follows an item unindented stays with it. */

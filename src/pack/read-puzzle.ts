@@ -64,7 +64,9 @@ export function readPuzzle(
     throw new InputError(...problems.map((problem) => ({ ...problem, puzzle: id })));
 
   const { frontMatter, prose, outline } = text;
-  doubts.push(...answersInStory(`${id}/puzzle.md`, outline, code));
+  doubts.push(
+    ...answersInStory(`${id}/puzzle.md`, outline, code).map((doubt) => ({ ...doubt, givesAway: true })),
+  );
   return {
     id,
     ...frontMatter,

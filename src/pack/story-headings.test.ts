@@ -41,13 +41,25 @@ test.each([
   expect(doubtsAbout(body)).toEqual([]);
 });
 
+test("a solution under a label that is no heading is noticed too, and no bundled story is taken for one", () => {
+  const noticed = (textOf) =>
+    bundledPuzzles().filter(
+      (puzzle) =>
+        answersInStory("", { story: textOf(puzzle), headings: [], hasExplanation: true }, puzzle).length > 0,
+    );
+  expect(noticed(({ solutions }) => `**Solution**\n\n${solutions[0].code}`)).toHaveLength(
+    bundledPuzzles().length,
+  );
+  expect(noticed(({ prose }) => prose.story)).toEqual([]);
+});
+
 test("under a heading, every bundled solution is noticed, and hardly a story is taken for one", () => {
   const puzzles = bundledPuzzles();
   const noticed = (textOf) =>
     puzzles
       .filter((puzzle) => {
         const headings = [{ title: "X", words: "x", line: 1, text: textOf(puzzle), isOpening: false }];
-        return answersInStory("", { headings, hasExplanation: true }, puzzle).length > 0;
+        return answersInStory("", { story: "", headings, hasExplanation: true }, puzzle).length > 0;
       })
       .map(({ id }) => id);
   expect(puzzles.length).toBeGreaterThan(50);

@@ -18,6 +18,7 @@ export interface StoryHeading {
 }
 
 export interface StoryOutline {
+  readonly story: string;
   readonly headings: readonly StoryHeading[];
   /** Whether the puzzle has that heading, even with nothing under it. */
   readonly hasExplanation: boolean;
@@ -29,19 +30,29 @@ type PuzzleSources = Pick<PuzzleCode, "starter" | "checks" | "library" | "soluti
 const SETS_THE_PROBLEM =
   /^((the|an?|your|for) )?(background|context|story|scenario|introduction|overview|description|problem|task|challenge|exercise|goal|instruction|requirement|rule|constraint|example|usage|note|reference|further reading|see also|what to do)s?( \d+)?$/;
 
+/** Shares of a solution. With no heading to set it apart, a text may be an example that is much like one. */
+const MUCH = 0.5;
+const NEARLY_ALL = 0.9;
+
 export function answersInStory(
   file: string,
-  { headings, hasExplanation }: StoryOutline,
+  { story, headings, hasExplanation }: StoryOutline,
   code: PuzzleSources,
 ): Problem[] {
-  if (headings.length === 0) return [];
-  const repeating = headings.filter(repeatsSolutionOf(code));
+  const shareIn = shareOfSolutionIn(code);
+  const repeating = headings.filter(({ text }) => shareIn(text) > MUCH);
   if (repeating.length > 0)
     return repeating.map(({ title, line }) => ({
       file,
       line,
       message: `has much of a solution under the heading "${title}", which is part of the story, so learners see it at once. Put it under "## Explanation".`,
     }));
+
+  if (shareIn(story) > NEARLY_ALL) {
+    const message =
+      'has nearly all of a solution in its story, which learners see at once. Put it under "## Explanation".';
+    return [{ file, message }];
+  }
 
   const unknown = headings.filter(({ words, isOpening }) => !isOpening && !SETS_THE_PROBLEM.test(words));
   if (hasExplanation || !unknown[0]) return [];
@@ -50,20 +61,23 @@ export function answersInStory(
   return [{ file, line: unknown[0].line, message }];
 }
 
-/** A text repeats a solution if it has more than half of the phrases that are in no code that learners are given. */
-function repeatsSolutionOf({
+/** How much of a solution a text repeats: the share of its phrases that are in no code that learners are given. */
+function shareOfSolutionIn({
   starter,
   checks,
   library = "",
   solutions = [],
-}: PuzzleSources): (heading: StoryHeading) => boolean {
+}: PuzzleSources): (text: string) => number {
   const given = phrasesOf(withoutComments([starter, checks, library].join("\n")));
   const secrets = solutions.map(({ code }) =>
     [...phrasesOf(withoutComments(code))].filter((phrase) => !given.has(phrase)),
   );
-  return ({ text }) => {
+  return (text) => {
     const shown = phrasesOf(text);
-    return secrets.some((secret) => secret.filter((phrase) => shown.has(phrase)).length > secret.length / 2);
+    const shares = secrets.map(
+      (secret) => secret.filter((phrase) => shown.has(phrase)).length / (secret.length || 1),
+    );
+    return Math.max(0, ...shares);
   };
 }
 

@@ -1,4 +1,4 @@
-import { CLOCK_MS, LIMIT_MESSAGES } from "../judge/limits";
+import { CLOCK_MS, WATCHDOG_MESSAGES } from "../judge/limits";
 import { limitVerdict, type Verdict } from "../judge/verdict";
 import type { PuzzleCode } from "../pack/pack";
 import type { ArgumentsOf, Operation, Reply, Request, ResultOf, Spawn, WorkerHandle } from "./protocol";
@@ -106,7 +106,7 @@ export class JudgeClient {
       onCrash: (error, isOutOfMemory) =>
         this.#worker === worker &&
         this.#finish("replace", (job) =>
-          job.reject(isOutOfMemory ? new LimitError(LIMIT_MESSAGES.checkMemory) : error),
+          job.reject(isOutOfMemory ? new LimitError(WATCHDOG_MESSAGES.checkMemory) : error),
         ),
     });
     return (this.#worker = worker);
@@ -128,7 +128,7 @@ export class JudgeClient {
         ({ request }) => request.text !== job.request.text || request.operation === "judge",
       );
       if (isOverdue && isStale && isInTheWay)
-        this.#finish("replace", ({ reject }) => reject(new LimitError(LIMIT_MESSAGES.checkTime)));
+        this.#finish("replace", ({ reject }) => reject(new LimitError(WATCHDOG_MESSAGES.checkTime)));
       return;
     }
     const verdictFirst = this.#waiting.findIndex(({ request }) => request.operation === "judge");
@@ -157,7 +157,7 @@ export class JudgeClient {
         return this.#limitLoading();
       case "checking":
       case "running": {
-        const message = reply.kind === "checking" ? LIMIT_MESSAGES.checkTime : LIMIT_MESSAGES.runTime;
+        const message = reply.kind === "checking" ? WATCHDOG_MESSAGES.checkTime : WATCHDOG_MESSAGES.runTime;
         this.#limit(active.job.clockMs, (job) => job.reject(new OutOfTimeError(message)));
         this.#patienceTimer ??= setTimeout(() => {
           active.isOverdue = true;

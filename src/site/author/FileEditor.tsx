@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from "react";
+import { CodeEditor } from "../../editor/CodeEditor";
 import type { FileName } from "../../judge/verdict";
 import type { PuzzleCode } from "../../pack/pack";
 import { isMoreChecksFile } from "../../pack/read-puzzle";
@@ -9,7 +10,6 @@ import { useVerdict } from "../solve/use-verdict";
 import { isDark } from "../theme";
 import type { Texts } from "./pack-drafts";
 import { puzzleIn } from "./outline";
-import { SharedCodeEditor } from "./SharedCodeEditor";
 import { TextEditor } from "./TextEditor";
 
 interface Props {
@@ -47,18 +47,18 @@ export function FileEditor({ draftKey, texts, path, onChange }: Props): ReactNod
         </p>
       </div>
       <div className="code-panel">
-        {/\.ts$/i.test(path) ? (
-          <SourceEditor draftKey={draftKey} texts={texts} path={path} onChange={onChange} />
-        ) : (
-          <div className="code-panel-editor">
+        <div className="code-panel-editor">
+          {/\.ts$/i.test(path) ? (
+            <SourceEditor draftKey={draftKey} texts={texts} path={path} onChange={onChange} />
+          ) : (
             <TextEditor
               label={path}
               historyKey={`${draftKey}/${path}`}
               text={texts.get(path) ?? ""}
               onChange={onChange}
             />
-          </div>
-        )}
+          )}
+        </div>
       </div>
     </section>
   );
@@ -92,7 +92,7 @@ function SourceEditor({ draftKey, texts, path, onChange }: Props): ReactNode {
 
   const { current } = useVerdict(code, undefined, attempt);
   return (
-    <SharedCodeEditor
+    <CodeEditor
       puzzle={code}
       client={client}
       file={file}

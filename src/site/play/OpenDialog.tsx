@@ -32,7 +32,12 @@ export function OpenDialog({ current, onClose }: Props): ReactNode {
   const own = savedPieces();
   const stopAsking = (): void => setAsking(undefined);
   const link = (href: string, text: string, isCurrent?: boolean): ReactNode => (
-    <a href={href} aria-current={isCurrent} onClick={onClose}>
+    <a
+      href={href}
+      ref={(element) => void element?.toggleAttribute("autofocus", href === NEW_HREF)}
+      aria-current={isCurrent}
+      onClick={onClose}
+    >
       {text}
     </a>
   );

@@ -10,7 +10,7 @@ import { describeProblem } from "../../pack/problem";
 import { saveAs } from "../files";
 import { useStore } from "../hooks";
 import { Problems } from "../shell/Problems";
-import { choices, gradebook, handIns } from "./class-files";
+import { choices, gradebook, handIns, leftOut } from "./class-files";
 import { GradebookButton } from "./GradebookButton";
 import { gradingAgainst } from "./grading";
 import { Grid } from "./Grid";
@@ -21,7 +21,9 @@ import { ReportHead } from "./ReportHead";
 
 /** The files in hand, graded against one pack. */
 export function ClassReport({ pack }: { readonly pack: MarkingPack }): ReactNode {
-  const files = useStore(handIns);
+  const inHand = useStore(handIns);
+  const removed = useStore(leftOut);
+  const files = useMemo(() => inHand.filter((file) => !removed.flat().includes(file)), [inHand, removed]);
   const book = useStore(gradebook);
   const chosen = useStore(choices);
   const grading = useMemo(() => gradingAgainst(pack), [pack]);
@@ -54,7 +56,7 @@ export function ClassReport({ pack }: { readonly pack: MarkingPack }): ReactNode
           </button>
         )}
         {(shown.length > 0 || (book && waiting === 0)) && (
-          <GradebookButton rows={all} title={pack.title} points={pointsOf(puzzles)}>
+          <GradebookButton rows={all} title={pack.title} points={pointsOf(puzzles)} openCount={open.length}>
             {openFiles}
           </GradebookButton>
         )}
@@ -68,8 +70,8 @@ export function ClassReport({ pack }: { readonly pack: MarkingPack }): ReactNode
       </ReportHead>
       <Problems lines={failure ?? []} />
       {openFiles}
-      <Problems lines={notesIn(shown).map(describeProblem)} tone="warn" />
       {shown.length > 0 && <Grid pack={pack.id} puzzles={puzzles} rows={shown} />}
+      <Problems lines={notesIn(shown).map(describeProblem)} tone="warn" />
       <Reasons puzzles={puzzles} rows={shown} />
     </div>
   );

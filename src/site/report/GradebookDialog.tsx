@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import { absentFrom, entriesFor, fillGradebook, maximumOf, type Entry } from "../../grading/fill-gradebook";
 import { columnFor, numberIn, type Gradebook } from "../../grading/gradebook";
 import type { Row } from "../../grading/report";
+import { plural } from "../../pack/plural";
 import { collecting, describeProblem, type Problem } from "../../pack/problem";
 import { saveAs } from "../files";
 import { Dialog } from "../shell/Dialog";
@@ -14,6 +15,7 @@ export interface GradebookProps {
   /** The pack's title and points. */
   readonly title: string;
   readonly points: number;
+  readonly openCount: number;
   /** The files that are left open. */
   readonly children: ReactNode;
 }
@@ -24,7 +26,15 @@ interface Props extends GradebookProps {
 }
 
 /** Shows what would be written into a gradebook, before it is downloaded. */
-export function GradebookDialog({ book, rows, title, points, children, onClose }: Props): ReactNode {
+export function GradebookDialog({
+  book,
+  rows,
+  title,
+  points,
+  openCount,
+  children,
+  onClose,
+}: Props): ReactNode {
   const [column, setColumn] = useState(() => columnFor(book, title));
   const [outOf, setOutOf] = useState("");
   // A tick is for one change, so it does not carry over to another column or another score.
@@ -83,7 +93,12 @@ export function GradebookDialog({ book, rows, title, points, children, onClose }
       {entries.length > 0 && <ScoreChanges entries={entries} isTicked={isTicked} onTick={tick} />}
       {absent.length > 0 && <p>No file matched, so these are unchanged: {absent.join("; ")}.</p>}
       <div className="button-row">
-        {filled && <span role="status">{filled.summary}. No other cell changes.</span>}
+        {filled && (
+          <span role="status">
+            {filled.summary}. No other cell changes
+            {openCount > 0 && `, and ${plural(openCount, "file is", "files are")} still open`}.
+          </span>
+        )}
         <button
           className="quiet-button"
           onClick={() => {

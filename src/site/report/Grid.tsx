@@ -6,6 +6,7 @@ import { pointsOf, type Puzzle } from "../../pack/pack";
 import { plural } from "../../pack/plural";
 import { StateMark } from "../shell/Icon";
 import { AnswerDialog, type Opened } from "./AnswerDialog";
+import { choose } from "./class-files";
 import type { GradedFile } from "./grading";
 import { RemoveButton } from "./RemoveButton";
 
@@ -30,6 +31,12 @@ export function Grid({ pack, puzzles, rows }: Props): ReactNode {
   const [opened, setOpened] = useState<Opened>();
   const labels = labelsOf(rows);
   const isWeighted = puzzles.some(({ points = 1 }) => points !== 1);
+  // As a choice of the instructor's, the file is listed above the grid, where learners can be added and taken away.
+  const change = ({ submission }: Row): void =>
+    choose(
+      submission.key,
+      rows.flatMap((row) => (row.submission === submission && row.learner?.handle) || []),
+    );
   return (
     <div className="grid-frame" tabIndex={0} role="region" aria-label="Learners and puzzles">
       <table className="grid" data-roomy={puzzles.length <= ROOMY}>
@@ -53,6 +60,7 @@ export function Grid({ pack, puzzles, rows }: Props): ReactNode {
               label={labels[at] ?? ""}
               {...{ pack, puzzles, isWeighted }}
               onOpen={setOpened}
+              onChange={change}
             />
           ))}
         </tbody>
@@ -84,10 +92,11 @@ interface LearnerProps extends Pick<Props, "pack" | "puzzles"> {
   readonly label: string;
   readonly isWeighted: boolean;
   readonly onOpen: (opened: Opened) => void;
+  readonly onChange: (row: Row) => void;
 }
 
 /** The row that counts and, on demand, one for each of the learner's other files. */
-function LearnerRows({ row, label, pack, puzzles, isWeighted, onOpen }: LearnerProps): ReactNode {
+function LearnerRows({ row, label, pack, puzzles, isWeighted, onOpen, onChange }: LearnerProps): ReactNode {
   const [isUnfolded, setIsUnfolded] = useState(false);
   const others = row.others.filter(({ problem }) => problem === undefined);
   const results = (file: GradedFile): ReactNode => (
@@ -137,6 +146,15 @@ function LearnerRows({ row, label, pack, puzzles, isWeighted, onOpen }: LearnerP
             {others.length > 0 && (
               <button className="link" aria-expanded={isUnfolded} onClick={() => setIsUnfolded(!isUnfolded)}>
                 {plural(others.length, "other file")}
+              </button>
+            )}
+            {row.learner && (
+              <button
+                className="link row-action"
+                aria-label={`Change whose ${row.counted.file} is`}
+                onClick={() => onChange(row)}
+              >
+                Change
               </button>
             )}
             <RemoveButton files={[row.counted]} />

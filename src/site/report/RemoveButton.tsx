@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { announce } from "../shell/Notices";
-import { removeFiles } from "./class-files";
+import { leaveOut } from "./class-files";
 import type { GradedFile } from "./grading";
 
 /** Takes a file, and any copies of it, out of the report. */
@@ -8,9 +7,9 @@ export function RemoveButton({ files }: { readonly files: readonly GradedFile[] 
   const name = files[0]?.file;
   return (
     <button
-      className="link remove-file"
+      className="link row-action"
       aria-label={`Remove ${name}`}
-      onClick={() => announce(`${name} is left out.`, removeFiles(files.map(({ handIn }) => handIn)))}
+      onClick={() => leaveOut(files.map(({ handIn }) => handIn))}
     >
       Remove
     </button>

@@ -10,6 +10,8 @@ export const chosenPack = new Store<string | undefined>(undefined);
 export const handIns = new Store<readonly HandIn[]>([]);
 /** How many drops or choices are still being read. */
 export const reading = new Store(0);
+/** Each is a file with its copies. */
+export const leftOut = new Store<readonly (readonly HandIn[])[]>([]);
 export const gradebook = new Store<Gradebook | undefined>(undefined);
 export const choices = new Store<Choices>(new Map());
 
@@ -28,18 +30,20 @@ export async function addFiles(given: readonly GivenFile[]): Promise<void> {
   }
 }
 
-/** Gives the function that puts them back. */
-export function removeFiles(removed: readonly HandIn[]): () => void {
-  const without = (): HandIn[] => handIns.get().filter((file) => !removed.includes(file));
-  handIns.set(without());
-  return () => handIns.set([...without(), ...removed]);
+/** The files stay in hand, so that they can be put back. */
+export function leaveOut(files: readonly HandIn[]): void {
+  leftOut.set([...leftOut.get(), files]);
 }
 
-/** Gives the submission with this key to a learner, or with no learner takes that back. */
-export function choose(key: string, learner?: string): void {
+export function putBack(files: readonly HandIn[]): void {
+  leftOut.set(leftOut.get().filter((each) => each !== files));
+}
+
+/** Gives the submission with this key to these learners, or with none takes that back. */
+export function choose(key: string, learners: readonly string[]): void {
   const next = new Map(choices.get());
-  if (learner === undefined) next.delete(key);
-  else next.set(key, [learner]);
+  if (learners.length === 0) next.delete(key);
+  else next.set(key, [...new Set(learners)]);
   choices.set(next);
 }
 
@@ -55,6 +59,7 @@ export function setGradebook(book?: Gradebook): void {
 
 export function clearClass(): void {
   handIns.set([]);
+  leftOut.set([]);
   chosenPack.set(undefined);
   setGradebook(undefined);
 }

@@ -15,14 +15,14 @@ const TROUBLES: Readonly<Record<Trouble, string>> = {
     "Some saved progress could not be read. It has been set aside, not erased, and backups include it. The rest is intact.",
 };
 
-const announcement = new Store<{ readonly text: string; readonly undo?: () => void } | undefined>(undefined);
+const announcement = new Store<string | undefined>(undefined);
 
 /** Why a course site is not getting the score. It has a place of its own, so that no announcement hides it. */
 export const courseSiteNotice = new Store<string | undefined>(undefined);
 
 /** Shows a line at the top of the page until it is dismissed. */
-export function announce(text: string, undo?: () => void): void {
-  announcement.set({ text, undo });
+export function announce(text: string): void {
+  announcement.set(text);
 }
 
 export function announceFailure(error: unknown): void {
@@ -36,7 +36,6 @@ export function Notices(): ReactNode {
   const unreported = useStore(courseSiteNotice);
   const said = useStore(announcement);
   const acceptUpdate = useStore(update);
-  const dismiss = (): void => announcement.set(undefined);
   return (
     <div className="notices">
       {trouble && <Notice text={TROUBLES[trouble]} onDismiss={() => storage.dismissTrouble()} />}
@@ -50,21 +49,7 @@ export function Notices(): ReactNode {
         <Notice text="Some earlier work could not be loaded. It is still stored: reload to try again." />
       )}
       {unreported && <Notice text={unreported} onDismiss={() => courseSiteNotice.set(undefined)} />}
-      {said && (
-        <Notice text={said.text} onDismiss={dismiss}>
-          {said.undo && (
-            <button
-              className="link"
-              onClick={() => {
-                dismiss();
-                said.undo?.();
-              }}
-            >
-              Undo
-            </button>
-          )}
-        </Notice>
-      )}
+      {said && <Notice text={said} onDismiss={() => announcement.set(undefined)} />}
       {acceptUpdate && (
         <Notice text="A new version of this site is ready." onDismiss={() => update.set(undefined)}>
           <button className="link" onClick={acceptUpdate}>
