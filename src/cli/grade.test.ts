@@ -145,7 +145,7 @@ test("a course site's zip, a folder and a pattern give the same learners, and fi
             problem: null,
             notes: [expect.stringContaining("identical")],
           },
-          { name: "Zoë", id: "8", late: true, puzzles: [{ id: "newest", status: "solved" }, {}, {}] },
+          { name: "Roy Zoe", id: "8", late: true, puzzles: [{ id: "newest", status: "solved" }, {}, {}] },
           { name: "Ash Sam", id: "9", solved: 0, problem: expect.stringContaining("a PDF") },
         ],
       },
