@@ -84,13 +84,13 @@ export class Notebook<S extends Schema> {
     return !isTextUnsaved && !unsavedFields && unsavedVersions.length === 0;
   }
 
-  /** Sets the text. Give `why` unless this is ordinary typing, and the text that was there is kept. */
-  write(id: string, draft: string | undefined, why?: Why, edited = Date.now()): void {
+  /** Sets the text. Give `why` unless this is ordinary typing, and the text that was there is kept. `edited` is for work from elsewhere. */
+  write(id: string, draft: string | undefined, why?: Why, edited?: number): void {
     const page = this.#page(id);
     if (why && draft !== page.text.draft) this.#add(page, page.text.draft, why);
-    page.text = { draft, edited };
+    page.text = { draft, edited: edited ?? Date.now() };
     page.isOwn = page.isTextUnsaved = true;
-    if (draft !== undefined) this.storage.onSave?.();
+    if (draft !== undefined && edited === undefined) this.storage.onSave?.();
     this.#changed(page);
   }
 

@@ -24,7 +24,7 @@ export class SiteStorage {
   readonly trouble = new Store<Trouble | undefined>(undefined);
   /** Each is told of a key that another tab has changed, of `null` if that may be any, and of nothing for a new scope. */
   readonly watchers: ((key?: string | null) => void)[] = [];
-  /** Told whenever someone's code is saved. */
+  /** Told whenever code that was written here and now is saved. */
   onSave?: () => void;
   #storage?: Storage;
   #prefix = "";
