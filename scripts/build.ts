@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "vite";
-import { SERVICE_WORKER } from "../src/judge/site-format";
+import { SERVICE_WORKER } from "../src/publish/site-format";
 import { BUILD_STAMP, sourceHash } from "./build-stamp.js";
 import { bundle, checksTypes } from "./checks-plugin";
 import { writeTrimmedCompiler } from "./compiler";
@@ -19,7 +19,7 @@ writeFileSync(`dist/app/${SERVICE_WORKER}`, await bundle("site/offline/service-w
 
 mkdirSync("dist/checks");
 writeFileSync("dist/checks/index.d.ts", checksTypes());
-writeFileSync("dist/checks/index.js", await bundle("judge/checks/index.ts", "es"));
+writeFileSync("dist/checks/index.js", await bundle("checks/index.ts", "es"));
 
 writeFileSync(BUILD_STAMP, builtFrom);
 

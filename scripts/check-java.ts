@@ -8,7 +8,7 @@ import { execFile } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
-import { mapWithWorkers } from "../src/pack/work-queue";
+import { mapWithWorkers } from "../src/common/work-queue";
 import { javaBlocks, mismatch, PRELUDE, type JavaBlock } from "./java-blocks";
 
 function compile(block: JavaBlock): Promise<string> {

@@ -11,7 +11,7 @@ function source(path: string): string {
 
 /** The declaration file of `covary/checks`, for the judge and for the package alike. */
 export function checksTypes(): string {
-  return ts.transpileDeclaration(readFileSync(source("judge/checks/index.ts"), "utf8"), {
+  return ts.transpileDeclaration(readFileSync(source("checks/index.ts"), "utf8"), {
     fileName: "checks.ts",
   }).outputText;
 }
@@ -44,8 +44,8 @@ export function checksPlugin(): Plugin {
       if (id !== `\0${ID}`) return undefined;
       const texts = {
         CHECKS_TYPES: checksTypes(),
-        GUEST_SCRIPT: await bundle("judge/sandbox/guest/guest.ts", "iife"),
-        PROPERTIES_SCRIPT: await bundle("judge/sandbox/guest/properties.ts", "iife"),
+        GUEST_SCRIPT: await bundle("sandbox/guest/guest.ts", "iife"),
+        PROPERTIES_SCRIPT: await bundle("sandbox/guest/properties.ts", "iife"),
       };
       return Object.entries(texts)
         .map(([name, text]) => `export const ${name} = ${JSON.stringify(text)};`)

@@ -1,7 +1,7 @@
 /**
  * The few lines that Covary adds to TypeScript's checker, so that it can ask the compiler instead of imitating it.
  * Every checker notes whether it has met an `any`. The rest do nothing unless a checker is made with hooks:
- * `src/judge/hooked-checker.ts` says what they mean.
+ * `src/compiler/hooked-checker.ts` says what they mean.
  */
 
 /** `at` occurs exactly once in the compiler's source. */

@@ -32,9 +32,9 @@ export const TRIMMED_COMPILER = resolve("node_modules/.cache/covary/typescript.j
 /** What the judge needs is read off its source, so a new use needs no change here. */
 export async function writeTrimmedCompiler(): Promise<void> {
   const { trimCompiler } = await import("./trim-compiler.ts");
-  const judge = readdirSync("src/judge", { recursive: true, encoding: "utf8" })
-    .filter((path) => path.endsWith(".ts") && !/fixtures|\.test\./.test(path))
-    .map((path) => `src/judge/${path}`);
+  const judge = readdirSync("src", { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(".ts") && !/^(site|cli|testing)\b|fixtures|\.test\./.test(path))
+    .map((path) => `src/${path}`);
   const users = [...judge, resolve(dirname(find("@typescript/vfs")), "vfs.esm.js")]
     .map((path) => readFileSync(path, "utf8"))
     .join("\n");

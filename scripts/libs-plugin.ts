@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { Plugin } from "vite";
-import { libsReferredTo } from "../src/judge/joined-libs.ts";
-import { withoutComments } from "../src/judge/lib-comments.ts";
+import { libsReferredTo } from "../src/compiler/joined-libs.ts";
+import { withoutComments } from "../src/compiler/lib-comments.ts";
 
 const ID = "virtual:libs";
 const FOLDER = dirname(createRequire(import.meta.url).resolve("typescript"));

@@ -2,7 +2,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
-import { messageOf } from "../src/pack/problem";
+import { messageOf } from "../src/common/problem";
 import { installBrowser } from "./browser";
 
 /** Runs commands in turn until one fails. With `isHeld`, what each prints is shown only once it has ended. */

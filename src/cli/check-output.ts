@@ -1,6 +1,6 @@
 /** What `covary check` prints for one attempt. */
 import { describeReason, linesAsText, type Marked, type NextStep, type Verdict } from "../judge/verdict";
-import { plural } from "../pack/plural";
+import { plural } from "../common/plural";
 import { indent } from "./terminal";
 
 const LEADS: Readonly<Partial<Record<NextStep["kind"], string>>> = {

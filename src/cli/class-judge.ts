@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import type { Verdict } from "../judge/verdict";
 import { MAX_FILE_BYTES } from "../pack/limits";
 import type { PuzzleCode } from "../pack/pack";
-import { RecentCache } from "../pack/recent-cache";
+import { RecentCache } from "../common/recent-cache";
 import type { JudgeClient } from "../worker/client";
 
 const KEPT_VERDICTS = 3_000;

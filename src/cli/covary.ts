@@ -1,18 +1,18 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
-import { InputError, messageOf } from "../pack/problem";
-import { checkCommand } from "./check";
-import { explainCommand } from "./explain";
-import { gradeCommand } from "./grade";
-import { importCommand } from "./import";
-import { newCommand } from "./new";
-import { scormCommand } from "./scorm";
-import { serveCommand } from "./serve";
-import { siteCommand } from "./site";
+import { InputError, messageOf } from "../common/problem";
+import { checkCommand } from "./commands/check";
+import { explainCommand } from "./commands/explain";
+import { gradeCommand } from "./commands/grade";
+import { importCommand } from "./commands/import";
+import { newCommand } from "./commands/new";
+import { scormCommand } from "./commands/scorm";
+import { serveCommand } from "./commands/serve";
+import { siteCommand } from "./commands/site";
 import { EXIT, printError } from "./terminal";
-import { verifyCommand } from "./verify";
-import { zipCommand } from "./zip";
+import { verifyCommand } from "./commands/verify";
+import { zipCommand } from "./commands/zip";
 
 const program = new Command("covary")
   .description("Write, check, share and grade packs of TypeScript generics puzzles.")

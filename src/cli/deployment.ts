@@ -6,7 +6,7 @@ import {
   DEPLOYMENT_PARAMETER,
   SERVICE_WORKER,
   type Deployment,
-} from "../judge/site-format";
+} from "../publish/site-format";
 import type { SiteFiles } from "./site-files";
 
 export interface DeployedSite {

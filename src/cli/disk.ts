@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { MAX_PACK_BYTES, PACK_TOO_LARGE } from "../pack/limits";
 import type { PackFiles } from "../pack/pack";
 import { isClutter, isManifest, mayBelongToPack } from "../pack/paths";
-import { InputError, messageOf } from "../pack/problem";
+import { InputError, messageOf } from "../common/problem";
 import { unzipPack } from "../pack/unzip";
 
 const MAX_DEPTH = 4;

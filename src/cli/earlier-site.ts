@@ -2,9 +2,9 @@
 import { lstatSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import * as z from "zod";
-import { safeName, SERVICE_WORKER } from "../judge/site-format";
+import { safeName, SERVICE_WORKER } from "../publish/site-format";
 import { listedFiles } from "./deployment";
-import { isPlainPage } from "./plain-pages";
+import { isPlainPage } from "../publish/plain-pages";
 
 /** The folders whose files change from one site to the next. */
 const FOLDERS = ["assets", "packs", "learn"];

@@ -1,6 +1,6 @@
 import { CHECKS_TYPES } from "virtual:checks";
 import * as z from "zod";
-import { CONSOLE_TYPES } from "../judge/console-types";
+import { CONSOLE_TYPES } from "../sandbox/console-types";
 import { DEFAULT_OPTIONS } from "../pack/pack";
 import { manifestSchema } from "../pack/schema";
 

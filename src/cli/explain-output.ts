@@ -1,6 +1,6 @@
-import type { GenericCall, TypeStep } from "../judge/trace/shapes";
+import type { GenericCall, TypeStep } from "../explain/trace/shapes";
 import type { Place } from "../judge/verdict";
-import type { Explained } from "./explain";
+import type { Explained } from "./commands/explain";
 import { indent } from "./terminal";
 
 export function explainedAsJson({ diagnostics, hatches, calls, queries }: Explained): object {

@@ -12,7 +12,7 @@ import { describeLearner } from "../grading/learners";
 import type { Row } from "../grading/report";
 import { labelOf } from "../grading/submissions";
 import { pointsOf, puzzlesOf, type Pack } from "../pack/pack";
-import { collecting, describeProblem, InputError, type Problem } from "../pack/problem";
+import { collecting, describeProblem, InputError, type Problem } from "../common/problem";
 import { readBytes } from "./disk";
 import { indent, oneLine } from "./terminal";
 

@@ -4,7 +4,7 @@ import type { Row } from "../grading/report";
 import { labelOf } from "../grading/submissions";
 import { commonestReasons, labelsOf, solvedCount } from "../grading/tallies";
 import { pointsOf, type Puzzle } from "../pack/pack";
-import { plural } from "../pack/plural";
+import { plural } from "../common/plural";
 import { indent, oneLine } from "./terminal";
 
 const MARKS = { solved: "✓", unsolved: "✗", limit: "!", missing: "·" };

@@ -2,7 +2,7 @@
 import { describeLearner, type Learner } from "../grading/learners";
 import type { Choices, OpenItem } from "../grading/report";
 import { labelOf, type Submission } from "../grading/submissions";
-import { describeProblem } from "../pack/problem";
+import { describeProblem } from "../common/problem";
 import { oneLine } from "./terminal";
 
 const SHOWN_SUSPECTS = 3;

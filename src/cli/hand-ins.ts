@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import type { FileToRead } from "../grading/hand-in";
 import { isClutter } from "../pack/paths";
-import { InputError } from "../pack/problem";
+import { InputError } from "../common/problem";
 import { stat } from "./disk";
 
 const inOrder = new Intl.Collator("en", { numeric: true }).compare;

@@ -1,9 +1,9 @@
 /** The options of the commands that publish a pack, and their account of what went out. */
 import type { Command } from "commander";
-import type { Handout, HandoutOptions } from "../pack/handout";
+import type { Handout, HandoutOptions } from "../publish/handout";
 import { puzzlesOf } from "../pack/pack";
-import { plural } from "../pack/plural";
-import { describeProblem } from "../pack/problem";
+import { plural } from "../common/plural";
+import { describeProblem } from "../common/problem";
 
 export function withHandoutOptions(
   command: Command,

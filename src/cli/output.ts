@@ -1,7 +1,7 @@
 /** Writes what the commands make, and never over a user's files unless asked. */
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { InputError, messageOf } from "../pack/problem";
+import { InputError, messageOf } from "../common/problem";
 import { stat } from "./disk";
 
 export const FORCE_HELP = "replace files that are already there";

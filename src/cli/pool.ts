@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { mapWithWorkers } from "../pack/work-queue";
+import { mapWithWorkers } from "../common/work-queue";
 import { JudgeClient } from "../worker/client";
 import { spawnNode } from "../worker/spawn-node";
 

@@ -1,5 +1,5 @@
 import { isIPv4 } from "node:net";
-import type { HandoutOptions } from "../pack/handout";
+import type { HandoutOptions } from "../publish/handout";
 
 /** Whether only this machine can reach a server that listens on `host`. */
 export function isLoopback(host: string): boolean {

@@ -2,8 +2,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { renderPages } from "../judge/render-pages";
-import { renderPuzzle } from "../judge/render-puzzle";
+import { renderPages } from "../publish/render-pages";
+import { renderPuzzle } from "../publish/render-puzzle";
 import {
   CATALOGUE_FILE,
   NOTICES_FILE,
@@ -11,12 +11,12 @@ import {
   puzzleFile,
   summaryOf,
   type Catalogue,
-} from "../judge/site-format";
+} from "../publish/site-format";
 import type { Verdict } from "../judge/verdict";
-import { handoutOf, type Handout, type HandoutOptions } from "../pack/handout";
+import { handoutOf, type Handout, type HandoutOptions } from "../publish/handout";
 import { codeOf, puzzlesOf, type PackFiles, type Puzzle } from "../pack/pack";
 import { isCreditFile } from "../pack/paths";
-import { InputError, messageOf, type Problem } from "../pack/problem";
+import { InputError, messageOf, type Problem } from "../common/problem";
 import { decodeText } from "../pack/text";
 import { withPackFiles } from "./disk";
 import { judgeOnce, keptVerdict } from "./kept-verdicts";

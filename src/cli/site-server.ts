@@ -1,6 +1,6 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { extname } from "node:path";
-import { DEPLOYMENT_META } from "../judge/site-format";
+import { DEPLOYMENT_META } from "../publish/site-format";
 import { deployed, withHead, type DeployedSite } from "./deployment";
 import type { SiteFiles } from "./site-files";
 

@@ -1,14 +1,14 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
-import { renderPuzzle } from "../judge/render-puzzle";
-import { pagesFile, puzzleFile } from "../judge/site-format";
+import { renderPuzzle } from "../publish/render-puzzle";
+import { pagesFile, puzzleFile } from "../publish/site-format";
 import { puzzlesOf } from "../pack/pack";
 import { readPack } from "../pack/read-pack";
 import { scratch } from "../testing/cli";
 import { sampleWith } from "../testing/packs";
 import { deployed } from "./deployment";
 import { writeFiles } from "./output";
-import { plainPages } from "./plain-pages";
+import { plainPages } from "../publish/plain-pages";
 import { writeSite } from "./write-site";
 
 const sample = readPack(sampleWith({ "concepts/größe.md": "---\ntitle: Size\n---\nText." }));

@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { join, posix } from "node:path";
-import { SERVICE_WORKER } from "../judge/site-format";
-import { InputError, messageOf } from "../pack/problem";
+import { SERVICE_WORKER } from "../publish/site-format";
+import { InputError, messageOf } from "../common/problem";
 import { earlierSiteFiles } from "./earlier-site";
 import { writeFile, writeFiles } from "./output";
 import type { SiteFiles } from "./site-files";

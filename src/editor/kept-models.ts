@@ -1,6 +1,6 @@
 /** Models that outlive their editor, so that a file which is opened again still has its undo history. */
 import type { editor } from "monaco-editor/editor";
-import { RecentCache } from "../pack/recent-cache";
+import { RecentCache } from "../common/recent-cache";
 
 const MAX_KEPT = 30;
 const kept = new RecentCache<string, editor.ITextModel>(MAX_KEPT, (model) => model.dispose());

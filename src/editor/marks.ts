@@ -1,4 +1,4 @@
-import { describeInvisible, invisibleCharacters } from "../judge/checks/invisible";
+import { describeInvisible, invisibleCharacters } from "../checks/invisible";
 import type { FileName, Place, Verdict } from "../judge/verdict";
 
 /** Something to underline. */

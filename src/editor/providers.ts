@@ -7,7 +7,7 @@ import {
   type IMarkdownString,
   type IPosition,
 } from "monaco-editor/editor";
-import type { Cursor, Span } from "../judge/language";
+import type { Cursor, Span } from "../compiler/language";
 import type { FileName } from "../judge/verdict";
 import type { ArgumentsOf, ResultOf } from "../worker/protocol";
 import type { EditorProps } from "./editor-props";

@@ -1,6 +1,6 @@
 /** Puts the marks that are known into one column of a gradebook. */
-import { plural } from "../pack/plural";
-import { InputError } from "../pack/problem";
+import { plural } from "../common/plural";
+import { InputError } from "../common/problem";
 import { numberIn, plainCell, type Column, type Gradebook, type ListedLearner } from "./gradebook";
 import { gradedRows, type Row } from "./report";
 import { writeSheet } from "./sheet";

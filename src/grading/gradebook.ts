@@ -1,6 +1,6 @@
 /** A course site's own CSV of a class: who its learners are, and where a score goes. */
-import { InputError } from "../pack/problem";
-import { groupBy } from "./group-by";
+import { InputError } from "../common/problem";
+import { groupBy } from "../common/group-by";
 import { plainId, Roster, type Learner } from "./learners";
 import type { Origin } from "./origin";
 import { MOST_TITLE_LINES, readSheet, type Sheet } from "./sheet";

@@ -1,7 +1,7 @@
 /** Reads whatever a class hands in. Each file becomes some work, or a problem that says what it seems to be. */
 import { MAX_FILE_BYTES } from "../pack/limits";
 import { isClutter, isManifest } from "../pack/paths";
-import { InputError, messageOf } from "../pack/problem";
+import { InputError, messageOf } from "../common/problem";
 import { decodeText } from "../pack/text";
 import { listZip } from "../pack/unzip";
 import { readBackup } from "../progress/backup";

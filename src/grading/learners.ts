@@ -1,5 +1,5 @@
 /** The learners of a class, and how to find one by what was typed. */
-import { groupBy } from "./group-by";
+import { groupBy } from "../common/group-by";
 import { spellingsOf } from "./names";
 
 export interface Learner {

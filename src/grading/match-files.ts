@@ -1,5 +1,5 @@
 /** Without a gradebook, the files themselves say who is in the class. */
-import { groupBy } from "./group-by";
+import { groupBy } from "../common/group-by";
 import { plainId, Roster, type Learner } from "./learners";
 import { distanceBetween, MISSPELT } from "./names";
 import { describeUploader, distanceFromUploader, uploaderOf, type Origin } from "./origin";

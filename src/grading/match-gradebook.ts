@@ -1,6 +1,6 @@
 /** Finds each submission's learner in a gradebook. It is matched only when all that is known of it agrees. */
 import type { Gradebook } from "./gradebook";
-import { groupBy } from "./group-by";
+import { groupBy } from "../common/group-by";
 import { describeLearner, plainId, type Learner, type Roster } from "./learners";
 import { distanceBetween, isPartOf, mayBeAnotherForm, MISSPELT } from "./names";
 import { describeUploader, distanceFromUploader, uploaderOf, type Origin } from "./origin";

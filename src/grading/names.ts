@@ -1,7 +1,7 @@
 /** Whether two ways of writing a name can be one person's. */
 import transliterate from "@sindresorhus/transliterate";
 import editDistance from "damerau-levenshtein";
-import { RecentCache } from "../pack/recent-cache";
+import { RecentCache } from "../common/recent-cache";
 
 /**
  * A distance is 0 for names that differ only in order, case, accents or punctuation, and `Infinity` for names that

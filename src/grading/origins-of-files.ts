@@ -3,7 +3,7 @@
  * shape of Canvas's names too, so a name is believed only when something else bears it out.
  */
 import type { Gradebook } from "./gradebook";
-import { groupBy } from "./group-by";
+import { groupBy } from "../common/group-by";
 import type { MarkedFile } from "./marking";
 import { distanceBetween, MISSPELT } from "./names";
 import { distanceFromUploader, readingsOf, uploaderOf, type Origin } from "./origin";

@@ -1,6 +1,6 @@
 /** Which of the packs at hand a class is graded against, when the instructor has not said. */
 import { codeOf, type Puzzle } from "../pack/pack";
-import { groupBy } from "./group-by";
+import { groupBy } from "../common/group-by";
 import type { HandIn } from "./hand-in";
 import { workOn } from "./marking";
 

@@ -1,7 +1,7 @@
 /** A class's submissions as one row for each learner. A mark is known, or it is left open with the reason. */
-import type { Problem } from "../pack/problem";
+import type { Problem } from "../common/problem";
 import type { Gradebook } from "./gradebook";
-import { groupBy } from "./group-by";
+import { groupBy } from "../common/group-by";
 import type { Learner, Roster } from "./learners";
 import type { MarkedFile } from "./marking";
 import { matchFiles } from "./match-files";

@@ -1,6 +1,6 @@
 /** What an instructor should know about marks that stand all the same. */
-import type { Problem } from "../pack/problem";
-import { groupBy } from "./group-by";
+import type { Problem } from "../common/problem";
+import { groupBy } from "../common/group-by";
 import type { MarkedFile } from "./marking";
 import type { Row } from "./report";
 

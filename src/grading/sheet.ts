@@ -1,6 +1,6 @@
 /** A CSV file in which some cells can be changed while every other line stays as it was. */
 import Papa from "papaparse";
-import { InputError } from "../pack/problem";
+import { InputError } from "../common/problem";
 import { decodeExactly } from "../pack/text";
 
 export interface Sheet {

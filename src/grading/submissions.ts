@@ -1,7 +1,7 @@
 /** A class's files, each with who uploaded it, and with its copies. */
 import CRC32 from "crc-32";
 import type { Gradebook } from "./gradebook";
-import { groupBy } from "./group-by";
+import { groupBy } from "../common/group-by";
 import type { MarkedFile } from "./marking";
 import { uploaderOf, type Origin } from "./origin";
 import { originsOf } from "./origins-of-files";

@@ -1,5 +1,5 @@
 /** Counts and labels for showing a report. */
-import { groupBy } from "./group-by";
+import { groupBy } from "../common/group-by";
 import type { MarkedFile } from "./marking";
 import type { Row } from "./report";
 

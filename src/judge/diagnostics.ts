@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { explain } from "./explain/explain";
-import { nodeAt, placeOf } from "./syntax";
+import { explain } from "../explain/explain";
+import { nodeAt, placeOf } from "../compiler/syntax";
 import type { Diagnostic } from "./verdict";
 import type { Compilation } from "./workspace";
 

@@ -2,11 +2,11 @@
 import type ts from "typescript";
 import type { PuzzleCode } from "../pack/pack";
 import { compilerErrors, type CompilerErrors } from "./diagnostics";
-import { findGoals } from "./goals";
-import { findHatches } from "./hatches/find-hatches";
+import { findGoals } from "./goals/goals";
+import { findHatches } from "../hatches/find-hatches";
 import type { OnPhase } from "./judge";
-import type { Sandbox } from "./sandbox/sandbox";
-import { tryGoals } from "./try-goals";
+import type { Sandbox } from "../sandbox/sandbox";
+import { tryGoals } from "./goals/try-goals";
 import type { Compilation, Workspace } from "./workspace";
 
 const NO_ERRORS: CompilerErrors = { all: [], parses: true };

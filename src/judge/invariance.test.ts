@@ -5,11 +5,11 @@ import { nodeHost } from "../worker/node-host";
 import { fixtureAnswers } from "../testing/answers";
 import { bundledPuzzles } from "../testing/packs";
 import { compilerErrors } from "./diagnostics";
-import { findHatches } from "./hatches/find-hatches";
-import { isValue, isWrittenTo } from "./hatches/analysis/positions";
+import { findHatches } from "../hatches/find-hatches";
+import { isValue, isWrittenTo } from "../hatches/analysis/positions";
 import { Judge } from "./judge";
 import { judge } from "../testing/judge";
-import { descendants } from "./syntax";
+import { descendants } from "../compiler/syntax";
 
 const answers = fixtureAnswers();
 // A suppression comment acts on the next line, so moving lines about changes what that code means.

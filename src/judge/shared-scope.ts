@@ -4,7 +4,7 @@
  * exports that are added after the last line, where they move nothing.
  */
 import ts from "typescript";
-import { descendants, hasModifier } from "./syntax";
+import { descendants, hasModifier } from "../compiler/syntax";
 
 interface Texts {
   readonly attempt: string;

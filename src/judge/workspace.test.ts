@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { judge, puzzleWith } from "../testing/judge";
-import { compilerOptionsOf } from "./options";
+import { compilerOptionsOf } from "../compiler/options";
 
 const USES = 'import { one } from "./puzzle";';
 const ANSWER = "export const one = 1;";

@@ -2,10 +2,10 @@ import { createSystem, createVirtualLanguageServiceHost } from "@typescript/vfs"
 import ts from "typescript";
 import { CHECKS_TYPES } from "virtual:checks";
 import type { PuzzleCode } from "../pack/pack";
-import { CONSOLE_TYPES } from "./console-types";
-import { joinLibs, libsReferredTo } from "./joined-libs";
-import { refuseOptions } from "./options";
-import { parsedFiles } from "./parsed-files";
+import { CONSOLE_TYPES } from "../sandbox/console-types";
+import { joinLibs, libsReferredTo } from "../compiler/joined-libs";
+import { refuseOptions } from "../compiler/options";
+import { parsedFiles } from "../compiler/parsed-files";
 import { withSharedScope } from "./shared-scope";
 import type { ChecksFile, FileName } from "./verdict";
 

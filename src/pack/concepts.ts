@@ -2,7 +2,7 @@
 import MarkdownIt from "markdown-it";
 import { splitFrontMatter } from "./front-matter";
 import type { Concept, PackFiles } from "./pack";
-import { collecting, type Problem } from "./problem";
+import { collecting, type Problem } from "../common/problem";
 import { CONCEPT_KEYS, conceptSchema } from "./schema";
 import { parseSettings, validate } from "./settings";
 import { decodeSource } from "./text";

@@ -1,6 +1,6 @@
 import { puzzlesOf, type Pack } from "./pack";
 import { MANIFEST } from "./paths";
-import type { Problem } from "./problem";
+import type { Problem } from "../common/problem";
 import { readManifest } from "./read-pack";
 import { readPuzzle } from "./read-puzzle";
 import { manifestTemplate, puzzleTemplate, WRONG_ANSWER_PROMPT } from "./template";

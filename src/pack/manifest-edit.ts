@@ -1,6 +1,6 @@
 /** Changes to a `pack.yaml` that leave the author's comments and layout as they are. */
 import { isMap, isScalar, isSeq, parseDocument, type Document, type YAMLMap, type YAMLSeq } from "yaml";
-import { collecting } from "./problem";
+import { collecting } from "../common/problem";
 import { readManifest } from "./read-pack";
 import { quoteProse } from "./typed-yaml";
 

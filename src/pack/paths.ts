@@ -1,5 +1,5 @@
 import type { PackFiles } from "./pack";
-import { InputError } from "./problem";
+import { InputError } from "../common/problem";
 
 export const MANIFEST = "pack.yaml";
 

@@ -1,7 +1,7 @@
 import MarkdownIt from "markdown-it";
 import { splitFrontMatter } from "./front-matter";
 import type { Prose } from "./pack";
-import { collecting, InputError, type Problem } from "./problem";
+import { collecting, InputError, type Problem } from "../common/problem";
 import { FRONT_MATTER_KEYS, frontMatterSchema, type FrontMatter } from "./schema";
 import { parseSettings, validate } from "./settings";
 import type { StoryHeading, StoryOutline } from "./story-headings";

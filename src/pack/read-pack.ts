@@ -2,7 +2,7 @@ import { readConcepts } from "./concepts";
 import { MAX_PACK_BYTES, MAX_PUZZLES, PACK_TOO_LARGE } from "./limits";
 import { PACK_FORMAT, type Pack, type PackFiles, type Puzzle } from "./pack";
 import { foldersOf, MANIFEST, rootedFiles } from "./paths";
-import { collecting, InputError, type Problem } from "./problem";
+import { collecting, InputError, type Problem } from "../common/problem";
 import { isPuzzleFile, readPuzzle } from "./read-puzzle";
 import { MANIFEST_KEYS, manifestSchema, type Manifest } from "./schema";
 import { parseSettings, validate, type Settings } from "./settings";

@@ -1,5 +1,5 @@
 import type { Answer, CompilerOptions, PackFiles, Puzzle } from "./pack";
-import { collecting, InputError, type Problem } from "./problem";
+import { collecting, InputError, type Problem } from "../common/problem";
 import { readPuzzleText } from "./puzzle-text";
 import { answersInStory } from "./story-headings";
 import { decodeSource } from "./text";

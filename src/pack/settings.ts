@@ -1,6 +1,6 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from "yaml";
 import type * as z from "zod";
-import { InputError, messageOf, type Problem } from "./problem";
+import { InputError, messageOf, type Problem } from "../common/problem";
 import type { KnownKeys } from "./schema";
 import { quoteProse } from "./typed-yaml";
 

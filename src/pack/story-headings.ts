@@ -4,7 +4,7 @@
  * the text under the heading repeats a solution, or the puzzle never says where its explanation begins.
  */
 import type { PuzzleCode } from "./pack";
-import type { Problem } from "./problem";
+import type { Problem } from "../common/problem";
 
 export interface StoryHeading {
   readonly title: string;

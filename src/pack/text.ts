@@ -1,5 +1,5 @@
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from "./limits";
-import { InputError } from "./problem";
+import { InputError } from "../common/problem";
 
 /** Decodes a file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, any line ending. */
 export function decodeText(file: string, bytes: Uint8Array): string {

@@ -2,7 +2,7 @@ import type { FileEntry } from "@zip.js/zip.js/lib/zip-core-native.js";
 import { MAX_PACK_BYTES, PACK_TOO_LARGE } from "./limits";
 import type { PackFiles } from "./pack";
 import { mayBelongToPack, rootedFiles } from "./paths";
-import { InputError, messageOf } from "./problem";
+import { InputError, messageOf } from "../common/problem";
 
 /** A file inside a zip, which is unpacked only when it is read. */
 export interface ZippedFile {

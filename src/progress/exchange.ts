@@ -1,6 +1,6 @@
 import * as z from "zod";
 import "../pack/zod-settings";
-import { InputError } from "../pack/problem";
+import { InputError } from "../common/problem";
 import { decodeText } from "../pack/text";
 
 /** A kind of JSON file that Covary writes for people to pass around. */

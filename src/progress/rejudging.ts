@@ -2,7 +2,7 @@ import type { Verdict } from "../judge/verdict";
 import { puzzlesOf, type Pack, type PuzzleSummary } from "../pack/pack";
 import type { Progress, PuzzleRef } from "./progress";
 import { awaitsJudging } from "./record";
-import { Store } from "./store";
+import { Store } from "../common/store";
 
 export interface AnswerJudge<P> {
   packs(): readonly P[];

@@ -1,5 +1,5 @@
 import { fits, type Fields, type Schema } from "./schema";
-import { Store } from "./store";
+import { Store } from "../common/store";
 
 export type Trouble = "blocked" | "full" | "damaged";
 

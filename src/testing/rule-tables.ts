@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { compilerErrors } from "../judge/diagnostics";
-import { RuleContext } from "../judge/hatches/analysis/context";
-import { findHatches } from "../judge/hatches/find-hatches";
-import type { Rule } from "../judge/hatches/rule";
+import { RuleContext } from "../hatches/analysis/context";
+import { findHatches } from "../hatches/find-hatches";
+import type { Rule } from "../hatches/rule";
 import { judge, puzzleWith } from "./judge";
 
 interface Tables {

@@ -1,4 +1,4 @@
-import type { AuditJudge } from "../judge/audit/audit";
+import type { AuditJudge } from "../audit/audit";
 import type { JudgeClient } from "./client";
 
 /** Lets an audit use the judge in a worker. */

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import type { JudgeHost } from "../judge/judge";
-import { withoutComments } from "../judge/lib-comments";
+import { withoutComments } from "../compiler/lib-comments";
 
 const { resolve } = createRequire(import.meta.url);
 

@@ -1,7 +1,7 @@
 import type { Judge, OnPhase } from "../judge/judge";
-import { completionDetail, completions, hover, signatureHelp, type Cursor } from "../judge/language";
-import { withoutLayout } from "../judge/layout";
-import type { Printed } from "../judge/sandbox/sandbox";
+import { completionDetail, completions, hover, signatureHelp, type Cursor } from "../compiler/language";
+import { withoutLayout } from "../compiler/layout";
+import type { Printed } from "../sandbox/sandbox";
 import type { Diagnostic, FileName, Verdict } from "../judge/verdict";
 import type { Compilation, Workspace } from "../judge/workspace";
 import type { PuzzleCode } from "../pack/pack";
@@ -32,9 +32,9 @@ function onDemand<Module>(load: () => Promise<Module>) {
       await ask(await load(), context, ...args);
 }
 
-const auditing = onDemand(() => import("../judge/audit/in-worker"));
-const drawing = onDemand(() => import("../judge/type-graph"));
-const tracing = onDemand(() => import("../judge/trace"));
+const auditing = onDemand(() => import("../audit/in-worker"));
+const drawing = onDemand(() => import("../explain/diagram/type-graph"));
+const tracing = onDemand(() => import("../explain/on-demand"));
 
 /** Everything that the worker can be asked. */
 export const OPERATIONS = {

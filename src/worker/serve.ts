@@ -1,8 +1,8 @@
 import { Judge, type JudgeHost } from "../judge/judge";
-import { loadEditorHelp } from "../judge/language";
-import { LoadingError } from "../judge/loading-error";
-import { PuzzleError } from "../judge/options";
-import { messageOf } from "../pack/problem";
+import { loadEditorHelp } from "../compiler/language";
+import { LoadingError } from "../common/loading-error";
+import { PuzzleError } from "../compiler/options";
+import { messageOf } from "../common/problem";
 import { OPERATIONS, type Context } from "./operations";
 import type { Reply, Request } from "./protocol";
 

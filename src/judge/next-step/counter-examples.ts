@@ -1,4 +1,4 @@
-import type { GoalSite } from "../goals";
+import type { GoalSite } from "../goals/goals";
 import type { Diagnostic, Goal, NextStep } from "../verdict";
 import type { Compilation } from "../workspace";
 import { diagnosticStep, goalStep } from "./goal-step";

@@ -1,9 +1,9 @@
 /** Misuse that compiles is never run for a verdict. Here it is run once, to show what refusing it would prevent. */
 import ts from "typescript";
-import type { GoalSite } from "../goals";
-import { emitProgram } from "../sandbox/emit";
-import type { Sandbox } from "../sandbox/sandbox";
-import { descendants, isUnderDirective, placeOfNode } from "../syntax";
+import type { GoalSite } from "../goals/goals";
+import { emitProgram } from "../running/emit";
+import type { Sandbox } from "../../sandbox/sandbox";
+import { descendants, isUnderDirective, placeOfNode } from "../../compiler/syntax";
 import type { NextStep } from "../verdict";
 import type { Compilation } from "../workspace";
 import { UNUSED_EXPECT_ERROR } from "./goal-step";

@@ -1,6 +1,6 @@
 /** An error shows where a value is used, and its fix often belongs where the value's type was declared. */
 import ts from "typescript";
-import { descendants, nodeAt, placeOfNode, symbolOf } from "../syntax";
+import { descendants, nodeAt, placeOfNode, symbolOf } from "../../compiler/syntax";
 import type { NextStep, Place } from "../verdict";
 import type { Compilation } from "../workspace";
 import { fileAt } from "./goal-step";

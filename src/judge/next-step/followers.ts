@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { descendants } from "../syntax";
+import { descendants } from "../../compiler/syntax";
 import type { Diagnostic } from "../verdict";
 import type { Compilation } from "../workspace";
 import { fileAt } from "./goal-step";

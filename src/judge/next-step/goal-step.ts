@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { GoalSite } from "../goals";
+import type { GoalSite } from "../goals/goals";
 import type { Diagnostic, NextStep, Outcome } from "../verdict";
 import type { Compilation } from "../workspace";
 import { linesAt, linesOfCheck } from "./shown-code";

@@ -1,5 +1,5 @@
 /** Chooses the one failure to show: the one closest to the cause. */
-import type { GoalSite } from "../goals";
+import type { GoalSite } from "../goals/goals";
 import type { Diagnostic, Findings, Hatch, NextStep } from "../verdict";
 import { hatchTitle } from "../verdict";
 import type { Compilation } from "../workspace";

@@ -1,7 +1,7 @@
 /** Lines cut out of their file, so that a step can be understood without opening it. */
 import ts from "typescript";
-import { declarationsUsedBy } from "../goals";
-import { placeOfNode } from "../syntax";
+import { declarationsUsedBy } from "../goals/goals";
+import { placeOfNode } from "../../compiler/syntax";
 import type { CodeLine, Place, ShownCode } from "../verdict";
 
 const MAX_LINES = 14;

@@ -1,6 +1,6 @@
 /** Characters that a word processor, a chat or a keyboard has put in place of code's own. */
 import ts from "typescript";
-import { descendants, placeOf } from "../syntax";
+import { descendants, placeOf } from "../../compiler/syntax";
 import type { NextStep } from "../verdict";
 import { linesAt } from "./shown-code";
 

@@ -1,6 +1,6 @@
 /** Code as a bag of small shapes that neither layout nor the writer's own names can change. */
 import ts from "typescript";
-import { descendants, hasModifier } from "../syntax";
+import { descendants, hasModifier } from "../../compiler/syntax";
 
 /** How often each shape occurs. */
 export type Features = ReadonlyMap<string, number>;

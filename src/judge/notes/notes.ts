@@ -4,7 +4,7 @@
  */
 import ts from "typescript";
 import type { PuzzleCode } from "../../pack/pack";
-import { RecentCache } from "../../pack/recent-cache";
+import { RecentCache } from "../../common/recent-cache";
 import type { Findings } from "../verdict";
 import { differenceOf, featuresOf, sizeOf, type Features } from "./features";
 

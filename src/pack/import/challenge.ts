@@ -1,5 +1,5 @@
 import type { CompilerOptions, Difficulty, PackFiles } from "../pack";
-import { InputError } from "../problem";
+import { InputError } from "../../common/problem";
 import { decodeSource } from "../text";
 
 /** An exercise from another collection, before the judge has looked at it. */

@@ -1,6 +1,6 @@
 /** Turns another collection's exercises into the files of a pack. */
 import { ALLOWABLE_HATCHES, PACK_FORMAT, type PackFiles, type PuzzleCode } from "../pack";
-import { collecting, type Problem } from "../problem";
+import { collecting, type Problem } from "../../common/problem";
 import { readPuzzleText } from "../puzzle-text";
 import { writePuzzleText, writeSettings } from "../write";
 import type { Challenge, Collection } from "./challenge";

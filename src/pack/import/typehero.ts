@@ -1,7 +1,7 @@
 import * as z from "zod";
 import "../../pack/zod-settings";
 import { DIFFICULTIES, type PackFiles } from "../pack";
-import { collecting } from "../problem";
+import { collecting } from "../../common/problem";
 import { parseSettings, validate } from "../settings";
 import { textAt, type Collection } from "./challenge";
 

@@ -2,12 +2,12 @@ import { useState, type ReactNode } from "react";
 import { freeId, idFrom } from "../../pack/ids";
 import { puzzlesOf } from "../../pack/pack";
 import { puzzleTemplate } from "../../pack/template";
-import { loadPuzzle, type OfferedPack } from "../offered-packs";
+import { loadPuzzle, type OfferedPack } from "../packs/offered-packs";
 import { Ask } from "../shell/Dialog";
 import { announceFailure } from "../shell/Notices";
 import "../styles/forms.css";
-import type { Texts } from "./pack-drafts";
-import { copyOf, filesOf } from "./outline";
+import type { Texts } from "../storage/pack-drafts";
+import { copyOf, filesOf } from "../packs/draft-outline";
 
 interface Props {
   readonly texts: Texts;

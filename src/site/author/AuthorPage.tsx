@@ -3,12 +3,12 @@ import { idFrom } from "../../pack/ids";
 import { withPuzzleAdded } from "../../pack/manifest-edit";
 import { packTexts } from "../../pack/pack-files";
 import { MANIFEST } from "../../pack/paths";
-import { plural } from "../../pack/plural";
+import { plural } from "../../common/plural";
 import { manifestTemplate, puzzleTemplate } from "../../pack/template";
-import type { GivenFile } from "../files";
-import { useRemembered } from "../history-entry";
-import { useStore } from "../hooks";
-import type { OfferedPack } from "../offered-packs";
+import type { GivenFile } from "../shell/files";
+import { useRemembered } from "../shell/history-entry";
+import { useStore } from "../shell/hooks";
+import type { OfferedPack } from "../packs/offered-packs";
 import { packFilesOf } from "../packs/read-brought-pack";
 import { Ask, Confirm } from "../shell/Dialog";
 import { EvictionWarning } from "../shell/EvictionWarning";
@@ -18,8 +18,8 @@ import { announceFailure } from "../shell/Notices";
 import { Page } from "../shell/Page";
 import "./author.css";
 import { PackEditor } from "./PackEditor";
-import { beginPackDraft, changeFiles, packDrafts, type Texts } from "./pack-drafts";
-import { manifestOf, puzzleIds } from "./outline";
+import { beginPackDraft, changeFiles, packDrafts, type Texts } from "../storage/pack-drafts";
+import { manifestOf, puzzleIds } from "../packs/draft-outline";
 
 function titleOf(texts: Texts): string {
   return manifestOf(texts)?.title ?? "Untitled pack";

@@ -1,17 +1,17 @@
 import { useState, type ReactNode } from "react";
-import { handoutOf, includesSolutions } from "../../pack/handout";
+import { handoutOf, includesSolutions } from "../../publish/handout";
 import { idFrom } from "../../pack/ids";
 import type { PackFiles } from "../../pack/pack";
 import { packZip } from "../../pack/pack-files";
 import { isMoreChecksFile } from "../../pack/read-puzzle";
 import { encodeFiles } from "../../pack/write";
 import { zipFiles } from "../../pack/zip";
-import { saveAs } from "../files";
+import { saveAs } from "../shell/files";
 import { Dialog } from "../shell/Dialog";
 import { linesOf, Problems } from "../shell/Problems";
 import "../styles/forms.css";
-import { packDrafts, type Texts } from "./pack-drafts";
-import { manifestOf, puzzleIds } from "./outline";
+import { packDrafts, type Texts } from "../storage/pack-drafts";
+import { manifestOf, puzzleIds } from "../packs/draft-outline";
 import { fillInErrors } from "./review";
 import { ReviewPanel } from "./ReviewPanel";
 

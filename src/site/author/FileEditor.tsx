@@ -3,13 +3,13 @@ import { CodeEditor } from "../../editor/CodeEditor";
 import type { FileName } from "../../judge/verdict";
 import type { PuzzleCode } from "../../pack/pack";
 import { isMoreChecksFile } from "../../pack/read-puzzle";
-import { useStore } from "../hooks";
-import { client } from "../services";
+import { useStore } from "../shell/hooks";
+import { client } from "../shell/services";
 import { Inline } from "../shell/Text";
-import { useVerdict } from "../solve/use-verdict";
-import { isDark } from "../theme";
-import type { Texts } from "./pack-drafts";
-import { puzzleIn } from "./outline";
+import { useVerdict } from "../workbench/use-verdict";
+import { isDark } from "../shell/theme";
+import type { Texts } from "../storage/pack-drafts";
+import { puzzleIn } from "../packs/draft-outline";
 import { TextEditor } from "./TextEditor";
 
 interface Props {

@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode } from "react";
-import { renderPuzzle } from "../../judge/render-puzzle";
-import { useScratchDraft } from "../solve/draft";
-import { Workbench } from "../solve/Workbench";
-import type { Texts } from "./pack-drafts";
-import { puzzleIn } from "./outline";
+import { renderPuzzle } from "../../publish/render-puzzle";
+import { useScratchDraft } from "../workbench/draft";
+import { Workbench } from "../workbench/Workbench";
+import type { Texts } from "../storage/pack-drafts";
+import { puzzleIn } from "../packs/draft-outline";
 
 /** The real solve page, on a draft that is saved nowhere. */
 export function Preview({ texts, id }: { readonly texts: Texts; readonly id: string }): ReactNode {

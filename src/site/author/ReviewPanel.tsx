@@ -1,14 +1,14 @@
 import { useEffect, useState, type ReactNode } from "react";
-import type { PuzzleAudit } from "../../judge/audit/audit";
+import type { PuzzleAudit } from "../../audit/audit";
 import { leftoversIn } from "../../pack/leftovers";
-import { plural } from "../../pack/plural";
-import { describeProblem, type Problem } from "../../pack/problem";
+import { plural } from "../../common/plural";
+import { describeProblem, type Problem } from "../../common/problem";
 import { inspectPack } from "../../pack/read-pack";
 import { encodeFiles } from "../../pack/write";
 import { StateMark } from "../shell/Icon";
 import { linesOf, Problems } from "../shell/Problems";
-import type { Texts } from "./pack-drafts";
-import { manifestOf, puzzleIds } from "./outline";
+import type { Texts } from "../storage/pack-drafts";
+import { manifestOf, puzzleIds } from "../packs/draft-outline";
 import { review } from "./review";
 
 interface Props {

@@ -5,13 +5,13 @@ import { isConceptPath } from "../../pack/concepts";
 import { MANIFEST } from "../../pack/paths";
 import { isMoreChecksFile } from "../../pack/read-puzzle";
 import { MORE_CHECKS_START, WRONG_ANSWER_PROMPT } from "../../pack/template";
-import type { OfferedPack } from "../offered-packs";
+import type { OfferedPack } from "../packs/offered-packs";
 import { Ask, Confirm } from "../shell/Dialog";
 import { Icon } from "../shell/Icon";
 import { announceFailure } from "../shell/Notices";
 import { AddPuzzle } from "./AddPuzzle";
-import { changeFiles, packDrafts, type Texts } from "./pack-drafts";
-import { filesOf, puzzleIds } from "./outline";
+import { changeFiles, packDrafts, type Texts } from "../storage/pack-drafts";
+import { filesOf, puzzleIds } from "../packs/draft-outline";
 
 interface Props {
   readonly draftKey: string;

@@ -6,7 +6,7 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from "react";
-import { RecentCache } from "../../pack/recent-cache";
+import { RecentCache } from "../../common/recent-cache";
 import { withErrors } from "../../pack/write";
 import { movedOffset } from "./moved-offset";
 import { UndoHistory, type Snapshot } from "./undo-history";

@@ -1,12 +1,12 @@
-import { auditPuzzle, type PuzzleAudit } from "../../judge/audit/audit";
+import { auditPuzzle, type PuzzleAudit } from "../../audit/audit";
 import { codesOf } from "../../judge/verdict";
 import { codeOf } from "../../pack/pack";
-import { describeProblem, messageOf, type Problem } from "../../pack/problem";
+import { describeProblem, messageOf, type Problem } from "../../common/problem";
 import { withErrors } from "../../pack/write";
 import { auditJudgeOf } from "../../worker/audit-judge";
-import { client } from "../services";
-import { changeFiles, packDrafts, type Texts } from "./pack-drafts";
-import { filesOf, manifestOf, puzzleIn } from "./outline";
+import { client } from "../shell/services";
+import { changeFiles, packDrafts, type Texts } from "../storage/pack-drafts";
+import { filesOf, manifestOf, puzzleIn } from "../packs/draft-outline";
 
 /** Fills in a puzzle's `errors`, then audits it as `covary verify` would. */
 export async function review(

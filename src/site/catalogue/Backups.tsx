@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { NOTICES_FILE } from "../../judge/site-format";
-import type { GivenFile } from "../files";
+import { NOTICES_FILE } from "../../publish/site-format";
+import type { GivenFile } from "../shell/files";
 import { openFiles } from "../packs/opening";
 import { EvictionWarning } from "../shell/EvictionWarning";
 import { FileButton } from "../shell/FileControls";

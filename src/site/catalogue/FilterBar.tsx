@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from "react";
 import { DIFFICULTIES, puzzlesOf } from "../../pack/pack";
-import type { OfferedPack } from "../offered-packs";
+import type { OfferedPack } from "../packs/offered-packs";
 import "../styles/forms.css";
 import type { Filter } from "./filter";
 

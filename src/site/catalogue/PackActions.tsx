@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from "react";
 import { puzzlesOf } from "../../pack/pack";
-import { packChanged, type OfferedPack } from "../offered-packs";
+import { packChanged, type OfferedPack } from "../packs/offered-packs";
 import { ExportWork } from "../packs/ExportWork";
 import { opening } from "../packs/opening";
-import { pagesKey, shelf, shelfContents } from "../packs/shelf";
-import { toolHref } from "../route";
+import { pagesKey, shelf, shelfContents } from "../storage/stored-packs";
+import { toolHref } from "../shell/route";
 import { Confirm } from "../shell/Dialog";
 import { ResetDialog } from "./ResetDialog";
 

@@ -1,16 +1,16 @@
 import type { ReactNode } from "react";
 import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
 import type { Standing } from "../../progress/record";
-import { useRemembered } from "../history-entry";
-import type { OfferedPack } from "../offered-packs";
-import { hrefOf } from "../route";
-import { progress } from "../services";
+import { useRemembered } from "../shell/history-entry";
+import type { OfferedPack } from "../packs/offered-packs";
+import { hrefOf } from "../shell/route";
+import { progress } from "../shell/services";
 import { Icon } from "../shell/Icon";
 import "../styles/forms.css";
-import { Finished } from "./Finished";
+import { Finished } from "../puzzle-lists/Finished";
 import { PackActions } from "./PackActions";
-import { PuzzleLink } from "./PuzzleLink";
-import { unsolvedIn } from "./unsolved";
+import { PuzzleLink } from "../puzzle-lists/PuzzleLink";
+import { unsolvedIn } from "../puzzle-lists/unsolved";
 
 interface Props {
   readonly packs: readonly OfferedPack[];

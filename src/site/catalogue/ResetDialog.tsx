@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from "react";
 import { dropModels } from "../../editor/kept-models";
 import { deleteWork } from "../../progress/deleting";
-import type { OfferedPack } from "../offered-packs";
-import { progress } from "../services";
+import type { OfferedPack } from "../packs/offered-packs";
+import { progress } from "../shell/services";
 import { Dialog } from "../shell/Dialog";
 
 export function ResetDialog({

@@ -1,14 +1,14 @@
 import { useEffect, useMemo, type ReactNode } from "react";
 import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
-import { plural } from "../../pack/plural";
-import { messageOf } from "../../pack/problem";
-import { loadPages } from "../concept/load-pages";
-import { useStore } from "../hooks";
-import type { OfferedPack } from "../offered-packs";
-import { Resource, type Loading } from "../resource";
-import { conceptHref } from "../route";
-import { progress } from "../services";
-import { PuzzleLink } from "./PuzzleLink";
+import { plural } from "../../common/plural";
+import { messageOf } from "../../common/problem";
+import { loadPages } from "../packs/load-pages";
+import { useStore } from "../shell/hooks";
+import type { OfferedPack } from "../packs/offered-packs";
+import { Resource, type Loading } from "../../common/resource";
+import { conceptHref } from "../shell/route";
+import { progress } from "../shell/services";
+import { PuzzleLink } from "../puzzle-lists/PuzzleLink";
 import { searchOver, type Hit } from "./search";
 
 interface Props {

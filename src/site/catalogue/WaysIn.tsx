@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from "react";
 import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
 import { isDue } from "../../progress/review";
-import type { OfferedPack } from "../offered-packs";
-import { hrefOf } from "../route";
-import { progress } from "../services";
+import type { OfferedPack } from "../packs/offered-packs";
+import { hrefOf } from "../shell/route";
+import { progress } from "../shell/services";
 import { Icon } from "../shell/Icon";
-import { unsolvedIn } from "./unsolved";
+import { unsolvedIn } from "../puzzle-lists/unsolved";
 
 /** The puzzle last worked on or, if that one is solved and not under review, the next in its pack that is not. */
 function leftOff(packs: readonly OfferedPack[]): { pack: OfferedPack; puzzle: PuzzleSummary } | undefined {

@@ -1,19 +1,19 @@
 /** Gathers everything that this browser has of the site into a backup, and merges one back in. Loaded on demand. */
 import { freeId } from "../../pack/ids";
 import { packTexts } from "../../pack/pack-files";
-import { plural } from "../../pack/plural";
-import { collecting, describeProblem, InputError, type Problem } from "../../pack/problem";
+import { plural } from "../../common/plural";
+import { collecting, describeProblem, InputError, type Problem } from "../../common/problem";
 import { unzipPack } from "../../pack/unzip";
 import { encodeFiles } from "../../pack/write";
 import { readBackupOrWork, writeBackup, type Backup } from "../../progress/backup";
 import { mergeWork, workIn } from "../../progress/merge";
-import { beginPackDraft, changeFiles, draftsLoaded, packDrafts } from "../author/pack-drafts";
-import { saveAs, type GivenFile } from "../files";
-import { catalogue } from "../offered-packs";
+import { beginPackDraft, changeFiles, draftsLoaded, packDrafts } from "../storage/pack-drafts";
+import { saveAs, type GivenFile } from "../shell/files";
+import { catalogue } from "../packs/offered-packs";
 import { arrivalOf, isUnchanged, shelve } from "../packs/read-brought-pack";
-import { shelf, shelfContents } from "../packs/shelf";
-import { rejudging } from "../saved-answers";
-import { progress } from "../services";
+import { shelf, shelfContents } from "../storage/stored-packs";
+import { rejudging } from "../packs/saved-answers";
+import { progress } from "../shell/services";
 import { announce } from "../shell/Notices";
 
 /** A browser cannot hold a much longer text. */

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
-import { renderPages } from "../../judge/render-pages";
+import { renderPages } from "../../publish/render-pages";
 import { puzzlesOf } from "../../pack/pack";
 import { bundledPacks } from "../../testing/packs";
 import { searchOver } from "./search";

@@ -1,6 +1,6 @@
 import MiniSearch from "minisearch";
 import { stemmer } from "stemmer";
-import type { PackPages } from "../../judge/site-format";
+import type { PackPages } from "../../publish/site-format";
 import type { Pack, PuzzleSummary } from "../../pack/pack";
 import { notationPattern } from "./search-notation";
 import { plainWordsIn, singularOf, spellerOver, termsOf } from "./search-words";

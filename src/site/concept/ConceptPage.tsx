@@ -1,19 +1,19 @@
 import { useState, type ReactNode } from "react";
 import { puzzlesOf } from "../../pack/pack";
-import { PuzzleLink } from "../catalogue/PuzzleLink";
-import { recall } from "../history-entry";
-import { useStore } from "../hooks";
-import type { OfferedPack } from "../offered-packs";
-import { Resource } from "../resource";
-import { hrefOf } from "../route";
-import { progress } from "../services";
+import { PuzzleLink } from "../puzzle-lists/PuzzleLink";
+import { recall } from "../shell/history-entry";
+import { useStore } from "../shell/hooks";
+import type { OfferedPack } from "../packs/offered-packs";
+import { Resource } from "../../common/resource";
+import { hrefOf } from "../shell/route";
+import { progress } from "../shell/services";
 import { Icon } from "../shell/Icon";
 import { NotFound, Waiting } from "../shell/Message";
 import { hasNavigated, Page } from "../shell/Page";
 import { Prose } from "../shell/Text";
 import "./concept.css";
 import { Example } from "./Example";
-import { loadPages } from "./load-pages";
+import { loadPages } from "../packs/load-pages";
 
 interface Props {
   readonly packs: readonly OfferedPack[];

@@ -1,12 +1,12 @@
 import type { CSSProperties, ReactNode } from "react";
 import { CodeEditor } from "../../editor/CodeEditor";
 import { looseCode } from "../../pack/pack";
-import { useRemembered } from "../history-entry";
-import { useStore } from "../hooks";
-import { playHref } from "../play/links";
-import { client } from "../services";
+import { useRemembered } from "../shell/history-entry";
+import { useStore } from "../shell/hooks";
+import { playHref } from "../snippets/links";
+import { client } from "../shell/services";
 import { Inline, Prose } from "../shell/Text";
-import { isDark } from "../theme";
+import { isDark } from "../shell/theme";
 import { useAnswer } from "../trace/use-answer";
 
 interface Props {

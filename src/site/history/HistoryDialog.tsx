@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import type { Notebook, Version, Why } from "../../progress/notebook";
 import type { Schema } from "../../progress/schema";
-import { useStore } from "../hooks";
+import { useStore } from "../shell/hooks";
 import { Dialog } from "../shell/Dialog";
 import { Diff } from "../shell/Diff";
 import "./history.css";

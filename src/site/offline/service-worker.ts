@@ -2,8 +2,8 @@
  * Keeps each deployment whole in a cache of its own. A tab goes on using the deployment that it loaded, even
  * after a later one has taken over, so an update breaks no open tab.
  */
-import { DEPLOYMENT_PARAMETER, type Deployment } from "../../judge/site-format";
-import { mapWithWorkers } from "../../pack/work-queue";
+import { DEPLOYMENT_PARAMETER, type Deployment } from "../../publish/site-format";
+import { mapWithWorkers } from "../../common/work-queue";
 
 /** `covary site` defines this above the script. */
 declare const DEPLOYMENT: Deployment;

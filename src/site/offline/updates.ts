@@ -1,6 +1,6 @@
-import { DEPLOYMENT_META, SERVICE_WORKER } from "../../judge/site-format";
-import { Store } from "../../progress/store";
-import { isScorm } from "../scope";
+import { DEPLOYMENT_META, SERVICE_WORKER } from "../../publish/site-format";
+import { Store } from "../../common/store";
+import { isScorm } from "../storage/scope";
 
 /** The deployment that this tab loaded. */
 export const deployment =

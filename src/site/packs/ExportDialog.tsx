@@ -1,15 +1,15 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { idFrom } from "../../pack/ids";
 import { puzzlesOf } from "../../pack/pack";
-import { plural } from "../../pack/plural";
+import { plural } from "../../common/plural";
 import { awaitsJudging, isJudgedSolved } from "../../progress/record";
 import { writeWork, type Work } from "../../progress/work-file";
-import { isEmbedded } from "../embed";
-import { saveAs } from "../files";
-import { useStore } from "../hooks";
-import type { OfferedPack } from "../offered-packs";
-import { rejudging } from "../saved-answers";
-import { progress } from "../services";
+import { isEmbedded } from "../shell/embed";
+import { saveAs } from "../shell/files";
+import { useStore } from "../shell/hooks";
+import type { OfferedPack } from "./offered-packs";
+import { rejudging } from "./saved-answers";
+import { progress } from "../shell/services";
 import { Dialog } from "../shell/Dialog";
 import "../styles/forms.css";
 

@@ -1,5 +1,5 @@
 import { lazy, useState, type ReactNode } from "react";
-import type { OfferedPack } from "../offered-packs";
+import type { OfferedPack } from "./offered-packs";
 import { Deferred } from "../shell/Deferred";
 
 const ExportDialog = lazy(() => import("./ExportDialog"));

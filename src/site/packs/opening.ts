@@ -1,5 +1,5 @@
-import { Store } from "../../progress/store";
-import type { GivenFile } from "../files";
+import { Store } from "../../common/store";
+import type { GivenFile } from "../shell/files";
 
 /** A pack on its way in. `PackOpener` takes it from here. */
 export type Opening =

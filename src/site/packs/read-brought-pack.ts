@@ -1,18 +1,18 @@
 /** Reads a pack that a user brings, and puts it on the shelf. Loaded only when one is brought. */
-import { renderPages } from "../../judge/render-pages";
-import { renderPuzzle } from "../../judge/render-puzzle";
-import { summaryOf } from "../../judge/site-format";
+import { renderPages } from "../../publish/render-pages";
+import { renderPuzzle } from "../../publish/render-puzzle";
+import { summaryOf } from "../../publish/site-format";
 import { MAX_PACK_BYTES, PACK_TOO_LARGE } from "../../pack/limits";
 import { puzzlesOf, type Pack, type PackFiles } from "../../pack/pack";
 import { packZip } from "../../pack/pack-files";
 import { mayBelongToPack, tidyPath } from "../../pack/paths";
-import { InputError } from "../../pack/problem";
+import { InputError } from "../../common/problem";
 import { readPack } from "../../pack/read-pack";
 import { unzipPack } from "../../pack/unzip";
 import { zipFiles } from "../../pack/zip";
-import { bytesOf, type GivenFile } from "../files";
-import { packChanged, type OfferedPack } from "../offered-packs";
-import { pagesKey, shelf, shelfContents, type ShelfContent } from "./shelf";
+import { bytesOf, type GivenFile } from "../shell/files";
+import { packChanged, type OfferedPack } from "./offered-packs";
+import { pagesKey, shelf, shelfContents, type ShelfContent } from "../storage/stored-packs";
 
 export interface Arrival {
   readonly pack: Pack;

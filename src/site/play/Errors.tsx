@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import type { Verdict } from "../../judge/verdict";
 import { lessonOn, type PuzzleCode } from "../../pack/pack";
-import type { OfferedPack } from "../offered-packs";
-import { hrefOf } from "../route";
+import type { OfferedPack } from "../packs/offered-packs";
+import { hrefOf } from "../shell/route";
 import { Inline } from "../shell/Text";
-import { CompilerWords } from "../solve/CompilerWords";
-import { MAX_LISTED, type Going } from "../solve/Findings";
+import { CompilerWords } from "../workbench/CompilerWords";
+import { MAX_LISTED, type Going } from "../workbench/Findings";
 import InsightDetails from "../trace/InsightDetails";
 
 interface Props extends Going {

@@ -1,11 +1,11 @@
 import { useState, type KeyboardEvent, type ReactNode } from "react";
-import { messageOf } from "../../pack/problem";
-import { useStore } from "../hooks";
-import { toolHref } from "../route";
-import { storage } from "../services";
+import { messageOf } from "../../common/problem";
+import { useStore } from "../shell/hooks";
+import { toolHref } from "../shell/route";
+import { storage } from "../shell/services";
 import { Ask, Confirm, Dialog } from "../shell/Dialog";
 import { EXAMPLES } from "./examples";
-import { playHref, snippetIn } from "./links";
+import { playHref, snippetIn } from "../snippets/links";
 import { exampleHref, nameOf, NEW_HREF, pieceHref, pieces, savedPieces } from "./use-piece";
 
 interface Props {

@@ -1,14 +1,14 @@
 import { useState, type ReactNode } from "react";
 import { HistoryButton } from "../history/HistoryButton";
-import { isScorm } from "../scope";
+import { isScorm } from "../storage/scope";
 import { Dialog } from "../shell/Dialog";
 import { Icon } from "../shell/Icon";
 import { LinkDialog } from "../shell/LinkDialog";
 import { announceFailure } from "../shell/Notices";
 import "../styles/forms.css";
-import { playHref } from "./links";
+import { playHref } from "../snippets/links";
 import { OpenDialog } from "./OpenDialog";
-import { SWITCHES, WITH_DOM } from "./snippet";
+import { SWITCHES, WITH_DOM } from "../snippets/snippet";
 import { pieces, type OpenPiece } from "./use-piece";
 
 interface Props {

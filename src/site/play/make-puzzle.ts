@@ -2,10 +2,10 @@ import { withPuzzleAdded } from "../../pack/manifest-edit";
 import { MANIFEST } from "../../pack/paths";
 import { manifestTemplate } from "../../pack/template";
 import { writePuzzleText } from "../../pack/write";
-import { beginPackDraft } from "../author/pack-drafts";
-import { remember } from "../history-entry";
-import { toolHref } from "../route";
-import type { Snippet } from "./snippet";
+import { beginPackDraft } from "../storage/pack-drafts";
+import { remember } from "../shell/history-entry";
+import { toolHref } from "../shell/route";
+import type { Snippet } from "../snippets/snippet";
 
 const ID = "my-puzzle";
 

@@ -1,14 +1,14 @@
 /** The piece of code on show in the playground, which the address names. */
 import { useEffect, useState, useSyncExternalStore } from "react";
-import { messageOf } from "../../pack/problem";
+import { messageOf } from "../../common/problem";
 import type { Why } from "../../progress/notebook";
 import { piecesIn, type Piece } from "../../progress/pieces";
-import { toolHref } from "../route";
-import { storage } from "../services";
-import { excerptOf } from "../trace/excerpt";
+import { toolHref } from "../shell/route";
+import { storage } from "../shell/services";
+import { excerptOf } from "../../common/excerpt";
 import { EXAMPLES } from "./examples";
-import { snippetIn } from "./links";
-import type { Snippet } from "./snippet";
+import { snippetIn } from "../snippets/links";
+import type { Snippet } from "../snippets/snippet";
 
 export const pieces = piecesIn(storage);
 

@@ -3,12 +3,12 @@ import { CodeEditor } from "../../editor/CodeEditor";
 import type { Place } from "../../judge/verdict";
 import { MAX_FILE_BYTES } from "../../pack/limits";
 import { codeOf, type Puzzle } from "../../pack/pack";
-import { useStore } from "../hooks";
-import { client } from "../services";
+import { useStore } from "../shell/hooks";
+import { client } from "../shell/services";
 import { Dialog } from "../shell/Dialog";
-import { useVerdict } from "../solve/use-verdict";
-import { VerdictPane } from "../solve/VerdictPane";
-import { isDark } from "../theme";
+import { useVerdict } from "../workbench/use-verdict";
+import { VerdictPane } from "../workbench/VerdictPane";
+import { isDark } from "../shell/theme";
 
 export interface Opened {
   readonly learner: string;

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { columnFor, readGradebook } from "../../grading/gradebook";
-import { bytesOf, type GivenFile } from "../files";
-import { useStore } from "../hooks";
+import { bytesOf, type GivenFile } from "../shell/files";
+import { useStore } from "../shell/hooks";
 import { FileButton } from "../shell/FileControls";
 import { announceFailure } from "../shell/Notices";
 import { gradebook, setGradebook } from "./class-files";

@@ -3,7 +3,7 @@ import { workOn, type Cell } from "../../grading/marking";
 import type { Row } from "../../grading/report";
 import { labelsOf, solvedCount } from "../../grading/tallies";
 import { pointsOf, type Puzzle } from "../../pack/pack";
-import { plural } from "../../pack/plural";
+import { plural } from "../../common/plural";
 import { StateMark } from "../shell/Icon";
 import { AnswerDialog, type Opened } from "./AnswerDialog";
 import { choose } from "./class-files";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { HandIn } from "../../grading/hand-in";
 import type { PackChoice } from "../../grading/pack-choice";
-import { toolHref } from "../route";
+import { toolHref } from "../shell/route";
 import { Problems } from "../shell/Problems";
 import { chosenPack } from "./class-files";
 import type { MarkingPack } from "./marking-packs";

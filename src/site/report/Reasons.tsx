@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import type { Row } from "../../grading/report";
 import { commonestReasons } from "../../grading/tallies";
 import type { Puzzle } from "../../pack/pack";
-import { plural } from "../../pack/plural";
-import "../catalogue/catalogue.css";
+import { plural } from "../../common/plural";
+import "../puzzle-lists/catalogue.css";
 import { Inline } from "../shell/Text";
 
 interface Props {

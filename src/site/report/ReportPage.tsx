@@ -1,11 +1,11 @@
 import { useEffect, useMemo, useState, type ReactNode } from "react";
 import type { HandIn } from "../../grading/hand-in";
 import { choosePack, HANDOUT_REFUSAL, type PackChoice } from "../../grading/pack-choice";
-import { packDrafts } from "../author/pack-drafts";
-import type { GivenFile } from "../files";
-import { useStore } from "../hooks";
-import type { OfferedPack } from "../offered-packs";
-import { toolHref } from "../route";
+import { packDrafts } from "../storage/pack-drafts";
+import type { GivenFile } from "../shell/files";
+import { useStore } from "../shell/hooks";
+import type { OfferedPack } from "../packs/offered-packs";
+import { toolHref } from "../shell/route";
 import { DropTarget, FileButton } from "../shell/FileControls";
 import { announceFailure } from "../shell/Notices";
 import { Page } from "../shell/Page";

@@ -2,8 +2,8 @@
 import type { Gradebook } from "../../grading/gradebook";
 import { readHandIn, withZipsOpened, type HandIn } from "../../grading/hand-in";
 import type { Choices } from "../../grading/report";
-import { Store } from "../../progress/store";
-import type { GivenFile } from "../files";
+import { Store } from "../../common/store";
+import type { GivenFile } from "../shell/files";
 
 /** The key of the pack that the instructor chose. Without one, the files decide if they can. */
 export const chosenPack = new Store<string | undefined>(undefined);

@@ -1,8 +1,8 @@
 import type { HandIn } from "../../grading/hand-in";
 import { mark, type MarkedFile } from "../../grading/marking";
 import type { Puzzle } from "../../pack/pack";
-import { Store } from "../../progress/store";
-import { client } from "../services";
+import { Store } from "../../common/store";
+import { client } from "../shell/services";
 import { linesOf } from "../shell/Problems";
 import { handIns } from "./class-files";
 import type { MarkingPack } from "./marking-packs";

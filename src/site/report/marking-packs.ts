@@ -3,9 +3,9 @@ import type { PackCopy } from "../../grading/pack-choice";
 import { puzzlesOf, type Puzzle } from "../../pack/pack";
 import { readPack } from "../../pack/read-pack";
 import { encodeFiles } from "../../pack/write";
-import type { Texts } from "../author/pack-drafts";
-import { manifestOf } from "../author/outline";
-import { loadPuzzle, type OfferedPack } from "../offered-packs";
+import type { Texts } from "../storage/pack-drafts";
+import { manifestOf } from "../packs/draft-outline";
+import { loadPuzzle, type OfferedPack } from "../packs/offered-packs";
 
 export interface MarkingPack extends PackCopy {
   readonly key: string;

@@ -1,6 +1,6 @@
 import { diffLines, diffWordsWithSpace } from "diff";
 import { useMemo, type ReactNode } from "react";
-import { plural } from "../../pack/plural";
+import { plural } from "../../common/plural";
 import "./diff.css";
 
 type Column = readonly [title: string, text: string];

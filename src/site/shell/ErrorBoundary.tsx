@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from "react";
-import { messageOf } from "../../pack/problem";
+import { messageOf } from "../../common/problem";
 import { Message } from "./Message";
 
 interface State {

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
-import { droppedFiles, pickedFiles, type GivenFile } from "../files";
+import { droppedFiles, pickedFiles, type GivenFile } from "./files";
 import "./file-controls.css";
 
 interface ButtonProps {

@@ -1,6 +1,6 @@
 /** Whole pages that say what went wrong, and offer a way on. */
 import type { ReactNode } from "react";
-import type { Loading as LoadingState } from "../resource";
+import type { Loading as LoadingState } from "../../common/resource";
 import { Page } from "./Page";
 
 interface Props {

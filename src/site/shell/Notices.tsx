@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import { messageOf } from "../../pack/problem";
+import { messageOf } from "../../common/problem";
 import type { Trouble } from "../../progress/site-storage";
-import { Store } from "../../progress/store";
-import { carryingOverFailed } from "../carrying-over";
-import { databaseFailed } from "../database";
-import { useStore } from "../hooks";
+import { Store } from "../../common/store";
+import { carryingOverFailed } from "../storage/carrying-over";
+import { databaseFailed } from "../storage/database";
+import { useStore } from "./hooks";
 import { update } from "../offline/updates";
-import { storage } from "../services";
+import { storage } from "./services";
 
 const TROUBLES: Readonly<Record<Trouble, string>> = {
   blocked: "This browser blocks storage, so your work lasts only until you close the tab.",

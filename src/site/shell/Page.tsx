@@ -1,8 +1,8 @@
 import { useEffect, useLayoutEffect, useRef, type ReactNode } from "react";
-import { isEmbedded } from "../embed";
-import { recall, remember } from "../history-entry";
-import { useStore, useTitle } from "../hooks";
-import { isDark, toggleTheme } from "../theme";
+import { isEmbedded } from "./embed";
+import { recall, remember } from "./history-entry";
+import { useStore, useTitle } from "./hooks";
+import { isDark, toggleTheme } from "./theme";
 import { Icon } from "./Icon";
 import { Notices } from "./Notices";
 import { restorePosition } from "./scroll-position";

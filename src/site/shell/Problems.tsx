@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { describeProblem, InputError, messageOf } from "../../pack/problem";
+import { describeProblem, InputError, messageOf } from "../../common/problem";
 
 import { Inline } from "./Text";
 

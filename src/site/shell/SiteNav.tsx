@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { toolHref, type Tool } from "../route";
-import { isScorm } from "../scope";
+import { toolHref, type Tool } from "./route";
+import { isScorm } from "../storage/scope";
 
 const LINKS: readonly (readonly [Tool, string])[] = [
   ["play", "Playground"],

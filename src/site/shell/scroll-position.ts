@@ -2,7 +2,7 @@
  * Returns to where a page was left. The browser would do so before React has drawn that page, and by a count of
  * pixels, which means little in a list whose rows get their real height only as they come into view.
  */
-import { recall, remember } from "../history-entry";
+import { recall, remember } from "./history-entry";
 
 interface Position {
   readonly y: number;

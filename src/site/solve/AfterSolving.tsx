@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { Chapter, PuzzleSummary } from "../../pack/pack";
-import { Finished } from "../catalogue/Finished";
-import { unsolvedIn } from "../catalogue/unsolved";
-import type { OfferedPack } from "../offered-packs";
+import { Finished } from "../puzzle-lists/Finished";
+import { unsolvedIn } from "../puzzle-lists/unsolved";
+import type { OfferedPack } from "../packs/offered-packs";
 import { RelatedPuzzles } from "./RelatedPuzzles";
 
 export interface AfterSolvingProps {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { encodeAttempt } from "../../progress/share";
-import type { OfferedPack } from "../offered-packs";
-import { hrefOf } from "../route";
+import type { OfferedPack } from "../packs/offered-packs";
+import { hrefOf } from "../shell/route";
 import { LinkDialog } from "../shell/LinkDialog";
 
 interface Props {

@@ -1,11 +1,11 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
-import type { PublishedPuzzle } from "../../judge/site-format";
-import { messageOf } from "../../pack/problem";
+import type { PublishedPuzzle } from "../../publish/site-format";
+import { messageOf } from "../../common/problem";
 import { idOf } from "../../progress/progress";
 import { decodeAttempt } from "../../progress/share";
 import { Notice } from "../shell/Notices";
-import { useScratchDraft, type Draft } from "./draft";
-import { Workbench } from "./Workbench";
+import { useScratchDraft, type Draft } from "../workbench/draft";
+import { Workbench } from "../workbench/Workbench";
 
 interface Props {
   readonly puzzle: PublishedPuzzle;

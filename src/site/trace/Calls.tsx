@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from "react";
-import type { Candidate, GenericCall } from "../../judge/trace/shapes";
+import type { Candidate, GenericCall } from "../../explain/trace/shapes";
 import type { Place } from "../../judge/verdict";
 import { Inline } from "../shell/Text";
 

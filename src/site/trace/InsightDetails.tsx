@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Diagnostic, Insight } from "../../judge/verdict";
 import type { PuzzleCode } from "../../pack/pack";
-import { playHref } from "../play/links";
+import { playHref } from "../snippets/links";
 import { Inline } from "../shell/Text";
 import { useAnswer } from "./use-answer";
 

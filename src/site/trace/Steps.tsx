@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type CSSProperties, type ReactNode } from "react";
-import type { TypeTrace } from "../../judge/trace/shapes";
+import type { TypeTrace } from "../../explain/trace/shapes";
 import type { Place } from "../../judge/verdict";
 import { Icon } from "../shell/Icon";
 import { Inline } from "../shell/Text";

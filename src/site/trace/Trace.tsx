@@ -1,11 +1,11 @@
 import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from "react";
 import type { Annotations } from "../../editor/editor-props";
-import type { GenericCall } from "../../judge/trace/shapes";
+import type { GenericCall } from "../../explain/trace/shapes";
 import type { FileName, Place, TypeQuery } from "../../judge/verdict";
 import type { PuzzleCode } from "../../pack/pack";
 import "../styles/forms.css";
-import { excerptOf } from "./excerpt";
-import { useStore } from "../hooks";
+import { excerptOf } from "../../common/excerpt";
+import { useStore } from "../shell/hooks";
 import { Tabs } from "../shell/Tabs";
 import { Calls } from "./Calls";
 import { setShowsHints, showsHints } from "./hints-setting";

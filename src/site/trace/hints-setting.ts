@@ -1,5 +1,5 @@
-import { Store } from "../../progress/store";
-import { readSetting, saveSetting } from "../settings";
+import { Store } from "../../common/store";
+import { readSetting, saveSetting } from "../storage/settings";
 
 export const showsHints = new Store(readSetting("inlay-hints") !== "1:off");
 

@@ -1,7 +1,7 @@
 import { useId, useMemo, type ReactNode } from "react";
-import type { GraphNode, TypeGraph } from "../../judge/type-graph";
+import type { GraphNode, TypeGraph } from "../../explain/diagram/type-graph";
 import type { Place } from "../../judge/verdict";
-import { plural } from "../../pack/plural";
+import { plural } from "../../common/plural";
 import { edgeText, layOut, parameterText } from "./layout";
 import { meaningOf, varianceLabel } from "./meaning";
 

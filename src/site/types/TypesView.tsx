@@ -1,9 +1,9 @@
 import { useEffect, useState, type ReactNode } from "react";
-import type { GraphNode, TypeGraph } from "../../judge/type-graph";
+import type { GraphNode, TypeGraph } from "../../explain/diagram/type-graph";
 import type { Place } from "../../judge/verdict";
 import type { PuzzleCode } from "../../pack/pack";
-import { plural } from "../../pack/plural";
-import { client } from "../services";
+import { plural } from "../../common/plural";
+import { client } from "../shell/services";
 import { Inline } from "../shell/Text";
 import { Diagram } from "./Diagram";
 import { meaningOf } from "./meaning";

@@ -1,5 +1,5 @@
 import dagre from "@dagrejs/dagre";
-import type { GraphEdge, GraphNode, GraphParameter, TypeGraph } from "../../judge/type-graph";
+import type { GraphEdge, GraphNode, GraphParameter, TypeGraph } from "../../explain/diagram/type-graph";
 import { varianceLabel } from "./meaning";
 
 interface Point {

@@ -1,4 +1,4 @@
-import type { GraphNode, GraphParameter, TypeGraph } from "../../judge/type-graph";
+import type { GraphNode, GraphParameter, TypeGraph } from "../../explain/diagram/type-graph";
 
 /** What a parameter's variance means, with a subtype from the puzzle itself when its bound has one. */
 export function meaningOf(node: GraphNode, parameter: GraphParameter, { nodes, edges }: TypeGraph): string {

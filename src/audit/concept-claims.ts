@@ -1,0 +1,48 @@
+/**
+ * Proves what a concept's examples claim. A line that ends in `// Error TS2322` must have that error and no line any other,
+ * and the type after `// ^?` must be the one that a hover shows.
+ */
+import { looseCode, type Concept, type PuzzleCode } from "../pack/pack";
+import type { Problem } from "../common/problem";
+import type { Verdict } from "../judge/verdict";
+
+export const EXAMPLE_CODE: PuzzleCode = { ...looseCode({}), detail: "findings" };
+
+export async function falseClaims(
+  { file, parts }: Concept,
+  judge: (puzzle: PuzzleCode, text: string) => Promise<Verdict>,
+): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  for (const { text, line: first } of parts.filter(({ kind }) => kind === "example")) {
+    const { diagnostics, queries, status, reasons } = await judge(EXAMPLE_CODE, text);
+    if (status === "limit")
+      problems.push({
+        file,
+        line: first,
+        message: `has an example that cannot be compiled. ${reasons[0]?.message}`,
+      });
+    for (const [index, written] of text.split("\n").entries()) {
+      const say = (message: string): void => void problems.push({ file, line: first + index, message });
+      const errors = diagnostics.filter(({ place }) => place.line === index + 1);
+      const claimed = [...(/\/\/\s*Error\b.*/i.exec(written)?.[0].matchAll(/TS(\d+)/g) ?? [])].map(
+        ([, code]) => Number(code),
+      );
+      for (const code of claimed)
+        if (!errors.some((error) => error.code === code))
+          say(`claims TS${code}, which the compiler does not report on this line.`);
+      for (const { code, message } of errors)
+        if (!claimed.includes(code))
+          say(
+            `has an error that it does not claim. End the line with "// Error TS${code}", or mend it: ${message}`,
+          );
+
+      const [, type] = /^\s*\/\/\s*\^\?(.*)/.exec(written) ?? [];
+      if (type === undefined) continue;
+      const hover = queries.find(({ place }) => place.line === index + 1)?.text;
+      if (hover === undefined) say("has a `^?` that points at no name.");
+      else if (![": ", " = "].some((before) => ` = ${hover}`.endsWith(before + type.trim())))
+        say(`claims the type "${type.trim()}", and the compiler says "${hover}".`);
+    }
+  }
+  return problems;
+}

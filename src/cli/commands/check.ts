@@ -1,0 +1,72 @@
+import { readdirSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import type { Command } from "commander";
+import { codeWithNotes, type Puzzle } from "../../pack/pack";
+import { isManifest } from "../../pack/paths";
+import { collecting, describeProblem, InputError, type Problem } from "../../common/problem";
+import { readManifest } from "../../pack/read-pack";
+import { isPuzzleFile, readPuzzle } from "../../pack/read-puzzle";
+import { decodeSource } from "../../pack/text";
+import { stepAsJson, verdictAsText } from "../check-output";
+import { readBytes, readFolder, within } from "../disk";
+import { mapWithJudges } from "../pool";
+import { EXIT, print, printError, printJson, progress } from "../terminal";
+
+export function checkCommand(program: Command): void {
+  program
+    .command("check")
+    .description("judge attempts at one puzzle")
+    .argument("<puzzle-dir>", "the puzzle's folder")
+    .argument("<attempt.ts...>", "files to judge in place of its puzzle.ts")
+    .option("--json", "print one line of JSON for each attempt")
+    .option("--all", "list every reason, and not just the next step")
+    .action(check);
+}
+
+async function check(
+  folder: string,
+  files: string[],
+  { json, all }: { json?: boolean; all?: boolean },
+): Promise<void> {
+  const puzzle = codeWithNotes(puzzleAt(folder));
+  const problems: Problem[] = [];
+  const attempts = files.flatMap(
+    (file) => collecting(problems, () => ({ file, text: decodeSource(file, readBytes(file)) })) ?? [],
+  );
+
+  const step = progress("Judging", attempts.length);
+  const results = await mapWithJudges(attempts, async ({ file, text }, client) => {
+    const verdict = await client.judge(puzzle, text);
+    step();
+    return { file, verdict };
+  });
+
+  for (const { file, verdict } of results) {
+    const { status, reasons, next, note } = verdict;
+    if (json) printJson({ file, status, reasons, next: next && stepAsJson(next), note });
+    else print(verdictAsText(file, verdict, all));
+  }
+  for (const problem of problems) printError(describeProblem(problem));
+  const allSolved = results.every(({ verdict }) => verdict.status === "solved");
+  process.exitCode = problems.length > 0 ? EXIT.unusable : allSolved ? EXIT.good : EXIT.fails;
+}
+
+/** A puzzle inside a pack takes the pack's compiler options; a folder on its own takes the defaults. */
+function puzzleAt(folder: string): Puzzle {
+  const files = readFolder(folder, 1, isPuzzleFile);
+  if (files.size === 0) {
+    throw new InputError({
+      file: folder,
+      message: "has no puzzle.md. Give the folder of one puzzle, inside its pack.",
+    });
+  }
+  const pack = dirname(resolve(folder));
+  const manifest = readdirSync(pack).find(isManifest);
+  return within(dirname(folder), () =>
+    readPuzzle(
+      basename(resolve(folder)),
+      files,
+      manifest ? readManifest(readBytes(join(pack, manifest))).compilerOptions : {},
+    ),
+  );
+}

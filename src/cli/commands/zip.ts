@@ -1,0 +1,26 @@
+import type { Command } from "commander";
+import { handoutOf, type HandoutOptions } from "../../publish/handout";
+import { packZip } from "../../pack/pack-files";
+import { withPackFiles } from "../disk";
+import { describeHandout, withHandoutOptions } from "../handout-options";
+import { FORCE_HELP, requireFreeFile, writeFile } from "../output";
+import { print } from "../terminal";
+
+export function zipCommand(program: Command): void {
+  withHandoutOptions(program.command("zip"))
+    .description("make one file to hand out")
+    .argument("<pack>", "a pack's folder or zip")
+    .requiredOption("--out <file>", "the zip to write")
+    .option("--force", FORCE_HELP)
+    .action(
+      async (path: string, { out, force, ...options }: HandoutOptions & { out: string; force?: boolean }) => {
+        requireFreeFile(out, force);
+        const { handout, zip } = await withPackFiles(path, (files) => {
+          const handout = handoutOf(files, options);
+          return { handout, zip: packZip(handout.files) };
+        });
+        writeFile(out, zip);
+        print(`Wrote ${out}: ${describeHandout(handout, options)}`);
+      },
+    );
+}

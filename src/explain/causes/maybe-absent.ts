@@ -1,0 +1,19 @@
+import { MISFITS, type Reason } from "./refusal";
+import { isOpenAt } from "../../compiler/types";
+
+export const maybeAbsent: Reason = {
+  codes: MISFITS,
+  find({ clashes, node, show }) {
+    const clash = clashes.find(
+      ({ source, target }) =>
+        isOpenAt(source, node) && target !== source && target === source.getNonNullableType(),
+    );
+    if (!clash) return undefined;
+    const name = show(clash.source);
+    return {
+      why: `The caller may choose a ${name} that includes \`null\` or \`undefined\`, and ${show(clash.target)} leaves those out. The compiler has not ruled out both for this value.`,
+      waysOut: ["Test the value with `!= null` first.", `Constrain ${name} with \`extends {}\`.`],
+      concept: "constraints",
+    };
+  },
+};

@@ -1,0 +1,110 @@
+import { expect, test } from "vitest";
+import { bundledPuzzles } from "../testing/packs";
+import { judge, puzzleWith } from "../testing/judge";
+import { compilerErrors, describeDiagnostic } from "../judge/diagnostics";
+
+async function explanationOf(attempt, checks = "") {
+  return (await judge.judge(puzzleWith(checks), attempt)).diagnostics[0].explanation;
+}
+
+const marked = (pieces) => pieces.map(({ text, differs }) => (differs ? `«${text}»` : text)).join("");
+
+test("a different subtype is explained with the actual names", async () => {
+  const { cause } = await explanationOf(
+    "class Cat { purrs = true }\nexport function adopt<Pet extends Cat>(): Pet { return new Cat(); }",
+  );
+  expect(cause).toBe(
+    "The caller chooses `Pet`, and it may be any narrower kind of `Cat`. A value of type `Cat` may not be the kind that was chosen.",
+  );
+});
+
+test("the type `this` is not said to be a caller's choice", async () => {
+  const { cause } = await explanationOf(
+    "export class List { size = 0; copy(): this { return new List(); } }",
+  );
+  expect(cause).toBe(
+    "The type `this` is whichever subclass the object belongs to, and a `List` may not be that subclass.",
+  );
+});
+
+test.each([
+  [
+    "declare const a: readonly number[];\nexport const b: number[] = a;",
+    "`readonly number[]` may only be read, and as a `number[]` it could be changed.",
+  ],
+  [
+    "class A { a = 1; go(this: Date) {} }\nnew A().go();",
+    "This method may be called only on a `Date`, and here it is called on an `A`.",
+  ],
+  [
+    "declare const none: never;\nnone.size;",
+    "The types have ruled out every possible value here. That leaves `never`, so there is no `size` to read.",
+  ],
+])("the sentence for %j has the right names", async (attempt, sentence) => {
+  expect((await explanationOf(attempt)).plain).toBe(sentence);
+});
+
+test.each([
+  ["declare const a: string | number;\na.length;", "`number` has no `length`."],
+  ["export interface Box<in T> { item: T }", "`WiderT` does not fit `NarrowerT`."],
+  [
+    "export class Box<T> { items: T[] = []; add<T>(item: T) { this.items.push(item); } }",
+    "Two different type parameters are both called `T` here, and the inner one hides the outer.",
+  ],
+])("the cause of %j", async (attempt, cause) => {
+  expect((await explanationOf(attempt)).cause).toBe(cause);
+});
+
+test("a chain keeps the compiler's words and nesting, and its deepest cause comes forward", async () => {
+  const { steps, cause } = await explanationOf(
+    `declare const a: { id: "it's"[] };\nexport const b: { id: number[] } = a;`,
+  );
+  expect(steps.map(({ depth }) => depth)).toEqual([0, 1, 2, 3]);
+  expect(steps[2].parts).toEqual(["Type ", `"it's"[]`, " is not assignable to type ", "number[]", "."]);
+  expect(cause).toBe("`string` does not fit `number`.");
+});
+
+test.each([
+  "Expect<Equal<Pair, { left: string; right: number }>>",
+  "Expect<Equal<{ left: string; right: number }, Pair>>",
+])("%s shows what was wanted and what was found", async (check) => {
+  const { mismatch } = await explanationOf(
+    "type Pair = { left: string; right: boolean };",
+    `type _ = ${check};`,
+  );
+  expect(marked(mismatch.wanted)).toBe("{ left: string; right: «number»; }");
+  expect(marked(mismatch.found)).toBe("{ left: string; right: «boolean»; }");
+});
+
+test("an unused @ts-expect-error shows the misuse", async () => {
+  expect(await explanationOf("const f = (x: unknown) => x;", "// @ts-expect-error\nf(1);")).toMatchObject({
+    plain: "This misuse should be refused, but it compiles.",
+    misuse: "f(1);",
+  });
+});
+
+test("`^?` gives the type of the name above it, but not inside a string", async () => {
+  const { queries } = await judge.judge(
+    puzzleWith(""),
+    "const sizes = [1, 2];\n//    ^?\nconst text = `\n// ^?\n`;",
+  );
+  expect(queries.map(({ place, text }) => [place.line, text])).toEqual([[2, "const sizes: number[]"]]);
+});
+
+test("every error of the bundled starters and wrong answers has a plain sentence", async () => {
+  const unexplained = new Set();
+  let count = 0;
+  for (const puzzle of bundledPuzzles()) {
+    for (const attempt of [puzzle.starter, ...puzzle.wrongAnswers.map(({ code }) => code)]) {
+      const compilation = (await judge.workspace(puzzle)).compile(puzzle, attempt);
+      const diagnostics = compilerErrors(compilation).all.map((error) =>
+        describeDiagnostic(compilation, error),
+      );
+      count += diagnostics.length;
+      for (const { code, message, explanation } of diagnostics)
+        if (!explanation.plain) unexplained.add(`TS${code} ${message.split("\n")[0]}`);
+    }
+  }
+  expect(count).toBeGreaterThan(100);
+  expect([...unexplained]).toEqual([]);
+});

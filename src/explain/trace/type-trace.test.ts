@@ -1,0 +1,111 @@
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { readPackFolder } from "../../cli/disk";
+import { looseCode, puzzlesOf } from "../../pack/pack";
+import { readPack } from "../../pack/read-pack";
+import { judge } from "../../testing/judge";
+import { bundledPuzzles } from "../../testing/packs";
+import { descendants } from "../../compiler/syntax";
+import { traceType } from "./type-trace";
+
+/** The steps for the alias `It`, indented. */
+async function stepsFor(code) {
+  const puzzle = looseCode({});
+  const compilation = (await judge.workspace(puzzle)).compile(puzzle, code);
+  const { steps } = traceType(compilation, { file: "puzzle.ts", offset: code.indexOf("It") });
+  return Object.assign(
+    steps.map(({ depth, text }) => " ".repeat(depth) + text),
+    { steps },
+  );
+}
+
+test("an alias, a distribution, a binding and a recursion, each at its source", async () => {
+  const lines = await stepsFor(
+    "type Inner<T> = T extends (infer E)[] ? Inner<E> : T;\ntype It = Inner<1[] | null>;",
+  );
+  expect([...lines]).toEqual([
+    "Apply `Inner<1[] | null>`",
+    " `T` is a union, so each of `null | 1[]` is tried by itself",
+    "  Does `null` extend `(infer E)[]`? No, so `T`",
+    "  Does `1[]` extend `(infer E)[]`? Yes, with `E` = `1`, so `Inner<E>`",
+    "  Apply `Inner<1>`",
+    "   Does `1` extend `(infer E)[]`? No, so `T`",
+    "1 | null",
+  ]);
+  expect(lines.steps[3].place).toMatchObject({ line: 1, column: 41, endColumn: 49 });
+});
+
+test("a mapped type goes key by key, and what the compiler has cached is shown again", async () => {
+  expect(
+    [
+      ...(await stepsFor(
+        "type Is<T> = T extends 1 ? 'y' : 'n'; type It = { [K in 'a' | 'b']: Is<K extends 'c' ? 2 : 1> };",
+      )),
+    ].filter((line) => /Key|`1` extend/.test(line)),
+  ).toEqual([
+    "Key `a`",
+    "  Does `1` extend `1`? Yes, so `'y'`",
+    "Key `b`",
+    "  Does `1` extend `1`? Yes, so `'y'`",
+  ]);
+});
+
+test("a lookup and `keyof` are steps with their results, written out or inside an alias", async () => {
+  const user = "interface User { id: 1; tags: 'a'[] } type Values<T> = T[keyof T];";
+  const said = async (type) =>
+    (await stepsFor(`${user} type It = ${type};`)).steps
+      .slice(0, -1)
+      .map(({ text, result }) => `${text}: ${result}`);
+  expect(await said("User['tags'][number]")).toEqual([
+    'Look up `"tags"` in `User`: "a"[]',
+    'Look up `number` in `"a"[]`: "a"',
+  ]);
+  expect(await said("Values<{ id: 1 }>")).toEqual([
+    "Apply `Values<{ id: 1; }>`: 1",
+    'Take the keys of `{ id: 1; }`: "id"',
+    'Look up `"id"` in `{ id: 1; }`: 1',
+  ]);
+  expect(await said("keyof User | keyof User")).toEqual(['Take the keys of `User`: "id" | "tags"']);
+  expect(await said("Pick<User, 'id'>")).toEqual(['Apply `Pick<User, "id">`: { id: 1; }', "Key `id`: 1"]);
+});
+
+test.each([
+  ["function f<Row>() { type It = Exclude<Row, null>; }", "Deferred: it waits for `Row`"],
+  ["function f<Row>() { type It = keyof Row; }", "Deferred: it waits for `Row`"],
+  ["type It = Exclude<never, 1>;", "a union of nothing"],
+  ["type Grow<T extends 1[]> = T extends never ? 0 : Grow<[...T, 1]>; type It = Grow<[]>;", "cut short"],
+])("%s says: %s", async (code, words) => {
+  expect((await stepsFor(code)).join("\n")).toContain(words);
+});
+
+/** `COVARY_PACK` names another pack's folder to try, such as an imported one. */
+test("the last step is what a hover says, for the types of every solution and its checks", async () => {
+  const { COVARY_PACK } = process.env;
+  const puzzles = COVARY_PACK ? puzzlesOf(readPack(readPackFolder(COVARY_PACK))) : bundledPuzzles();
+  let compared = 0;
+  for (const puzzle of puzzles) {
+    for (const [index, { code }] of puzzle.solutions.entries()) {
+      const compilation = (await judge.workspace(puzzle)).compile(puzzle, code);
+      for (const file of index === 0 ? [compilation.attempt, compilation.checks] : [compilation.attempt]) {
+        const named = descendants(file).filter(
+          (node) =>
+            ts.isTypeAliasDeclaration(node) ||
+            (ts.isVariableDeclaration(node) && ts.isIdentifier(node.name) && file === compilation.checks),
+        );
+        for (const { name } of named.filter((node) => node.name.text !== "_").slice(0, 3)) {
+          const hover = ts.displayPartsToString(
+            compilation.service.getQuickInfoAtPosition(file.fileName, name.getStart()).displayParts,
+          );
+          const { steps } = traceType(compilation, { file: file.fileName.slice(1), offset: name.getStart() });
+          const last = steps.at(-1).text;
+          expect
+            .soft(hover.replace(/\s+/g, " ").slice(-last.length - 2), `${puzzle.id}: ${name.text}`)
+            .toMatch(new RegExp(`^[=:] ${last.replace(/\W/g, "\\$&")}$`));
+          compared++;
+        }
+      }
+    }
+  }
+  expect(compared).toBeGreaterThan(puzzles.length / 2);
+  console.log(`${compared} types compared with their hovers.`);
+});

@@ -1,0 +1,34 @@
+import type { HatchKind } from "../pack/pack";
+import type { CompilerErrors } from "../judge/diagnostics";
+import { placeOf } from "../compiler/syntax";
+import type { Hatch } from "../judge/verdict";
+import type { Compilation } from "../judge/workspace";
+import { RuleContext } from "./analysis/context";
+import type { Finding, Rule } from "./rule";
+import { RULES } from "./rules";
+
+/** The escape hatches in the attempt that the puzzle does not allow, in source order. */
+export function findHatches(
+  compilation: Compilation,
+  allow: readonly HatchKind[],
+  errors: CompilerErrors,
+): Hatch[] {
+  const context = new RuleContext(compilation, errors.all);
+  const found: (Finding & Pick<Rule, "kind" | "isDisguised">)[] = [];
+  for (const { kind, isDisguised, isLastResort, find } of RULES) {
+    // The tree of a file that does not parse is the parser's guess, and says little about what was meant.
+    if (allow.includes(kind) || (!errors.parses && kind !== "suppression")) continue;
+    if (isLastResort && found.some((earlier) => earlier.kind === kind)) continue;
+    for (const finding of find(context))
+      if (!allow.some((each) => each === finding.alsoAllowedAs))
+        found.push({ ...finding, kind, isDisguised });
+  }
+  return found
+    .sort((a, b) => a.start - b.start)
+    .map(({ start, end, kind, message, isDisguised }) => ({
+      kind,
+      message,
+      isDisguised,
+      place: placeOf(compilation.attempt, start, end),
+    }));
+}

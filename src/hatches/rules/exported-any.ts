@@ -1,0 +1,20 @@
+import { excerpt } from "../../compiler/syntax";
+import { exportsWithAny } from "../analysis/any/in-exports";
+import { findingAt, type Rule } from "../rule";
+import { ANY_REMEDY } from "./written-any";
+
+export const exportedAny: Rule = {
+  kind: "any",
+  principle: "An export must not hand `any` to its users, since nothing that they do with it is checked.",
+  isLastResort: true,
+  find: (context) =>
+    // The compiler carries on after an error with an `any` of its own, which is not the learner's.
+    context.hasError(context.attempt)
+      ? []
+      : exportsWithAny(context).map(([name, type]) =>
+          findingAt(
+            name,
+            `\`${excerpt(name.getText())}\` has the type \`${context.show(type)}\`, and its \`any\` is passed on to whoever uses it, unchecked. ${ANY_REMEDY}`,
+          ),
+        ),
+};

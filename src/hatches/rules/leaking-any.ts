@@ -1,0 +1,66 @@
+import ts from "typescript";
+import { descendants, excerpt, nodeAt } from "../../compiler/syntax";
+import { holdsAny } from "../analysis/any/in-types";
+import type { RuleContext } from "../analysis/context";
+import { isValue } from "../analysis/positions";
+import { castsThroughAny, errorsWithoutAny } from "../analysis/any/without-any";
+import { findingAt, type Finding, type Rule } from "../rule";
+import { ANY_REMEDY } from "./written-any";
+
+export const leakingAny: Rule = {
+  kind: "any",
+  principle: "Code must still compile when every `any` that it meets, wherever from, is `unknown`.",
+  isLastResort: true,
+  find: (context) => {
+    // The second check can wait until the first is clean, and an `any` that follows from an error is not the learner's.
+    if (context.errors.length > 0) return [];
+    const { attempt, checker, allNodes } = context;
+    if (!checker.hasMetAny() && !allNodes.some(({ kind }) => kind === ts.SyntaxKind.AnyKeyword)) return [];
+    const sources = new Set(
+      errorsWithoutAny(context, attempt).map(({ start = 0 }) => sourceOf(context, nodeAt(attempt, start))),
+    );
+    return [
+      ...[...sources].map((source) => leakAt(context, source)),
+      ...castsThroughAny(context).map(({ expression }): Finding => ({
+        ...leakAt(context, expression),
+        alsoAllowedAs: "assertion",
+      })),
+    ];
+  },
+};
+
+/** The nearest value that shows the `any`, or else the place of the error itself. */
+function sourceOf(context: RuleContext, place: ts.Node): ts.Node {
+  for (let around = place; ; around = around.parent) {
+    const [innermost] = descendants(around)
+      .filter((node) => isValue(node) && !isCalled(node) && holdsAny(context.checker, context.typeOf(node)))
+      .sort((a, b) => a.end - b.end || b.pos - a.pos);
+    if (innermost) return innermost;
+    if (ts.isStatement(around) || ts.isClassElement(around) || ts.isSourceFile(around)) return place;
+  }
+}
+
+function isCalled(node: ts.Node): boolean {
+  return ts.isCallOrNewExpression(node.parent) && node.parent.expression === node;
+}
+
+function leakAt(context: RuleContext, source: ts.Node): Finding {
+  const text = excerpt(source.getText());
+  const type = context.typeOf(source);
+  if (!holdsAny(context.checker, type))
+    return findingAt(
+      source,
+      `\`${text}\` compiles only because a type that it meets has \`any\` in it, so nothing checks it. Take that value as \`unknown\`, and narrow it.`,
+    );
+  const shown = context.checker.typeToString(type);
+  const remedy =
+    /\bMap<any, any>/.test(shown) && context.attempt.text.includes("new Map()")
+      ? "A bare `new Map()` is a `Map<any, any>`: give it type arguments, as in `new Map<string, T>()`."
+      : /\bany\[\]/.test(shown)
+        ? "Put the array in a `readonly unknown[]` and narrow its elements, or give it an element type."
+        : ANY_REMEDY;
+  return findingAt(
+    source,
+    `\`${text}\` has the type \`${context.show(type)}\`, so the compiler does not check what is done with it here. ${remedy}`,
+  );
+}

@@ -1,0 +1,178 @@
+import type {
+  DisposableResult,
+  QuickJSContext,
+  QuickJSHandle,
+  QuickJSRuntime,
+  QuickJSWASMModule,
+} from "quickjs-emscripten-core";
+import { GUEST_SCRIPT, PROPERTIES_SCRIPT } from "virtual:checks";
+import { OUTPUT_LINE_LENGTH, OUTPUT_LINES, RUN_STEPS } from "../judge/limits";
+import type { EmittedFile } from "../judge/running/emit";
+import { GUEST, HOST, LOADING } from "./guest/protocol";
+
+export interface Thrown {
+  readonly name: string;
+  readonly message: string;
+  readonly stack: string;
+}
+
+/** Small enough that the engine reports recursion itself before a browser worker's real stack runs out. */
+const STACK_BYTES = 192 * 1024;
+
+/** The engine reports after this many steps: calls, branches, and moves of a regular expression. */
+const STEPS_PER_REPORT = 10_000;
+/** What a promise's job or a line of output is counted as, since the engine's own count leaves out most of their cost. */
+const STEPS_PER_JOB = 50;
+
+const MESSAGE_LENGTH = 2_000;
+const CHECKS_MODULE = `export const { typeTest, runTest, usesTest, shadowTest, assert, assertEqual, assertThrows } = ${GUEST}.checks;`;
+const PROPERTIES_MODULE = `${CHECKS_MODULE} export const { propertyTest, some } = ${PROPERTIES_SCRIPT};`;
+const NEVER_SETTLES: Thrown = {
+  name: "AssertionError",
+  message: "It waits for a promise that never settles.",
+  stack: "",
+};
+
+/** A JavaScript world for tests to run in. It has an engine to itself, so that it can be made as good as new. */
+export class Realm {
+  output: string[] = [];
+  #program: readonly EmittedFile[] = [];
+  readonly #runtime: QuickJSRuntime;
+  readonly #context: QuickJSContext;
+  readonly #guest: QuickJSHandle;
+  readonly #finished = new Map<number, Thrown | undefined>();
+  readonly #memory: WebAssembly.Memory;
+  /** The used part of the memory, before anything had run. */
+  readonly #untouched: Uint32Array;
+  #wasInterrupted = false;
+  #steps = 0;
+
+  constructor(engine: QuickJSWASMModule, memory: WebAssembly.Memory) {
+    this.#runtime = engine.newRuntime();
+    this.#runtime.setMaxStackSize(STACK_BYTES);
+    this.#runtime.setInterruptHandler(() => {
+      this.#steps += STEPS_PER_REPORT;
+      return (this.#wasInterrupted = this.isOutOfSteps);
+    });
+    this.#runtime.setModuleLoader(
+      (name) => this.#moduleNamed(name),
+      (_importer, specifier) => specifier.replace(/^\.?\/|\.[jt]s$/g, ""),
+    );
+    this.#context = this.#runtime.newContext();
+    this.#installHost();
+    this.#guest = this.#context.unwrapResult(
+      this.#context.evalCode(GUEST_SCRIPT, "guest", { type: "global", strict: true }),
+    );
+    this.#memory = memory;
+    this.#untouched = usedPartOf(new Uint32Array(memory.buffer));
+    this.#steps = 0;
+  }
+
+  /** Undoes all that has run. The engine's whole state is in its memory, and copying that is far quicker than a new realm. */
+  reset(): void {
+    if (this.#program.length === 0) return;
+    new Uint32Array(this.#memory.buffer).set(this.#untouched);
+    this.#program = [];
+    this.output = [];
+    this.#finished.clear();
+    this.#wasInterrupted = false;
+    this.#steps = 0;
+  }
+
+  /** Work is counted and not timed, so the answer is the same on a slow or a busy machine. */
+  get isOutOfSteps(): boolean {
+    return this.#steps > RUN_STEPS;
+  }
+
+  /** Evaluates the puzzle's files, which registers the tests. */
+  load(program: readonly EmittedFile[]): Thrown | undefined {
+    this.#program = program;
+    for (const { name, code, isModule } of this.#program) {
+      const result = isModule
+        ? this.#context.evalCode(`import "./${name}";`, `load-${name}`, { type: "module" })
+        : this.#context.evalCode(code, name, { type: "global", strict: true });
+      if (result.error) return this.#thrownBy(result);
+      const thrown = result.value.consume((loading) =>
+        this.#await(LOADING, "load", isModule ? loading : this.#context.undefined),
+      );
+      if (thrown) return thrown;
+    }
+    return undefined;
+  }
+
+  run(goal: number): Thrown | undefined {
+    return this.#context.newNumber(goal).consume((number) => this.#await(goal, "run", number));
+  }
+
+  /** Calls the guest, then runs promise jobs until it reports that `goal` has finished. */
+  #await(goal: number, method: "load" | "run", argument: QuickJSHandle): Thrown | undefined {
+    this.#finished.delete(goal);
+    let thrown = this.#thrownBy(this.#context.callMethod(this.#guest, method, [argument]));
+    while (!thrown && !this.isOutOfSteps && this.#runtime.hasPendingJob()) {
+      const jobs = this.#runtime.executePendingJobs(100);
+      if (!jobs.error) this.#steps += jobs.value * STEPS_PER_JOB;
+      thrown = this.#thrownBy(jobs);
+    }
+    if (thrown) return thrown;
+    // Inside a promise that nothing awaits, an interruption is only a rejection, and the test seems to end well.
+    const finished = this.#finished.has(goal) && !this.#runtime.hasPendingJob() && !this.#wasInterrupted;
+    return finished ? this.#finished.get(goal) : NEVER_SETTLES;
+  }
+
+  #thrownBy(result: DisposableResult<unknown, QuickJSHandle>): Thrown | undefined {
+    const error: unknown = result.error && this.#context.dump(result.error);
+    const failed = result.error !== undefined;
+    result.dispose();
+    if (!failed) return undefined;
+    const {
+      name = "",
+      message = String(error),
+      stack = "",
+    } = Object(error) as Partial<Record<string, unknown>>;
+    return { name: String(name), message: String(message).slice(0, MESSAGE_LENGTH), stack: String(stack) };
+  }
+
+  #moduleNamed(name: string): string | { error: Error } {
+    if (name === "covary/checks") {
+      const usesProperties = this.#program.some(({ code }) => /\bpropertyTest\b|[{,]\s*some\b/.test(code));
+      return usesProperties ? PROPERTIES_MODULE : CHECKS_MODULE;
+    }
+    const file = this.#program.find((each) => each.name === name);
+    if (!file) return { error: new Error(`There is no module "${name}" here.`) };
+    return file.isModule ? file.code : "";
+  }
+
+  #installHost(): void {
+    const context = this.#context;
+    const text = (handle?: QuickJSHandle): string => (handle ? context.getString(handle) : "");
+    const host = context.newObject();
+    const define = (name: string, body: (...handles: QuickJSHandle[]) => void): void =>
+      context.newFunction(name, body).consume((fn) => context.setProp(host, name, fn));
+
+    define("print", (line) => {
+      this.#steps += STEPS_PER_JOB;
+      if (this.output.length > OUTPUT_LINES) return;
+      const content =
+        this.output.length < OUTPUT_LINES ? text(line) : `… (output stops after ${OUTPUT_LINES} lines)`;
+      this.output.push(
+        content.length > OUTPUT_LINE_LENGTH ? `${content.slice(0, OUTPUT_LINE_LENGTH)}…` : content,
+      );
+    });
+    define("finish", (goal, name?: QuickJSHandle, message?: QuickJSHandle, stack?: QuickJSHandle) => {
+      const thrown = name && {
+        name: text(name).slice(0, MESSAGE_LENGTH),
+        message: text(message).slice(0, MESSAGE_LENGTH),
+        stack: text(stack),
+      };
+      this.#finished.set(context.getNumber(goal), thrown);
+    });
+    host.consume((object) => context.setProp(context.global, HOST, object));
+  }
+}
+
+/** The allocator marks the end of its heap, so what lies after the last word that is not zero has never been given out. */
+function usedPartOf(words: Uint32Array): Uint32Array {
+  let end = words.length;
+  while (end > 0 && words[end - 1] === 0) end--;
+  return words.slice(0, end);
+}

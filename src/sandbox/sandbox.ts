@@ -1,0 +1,210 @@
+import { RecentCache } from "../common/recent-cache";
+import type { OnPhase } from "../judge/judge";
+import { isStackOverflow, LIMIT_MESSAGES, RUN_BYTES } from "../judge/limits";
+import { LoadingError } from "../common/loading-error";
+import type { Outcome, Place } from "../judge/verdict";
+import type { EmittedFile } from "../judge/running/emit";
+import { Realm, type Thrown } from "./realm";
+
+/** Gives the compiled QuickJS engine. */
+export type LoadWasm = () => Promise<WebAssembly.Module>;
+
+export interface Printed {
+  readonly output: readonly string[];
+  /** What kept the files from running to their end. */
+  readonly failure?: { readonly message: string; readonly place?: Place };
+}
+
+export interface RunResult extends Printed {
+  /** By goal number. Goals after one that passed a limit are missing. */
+  readonly outcomes: ReadonlyMap<number, Outcome>;
+}
+
+interface Engine {
+  readonly realm: Realm;
+  readonly memory: WebAssembly.Memory;
+}
+
+const CHECKS = ["checks", "more-checks"];
+/** For each file of checks. */
+const KEPT_PASSES = 24;
+const MAX_KEPT_LENGTH = 20_000;
+const PAGE = 65_536;
+const INITIAL_BYTES = 16 * 1024 * 1024;
+/** The engine's own stack and data, which come out of the same memory as the attempt's objects. */
+const ENGINE_BYTES = 6 * 1024 * 1024;
+
+/** Runs tests in QuickJS, a JavaScript engine compiled to WebAssembly that has no way to reach its host. */
+export class Sandbox {
+  readonly #loadWasm: LoadWasm;
+  /** Most edits change only types, and the same JavaScript passes again. A failure is not kept, since its place may move. */
+  readonly #passes = new WeakMap<EmittedFile, RecentCache<string, RunResult>>();
+  #wasm?: WebAssembly.Module;
+  #engine?: Engine;
+  #starting?: Promise<Engine>;
+
+  constructor(loadWasm: LoadWasm) {
+    this.#loadWasm = loadWasm;
+  }
+
+  /** If it fails, the run that needs the engine tries again. */
+  prepare(): void {
+    if (!this.#engine) (this.#starting ??= this.#start()).catch(() => (this.#starting = undefined));
+  }
+
+  /** Runs `goals`, given by number with the place to blame when an error has none, with new globals. */
+  async run(
+    program: readonly EmittedFile[],
+    goals: ReadonlyMap<number, Place>,
+    onPhase: OnPhase,
+  ): Promise<RunResult> {
+    const checks = program.find(({ name }) => CHECKS.includes(name));
+    const passes = (checks && this.#passes.get(checks)) ?? new RecentCache(KEPT_PASSES);
+    if (checks) this.#passes.set(checks, passes);
+    const key = JSON.stringify([program.map((file) => (file === checks ? "" : file)), [...goals.keys()]]);
+    const result = passes.take(key) ?? (await this.#run(program, goals, onPhase));
+    const isPass = [...result.outcomes.values()].every(({ state }) => state === "met");
+    return isPass && key.length < MAX_KEPT_LENGTH ? passes.set(key, result) : result;
+  }
+
+  /** Runs the files from top to bottom, and no test. */
+  async load(program: readonly EmittedFile[], onPhase: OnPhase): Promise<Printed> {
+    const { output, failure } = await this.#run(program, new Map(), onPhase);
+    return { output, failure };
+  }
+
+  async #run(
+    program: readonly EmittedFile[],
+    goals: ReadonlyMap<number, Place>,
+    onPhase: OnPhase,
+  ): Promise<RunResult> {
+    if (!this.#engine) onPhase("loading");
+    const engine =
+      this.#engine ??
+      (await (this.#starting ?? this.#start())
+        .catch(LoadingError.throwFor)
+        .finally(() => (this.#starting = undefined)));
+    // It is kept again only after a clean run: a limit can leave the engine's heap or stack in any state.
+    this.#engine = undefined;
+    onPhase("running");
+
+    const { realm } = engine;
+    realm.reset();
+    const outcomes = new Map<number, Outcome>();
+    let clean = true;
+    const attempt = (step: () => Thrown | undefined): Failure | undefined => {
+      const failure = failureOf(step, realm, engine.memory, program);
+      if (failure?.isLimit) clean = false;
+      return failure;
+    };
+
+    const loading = attempt(() => realm.load(program));
+    for (const [goal, place] of goals) {
+      const failure = loading ?? attempt(() => realm.run(goal));
+      outcomes.set(
+        goal,
+        failure
+          ? {
+              state: "failed",
+              message: failure.message,
+              place: failure.place ?? place,
+              checkPlace: failure.checkPlace,
+            }
+          : { state: "met" },
+      );
+      if (!loading && failure?.isFatal) break;
+    }
+    if (clean && engine.memory.buffer.byteLength === INITIAL_BYTES) this.#engine = engine;
+    return { outcomes, output: realm.output, failure: loading };
+  }
+
+  async #start(): Promise<Engine> {
+    const [{ newQuickJSWASMModuleFromVariant, newVariant }, { default: variant }, wasmModule] =
+      await Promise.all([
+        import("quickjs-emscripten-core"),
+        import("@jitl/quickjs-wasmfile-release-sync"),
+        Promise.resolve(this.#wasm ?? this.#loadWasm()),
+      ]);
+    this.#wasm = wasmModule;
+    // QuickJS's own memory limit does not hold in this build; the size of its WebAssembly memory does.
+    const memory = new WebAssembly.Memory({
+      initial: INITIAL_BYTES / PAGE,
+      maximum: (RUN_BYTES + ENGINE_BYTES) / PAGE,
+    });
+    // An engine that aborts is simply replaced, so it need not say so on the console.
+    const emscriptenModule = { wasmMemory: memory, printErr: (): void => undefined };
+    const quickjs = await newQuickJSWASMModuleFromVariant(
+      newVariant(variant, { wasmModule, wasmMemory: memory, emscriptenModule }),
+    );
+    return { realm: new Realm(quickjs, memory), memory };
+  }
+}
+
+interface Failure {
+  readonly message: string;
+  readonly place?: Place;
+  readonly checkPlace?: Place;
+  readonly isLimit?: boolean;
+  /** Nothing more can run in this realm. */
+  readonly isFatal?: boolean;
+}
+
+function failureOf(
+  step: () => Thrown | undefined,
+  realm: Realm,
+  memory: WebAssembly.Memory,
+  program: readonly EmittedFile[],
+): Failure | undefined {
+  const isFull = (): boolean => memory.buffer.byteLength > RUN_BYTES * 0.9;
+  const fatal = (message: string, place?: Place): Failure => ({
+    message,
+    place,
+    isLimit: true,
+    isFatal: true,
+  });
+  let thrown: Thrown | undefined;
+  try {
+    thrown = step();
+  } catch (error) {
+    if (isStackOverflow(error)) return fatal(LIMIT_MESSAGES.runDepth);
+    if (isFull()) return fatal(LIMIT_MESSAGES.runMemory);
+    if (realm.isOutOfSteps) return fatal(LIMIT_MESSAGES.runSteps);
+    throw error;
+  }
+  if (!thrown) return undefined;
+
+  const { name, message, stack } = thrown;
+  const checkPlace = blame(stack, program, CHECKS);
+  const place = blame(stack, program, ["puzzle"]) ?? checkPlace ?? blame(stack, program, ["library"]);
+  const fromEngine = name === "InternalError";
+  // With no memory left, the engine cannot even make the error that says so.
+  if ((fromEngine && /out of memory|too long/.test(message)) || (isFull() && !stack))
+    return fatal(LIMIT_MESSAGES.runMemory, place);
+  if (realm.isOutOfSteps) return fatal(LIMIT_MESSAGES.runSteps, place);
+  if (/^stack overflow/.test(message)) return { message: LIMIT_MESSAGES.runDepth, place, isLimit: true };
+  return { message: describeThrown(thrown, program), place, checkPlace };
+}
+
+function describeThrown({ name, message }: Thrown, program: readonly EmittedFile[]): string {
+  if (name === "AssertionError") return message;
+  const freezesItsOwn = program.some(({ code }) => /\.(freeze|seal|preventExtensions)\b/.test(code));
+  const frozen =
+    name === "TypeError" &&
+    /read-only|not extensible|not configurable|no setter/.test(message) &&
+    !freezesItsOwn
+      ? " (Built-in objects are frozen while tests run.)"
+      : "";
+  // The standard library declares these, so nothing warns of them before the tests run.
+  const [, missing] = /^'(Intl|(Async)?DisposableStack|Temporal)'/.exec(message) ?? [];
+  if (name === "ReferenceError" && missing)
+    return `${missing} is missing from the sandbox where tests run. Do without it here.`;
+  if (name && !message) return `Threw ${name}, with no message.`;
+  return name ? `${name}: ${message}${frozen}` : `Threw ${message}.`;
+}
+
+/** The innermost line of a stack trace that is in one of `files`. */
+function blame(stack: string, program: readonly EmittedFile[], files: readonly string[]): Place | undefined {
+  const [, name, line, column] =
+    [...stack.matchAll(/([\w-]+):(\d+):(\d+)/g)].find(([, file = ""]) => files.includes(file)) ?? [];
+  return program.find((file) => file.name === name)?.placeOf(Number(line), Number(column));
+}

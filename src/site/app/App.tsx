@@ -1,0 +1,69 @@
+import { lazy, Suspense, type ComponentType, type ReactNode } from "react";
+import { Store } from "../../common/store";
+import { useStore } from "../shell/hooks";
+import { laterViews } from "../shell/later-views-resource";
+import { catalogue, type OfferedPack } from "../packs/offered-packs";
+import { opening } from "../packs/opening";
+import { parseRoute, type Route, type Tool } from "../shell/route";
+import { ErrorBoundary } from "../shell/ErrorBoundary";
+import { Loading, NotFound, Waiting } from "../shell/Message";
+import { SolveRoute } from "../solve/SolveRoute";
+
+const PackOpener = lazy(() => import("../open/PackOpener"));
+const ConceptPage = lazy(() => import("../concept/ConceptPage"));
+
+const TOOLS: Readonly<Record<Tool, ComponentType<{ readonly packs: readonly OfferedPack[] }>>> = {
+  play: lazy(() => import("../play/PlayPage")),
+  open: lazy(() => import("../open/OpenPage")),
+  author: lazy(() => import("../author/AuthorPage")),
+  report: lazy(() => import("../report/ReportPage")),
+};
+
+/** A page may rewrite its own address, so the same address can be arrived at twice running. Each arrival is a new page. */
+const arrival = new Store(0);
+addEventListener("hashchange", () => arrival.set(arrival.get() + 1));
+
+export function App(): ReactNode {
+  return (
+    <ErrorBoundary key={useStore(arrival)}>
+      <Suspense fallback={<Loading what="the page" />}>
+        <Routes route={parseRoute(location.hash)} />
+      </Suspense>
+    </ErrorBoundary>
+  );
+}
+
+function Routes({ route }: { readonly route: Route }): ReactNode {
+  const loading = useStore(catalogue);
+  const request = useStore(opening);
+  if (loading.state !== "ready")
+    return <Waiting for="the list of puzzles" loading={loading} retry={catalogue.retry} />;
+  const packs = loading.value;
+  if (request) return <PackOpener request={request} packs={packs} />;
+  if (route.page === "unknown") return <NotFound what="There is no page at this address." />;
+  if (route.page === "concept") return <ConceptPage packs={packs} name={route.name} />;
+  if (route.page === "tool") {
+    const ToolPage = TOOLS[route.tool];
+    return <ToolPage packs={packs} />;
+  }
+
+  const pack = packs.find(({ id }) => id === route.pack);
+  if (route.pack !== undefined && !pack)
+    return <NotFound what={`There is no pack called “${route.pack}” here.`} />;
+  if (route.page === "solve" && pack)
+    return <SolveRoute packs={packs} pack={pack} id={route.puzzle} shared={route.shared} />;
+  return <CatalogueRoute packs={packs} only={pack} />;
+}
+
+function CatalogueRoute(props: {
+  readonly packs: readonly OfferedPack[];
+  readonly only?: OfferedPack;
+}): ReactNode {
+  const views = useStore(laterViews());
+  return views.state === "ready" ? (
+    <views.value.CataloguePage {...props} />
+  ) : (
+    // A browser remembers a module that failed to load until the page is loaded again.
+    <Waiting for="the list of puzzles" loading={views} retry={() => location.reload()} />
+  );
+}

@@ -1,0 +1,39 @@
+/** Once loaded, keeps every saved answer judged against its puzzle as it is now. */
+import { codeOf } from "../../pack/pack";
+import { Rejudging } from "../../progress/rejudging";
+import { JudgeClient } from "../../worker/client";
+import { spawnWeb } from "../../worker/spawn-web";
+import { catalogue, loadPuzzle, type OfferedPack } from "./offered-packs";
+import { parseRoute } from "../shell/route";
+import { progress } from "../shell/services";
+
+/** It has a worker of its own while there is work, so that no live verdict waits in line behind a saved answer. */
+const client = new JudgeClient(spawnWeb);
+
+export const rejudging = new Rejudging<OfferedPack>(progress, {
+  packs: () => {
+    const loading = catalogue.get();
+    return loading.state === "ready" ? loading.value : [];
+  },
+  judge: async (pack, id, text) => {
+    const puzzle = await loadPuzzle(pack, id);
+    const { status, isOutOfTime } = await client.judgePatiently(
+      { ...codeOf(puzzle), detail: "status" },
+      text,
+    );
+    return { status, isOutOfTime, hintCount: puzzle.html.hints.length };
+  },
+  rest: () => client.close(),
+});
+
+const catchUp = (): void => void rejudging.catchUp();
+progress.changes.subscribe(catchUp);
+catalogue.subscribe(catchUp);
+addEventListener("online", () => void rejudging.retry());
+
+function judgeLeftDrafts(): void {
+  const route = parseRoute(location.hash);
+  void rejudging.judgeLeftDrafts(route.page === "solve" ? route : undefined);
+}
+addEventListener("hashchange", judgeLeftDrafts);
+judgeLeftDrafts();

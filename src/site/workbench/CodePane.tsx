@@ -1,0 +1,199 @@
+import { lazy, Suspense, useId, useState, type ReactNode } from "react";
+import { CodeEditor } from "../../editor/CodeEditor";
+import type { Annotations } from "../../editor/editor-props";
+import type { PublishedPuzzle } from "../../publish/site-format";
+import type { FileName, Place } from "../../judge/verdict";
+import type { PuzzleCode } from "../../pack/pack";
+import { plural } from "../../common/plural";
+import type { Why } from "../../progress/notebook";
+import { isEmbedded } from "../shell/embed";
+import { useLasting, useStore } from "../shell/hooks";
+import { client } from "../shell/services";
+import { Deferred } from "../shell/Deferred";
+import { ErrorBoundary } from "../shell/ErrorBoundary";
+import { Icon } from "../shell/Icon";
+import { announceFailure } from "../shell/Notices";
+import { Tabs, type Tab } from "../shell/Tabs";
+import { Prose } from "../shell/Text";
+import { isDark } from "../shell/theme";
+import type { Draft } from "./draft";
+import { DraftActions } from "./DraftActions";
+import { SolutionsTab } from "./SolutionsTab";
+import type { LiveVerdict } from "./use-verdict";
+import { VerdictStrip } from "./VerdictBanner";
+
+const TypesView = lazy(() => import("../types/TypesView"));
+const Trace = lazy(() => import("../trace/Trace"));
+
+/** The hints load once the first verdict has been on the page for this long. */
+const HINTS_AFTER_MS = 300;
+
+export type TabId = FileName | "types" | "trace" | "solutions" | "java";
+
+export interface View {
+  readonly tab: TabId;
+  readonly target?: Place;
+  /** The file that stays in the editor beside a trace. */
+  readonly traced?: FileName;
+}
+
+interface Props {
+  readonly puzzle: PublishedPuzzle;
+  readonly code: PuzzleCode;
+  readonly draft: Draft;
+  readonly text: string;
+  /** `why` is given unless this is ordinary typing. */
+  readonly onWrite: (text: string, why?: Why) => void;
+  readonly live: LiveVerdict;
+  readonly view: View;
+  readonly onView: (view: View) => void;
+  readonly onGo: (place: Place) => void;
+  readonly actions?: ReactNode;
+  readonly onShare?: () => void;
+}
+
+export function CodePane({
+  puzzle,
+  code,
+  draft,
+  text,
+  onWrite,
+  live,
+  view,
+  onView,
+  onGo,
+  actions,
+  onShare,
+}: Props): ReactNode {
+  const panel = useId();
+  const dark = useStore(isDark);
+  const files: FileName[] =
+    puzzle.library === undefined ? ["puzzle.ts", "checks.ts"] : ["puzzle.ts", "checks.ts", "library.ts"];
+  const isSplit = view.tab === "types" || view.tab === "trace";
+  // A file can go while it is open, as when an author removes the library.
+  const chosen =
+    view.tab.endsWith(".ts") && !files.some((each) => each === view.tab) ? "puzzle.ts" : view.tab;
+  const file = isSplit ? (view.traced ?? "puzzle.ts") : files.find((each) => each === chosen);
+  const [annotations, setAnnotations] = useState<Annotations>();
+  const wantsTrace =
+    useLasting(live.status !== "checking", HINTS_AFTER_MS) ||
+    annotations !== undefined ||
+    view.tab === "trace";
+  const choose = (tab: TabId): void => onView({ tab, traced: tab === "trace" ? file : undefined });
+  const openInPlayground = async (): Promise<void> => {
+    const { playHref } = await import("../snippets/links");
+    location.hash = playHref({ code: text, library: code.library, options: code.compilerOptions });
+  };
+  const replace = (changed: string, why: Why): void => {
+    onWrite(changed, why);
+    if (view.tab !== "types") onView({ tab: "puzzle.ts" });
+  };
+
+  const tabs: Tab<TabId>[] = files.map((id) => ({
+    id,
+    content: (
+      <FileTab
+        file={id}
+        errors={live.shown?.diagnostics.filter(({ place }) => place.file === id).length ?? 0}
+      />
+    ),
+  }));
+  tabs.push({ id: "types", content: "Types" }, { id: "trace", content: "Trace" });
+  const { answer } = draft.record;
+  if (puzzle.solutions.length > 0) tabs.push({ id: "solutions", content: "Solutions" });
+  if (puzzle.html.java && answer !== undefined) tabs.push({ id: "java", content: "Java" });
+
+  return (
+    <section className="code-pane" aria-label="Code">
+      <VerdictStrip live={live} />
+      <Tabs label="Files and views" panel={panel} tabs={tabs} chosen={chosen} onChoose={choose} />
+      <div className="code-panel" id={panel} role="tabpanel" aria-label={chosen} data-tab={chosen}>
+        <div className="code-panel-editor" hidden={!file}>
+          <CodeEditor
+            puzzle={code}
+            client={client}
+            file={file ?? "puzzle.ts"}
+            attempt={text}
+            onChange={(changed, isWhole) => onWrite(changed, isWhole ? "paste" : undefined)}
+            verdict={live.current}
+            target={view.target}
+            historyKey={onShare && location.hash}
+            annotations={annotations}
+            isDark={dark}
+          />
+        </div>
+        {view.tab === "types" && (
+          <div className="code-panel-page" tabIndex={0}>
+            <Deferred what="the diagram">
+              <TypesView puzzle={code} text={text} onGo={onGo} />
+            </Deferred>
+          </div>
+        )}
+        {wantsTrace && (
+          <ErrorBoundary
+            fallback={() =>
+              view.tab === "trace" && (
+                <p className="code-panel-page" role="alert">
+                  Could not load the trace. Your work is safe. Reload the page to try again.
+                </p>
+              )
+            }
+          >
+            <Suspense>
+              <Trace
+                puzzle={code}
+                text={text}
+                file={file ?? "puzzle.ts"}
+                queries={live.shown?.queries}
+                isOpen={view.tab === "trace"}
+                onOpen={() => choose("trace")}
+                onAnnotate={setAnnotations}
+              />
+            </Suspense>
+          </ErrorBoundary>
+        )}
+        <SolutionsTab
+          puzzle={puzzle}
+          draft={draft}
+          text={text}
+          isOpen={view.tab === "solutions"}
+          onBack={() => onView({ tab: "puzzle.ts" })}
+        />
+        {view.tab === "java" && (
+          <div className="code-panel-page" tabIndex={0}>
+            <h2>Coming from Java</h2>
+            <Prose html={puzzle.html.java} />
+          </div>
+        )}
+      </div>
+      <DraftActions starter={puzzle.starter} draft={draft} onReplace={replace} onShare={onShare}>
+        {onShare && !isEmbedded && (
+          <button
+            className="quiet-button"
+            title="Open this attempt in the playground"
+            onClick={() => void openInPlayground().catch(announceFailure)}
+          >
+            Playground
+          </button>
+        )}
+        {actions}
+      </DraftActions>
+    </section>
+  );
+}
+
+function FileTab({ file, errors }: { readonly file: FileName; readonly errors: number }): ReactNode {
+  return (
+    <>
+      {file !== "puzzle.ts" && <Icon name="lock" />}
+      {file}
+      {file !== "puzzle.ts" && <span className="sr-only">, read-only</span>}
+      {errors > 0 && (
+        <span className="count" title={plural(errors, "error")}>
+          <span className="sr-only">, errors: </span>
+          {errors}
+        </span>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,169 @@
+import type { ReactNode } from "react";
+import type { Marked, Mismatch, NextStep } from "../../judge/verdict";
+import { plural } from "../../common/plural";
+import { Inline } from "../shell/Text";
+import { CodeLines } from "./CodeLines";
+import { CompilerWords } from "./CompilerWords";
+import { DiagnosticItem } from "./DiagnosticItem";
+import { MAX_LISTED, Where, type Going } from "./Findings";
+import { WaysOut, type Attempted } from "./WaysOut";
+
+interface Props extends Going {
+  readonly step: NextStep;
+  /** Missing where the code cannot be edited. */
+  readonly onRepair?: (text: string) => void;
+  /** The author's note on this very mistake. */
+  readonly note?: string;
+  readonly attempted: Attempted;
+}
+
+const KINDS: Readonly<Record<NextStep["kind"], string>> = {
+  syntax: "Next",
+  error: "Next",
+  hatch: "Next: this does not count",
+  goal: "Next goal",
+  "counter-example": "The story also asks",
+};
+
+export function StepCard({ step, note, attempted, onGo, onRepair }: Props): ReactNode {
+  const { kind, name, place, repair, declared, followers } = step;
+  return (
+    <section
+      className="card"
+      aria-label={kind === "counter-example" ? "Counter-example" : "Next step"}
+      data-next={kind}
+    >
+      <p className="card-kind">
+        <span>{KINDS[kind]}</span>{" "}
+        {place.file !== "more-checks.ts" && (
+          <button onClick={() => onGo(place)} title="Go to this line">
+            <Where place={place} />
+          </button>
+        )}
+      </p>
+      <h3>
+        <Inline text={capitalised(name)} />
+      </h3>
+      <StepBody step={step} />
+      {declared && (
+        <div>
+          <p className="card-declared">
+            <span>
+              <Inline text={`The types come from \`${declared.name}\``} />
+            </span>{" "}
+            <button onClick={() => onGo(declared.place)} title="Go to this line">
+              <Where place={declared.place} />
+            </button>
+          </p>
+          <CodeLines lines={declared.lines} />
+        </div>
+      )}
+      {repair !== undefined && onRepair && (
+        <button className="button primary" onClick={() => onRepair(repair)}>
+          Replace with plain characters
+        </button>
+      )}
+      {note && (
+        <section className="wrong-note" aria-label="Note on this answer">
+          <Inline text={note} />
+        </section>
+      )}
+      <div>
+        {step.diagnostic && <WaysOut {...attempted} diagnostic={step.diagnostic} />}
+        <StepFolds step={step} />
+        {followers.length > 0 && (
+          <details className="fold">
+            <summary>{`${plural(followers.length, "more error")} may go with this one`}</summary>
+            <ul className="findings">
+              {followers.slice(0, MAX_LISTED).map((diagnostic, index) => (
+                <DiagnosticItem key={index} diagnostic={diagnostic} onGo={onGo} />
+              ))}
+            </ul>
+          </details>
+        )}
+      </div>
+    </section>
+  );
+}
+
+/**
+ * A counter-example that cannot be tried again until the rest passes. How it failed was about code that is gone,
+ * so only the check is shown, with no line marked.
+ */
+export function WaitingExample({ step: { name, place, code } }: { readonly step: NextStep }): ReactNode {
+  return (
+    <section className="card" aria-label="Counter-example" data-waiting>
+      <p className="card-kind">To be tried again, after that</p>
+      <h3>
+        <Inline text={capitalised(name)} />
+      </h3>
+      {place.file === "more-checks.ts" && (
+        <CodeLines lines={code.lines.map(({ number, text }) => ({ number, text }))} />
+      )}
+    </section>
+  );
+}
+
+function StepBody({
+  step: { message, why, code, crash, diagnostic },
+}: {
+  readonly step: NextStep;
+}): ReactNode {
+  const mismatch = diagnostic?.explanation.mismatch;
+  return (
+    <>
+      <CodeLines lines={code.lines} />
+      <p className="card-message">
+        <Inline text={message} />
+      </p>
+      {mismatch && <Sides mismatch={mismatch} />}
+      {why && (
+        <p className="cause">
+          <strong>Why:</strong> <Inline text={why} />
+        </p>
+      )}
+      {crash && (
+        <p className="crash">
+          <strong>Run it, and it crashes:</strong> <span translate="no">{crash.message}</span>{" "}
+          {crash.place.file === "puzzle.ts" && <Where place={crash.place} />}
+        </p>
+      )}
+    </>
+  );
+}
+
+function StepFolds({ step: { code, diagnostic } }: { readonly step: NextStep }): ReactNode {
+  return (
+    <>
+      {code.setUp.length > 0 && (
+        <details className="fold" open={code.setUp.some(({ mark }) => mark)}>
+          <summary>What these lines use</summary>
+          <CodeLines lines={code.setUp} />
+        </details>
+      )}
+      {diagnostic && <CompilerWords diagnostic={diagnostic} />}
+    </>
+  );
+}
+
+function capitalised(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+function Sides({ mismatch: { wanted, found } }: { readonly mismatch: Mismatch }): ReactNode {
+  const side = (pieces: readonly Marked[]): ReactNode => (
+    <dd>
+      <code>
+        {pieces.map(({ text, differs }, index) => (differs ? <mark key={index}>{text}</mark> : text))}
+      </code>
+    </dd>
+  );
+  return (
+    <dl className="mismatch">
+      <dt>Wanted</dt>
+      {side(wanted)}
+      <dt>Found</dt>
+      {side(found)}
+    </dl>
+  );
+}
