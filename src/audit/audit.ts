@@ -4,7 +4,8 @@ import { conditionsOf } from "../pack/hint-conditions";
 import { codeOf, type Puzzle, type PuzzleCode } from "../pack/pack";
 import { describeProblem, messageOf } from "../common/problem";
 import { holds } from "../judge/hints";
-import { codesOf, describeReason, type Diagnostic, type Verdict } from "../judge/verdict";
+import { codesOf, describeReason, type Verdict } from "../judge/verdict";
+import type { Diagnostic } from "../explain/shapes";
 import type { HollowRefusal } from "./hollow-refusals";
 import type { Mutant } from "./mutation";
 

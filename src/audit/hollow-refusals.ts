@@ -1,8 +1,8 @@
 import ts from "typescript";
 import type { PuzzleCode } from "../pack/pack";
-import { describeDiagnostic } from "../judge/diagnostics";
-import type { Diagnostic } from "../judge/verdict";
-import type { Compilation, Workspace } from "../judge/workspace";
+import { describeDiagnostic } from "../explain/describe";
+import type { Diagnostic } from "../explain/shapes";
+import type { PuzzleCompilation, Workspace } from "../judge/workspace";
 
 /** A `@ts-expect-error` whose only error comes from a slip in the check, and not from the solution's types. */
 export interface HollowRefusal {
@@ -30,7 +30,7 @@ function isExpected({ commentDirectives = [], text }: ts.SourceFile, position: n
   return range !== undefined && text.slice(range.pos, range.end).includes("@ts-expect-error");
 }
 
-function hollowIn(compilation: Compilation): HollowRefusal[] {
+function hollowIn(compilation: PuzzleCompilation): HollowRefusal[] {
   const { checker, checks } = compilation;
   const byLine = new Map<number, ts.DiagnosticWithLocation[]>();
   for (const { start = 0, length = 0, ...error } of checker.getDiagnostics(checks)) {

@@ -1,5 +1,6 @@
 /** What `covary check` prints for one attempt. */
-import { describeReason, linesAsText, type Marked, type NextStep, type Verdict } from "../judge/verdict";
+import { describeReason, linesAsText, type NextStep, type Verdict } from "../judge/verdict";
+import type { Marked } from "../explain/shapes";
 import { plural } from "../common/plural";
 import { indent } from "./terminal";
 

@@ -4,7 +4,7 @@ import { basename, join } from "node:path";
 import * as z from "zod";
 import { safeName, SERVICE_WORKER } from "../publish/site-format";
 import { listedFiles } from "./deployment";
-import { isPlainPage } from "../publish/plain-pages";
+import { isPlainPage } from "./plain-pages";
 
 /** The folders whose files change from one site to the next. */
 const FOLDERS = ["assets", "packs", "learn"];

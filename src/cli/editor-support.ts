@@ -1,7 +1,7 @@
 import { CHECKS_TYPES } from "virtual:checks";
 import * as z from "zod";
 import { CONSOLE_TYPES } from "../sandbox/console-types";
-import { DEFAULT_OPTIONS } from "../pack/pack";
+import { DEFAULT_OPTIONS } from "../compiler/shapes";
 import { manifestSchema } from "../pack/schema";
 
 const SCHEMA = ".covary/pack.schema.json";

@@ -1,5 +1,5 @@
 import type { GenericCall, TypeStep } from "../explain/trace/shapes";
-import type { Place } from "../judge/verdict";
+import type { Place } from "../compiler/shapes";
 import type { Explained } from "./commands/explain";
 import { indent } from "./terminal";
 

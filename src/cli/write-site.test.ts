@@ -8,7 +8,7 @@ import { scratch } from "../testing/cli";
 import { sampleWith } from "../testing/packs";
 import { deployed } from "./deployment";
 import { writeFiles } from "./output";
-import { plainPages } from "../publish/plain-pages";
+import { plainPages } from "./plain-pages";
 import { writeSite } from "./write-site";
 
 const sample = readPack(sampleWith({ "concepts/größe.md": "---\ntitle: Size\n---\nText." }));

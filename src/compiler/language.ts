@@ -1,12 +1,8 @@
-/** What the editor asks the compiler. The answers come from the same program as the verdict. */
+/** What the editor asks the compiler. The answers come from the same program as its errors. */
 import ts from "typescript";
-import type { FileName } from "../judge/verdict";
-import { pathOf, type Compilation } from "../judge/workspace";
-
-export interface Cursor {
-  readonly file: FileName;
-  readonly offset: number;
-}
+import type { Cursor } from "./shapes";
+import { pathOf } from "./memory-host";
+import type { EditedCompilation } from "./compilation";
 
 export interface Description {
   readonly code: string;
@@ -53,12 +49,15 @@ export async function loadEditorHelp(): Promise<void> {
   await ts.loadEditorHelp?.();
 }
 
-export function hover({ service }: Compilation, { file, offset }: Cursor): (Description & Span) | undefined {
+export function hover(
+  { service }: EditedCompilation,
+  { file, offset }: Cursor,
+): (Description & Span) | undefined {
   const info = service.getQuickInfoAtPosition(pathOf(file), offset);
   return info && { code: text(info.displayParts), documentation: documentationOf(info), ...info.textSpan };
 }
 
-export function completions({ service }: Compilation, { file, offset }: Cursor): Completion[] {
+export function completions({ service }: EditedCompilation, { file, offset }: Cursor): Completion[] {
   const entries =
     service.getCompletionsAtPosition(pathOf(file), offset, { includeCompletionsWithInsertText: true })
       ?.entries ?? [];
@@ -72,7 +71,7 @@ export function completions({ service }: Compilation, { file, offset }: Cursor):
 }
 
 export function completionDetail(
-  { service }: Compilation,
+  { service }: EditedCompilation,
   { file, offset }: Cursor,
   name: string,
 ): Description | undefined {
@@ -88,7 +87,10 @@ export function completionDetail(
   return detail && { code: text(detail.displayParts), documentation: documentationOf(detail) };
 }
 
-export function signatureHelp({ service }: Compilation, { file, offset }: Cursor): SignatureHelp | undefined {
+export function signatureHelp(
+  { service }: EditedCompilation,
+  { file, offset }: Cursor,
+): SignatureHelp | undefined {
   const help = service.getSignatureHelpItems(pathOf(file), offset, undefined);
   if (!help) return undefined;
   const signatures = help.items.map((item) => {

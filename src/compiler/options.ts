@@ -1,11 +1,10 @@
 import ts from "typescript";
-import { DEFAULT_OPTIONS, type CompilerOptions } from "../pack/pack";
+import { DEFAULT_OPTIONS, type CompilerOptions } from "./shapes";
 
-/** Where files come from and what is emitted is the judge's business, so a pasted tsconfig cannot change it. */
+/** Where files come from and what is emitted is the host's business, so a pasted tsconfig cannot change it. */
 const FIXED: ts.CompilerOptions = {
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
-  paths: { "covary/checks": ["/covary/checks.d.ts"] },
   types: [],
   sourceMap: true,
   removeComments: true,
@@ -31,8 +30,8 @@ const IGNORED = new Set([
 /** Under `esnext` the compiler leaves decorators, `accessor` and `using` as they are, and the sandbox lacks them. */
 const NEWEST_TARGET = ts.ScriptTarget.ES2025;
 
-/** A fault in the puzzle itself, which no attempt can mend. */
-export class PuzzleError extends Error {}
+/** A fault in the options, which no change to the code can mend. */
+export class OptionsError extends Error {}
 
 export function compilerOptionsOf(written: CompilerOptions): ts.CompilerOptions {
   const kept = Object.entries(written).filter(([name]) => !IGNORED.has(name));
@@ -51,5 +50,5 @@ export function compilerOptionsOf(written: CompilerOptions): ts.CompilerOptions 
 export function refuseOptions(errors: readonly ts.Diagnostic[]): void {
   if (errors.length === 0) return;
   const messages = errors.map((error) => ts.flattenDiagnosticMessageText(error.messageText, " "));
-  throw new PuzzleError(`The puzzle's compilerOptions cannot be used: ${messages.join(" ")}`);
+  throw new OptionsError(`The compilerOptions cannot be used: ${messages.join(" ")}`);
 }

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { FileName, Place } from "../judge/verdict";
+import type { Place } from "./shapes";
 
 /** Every node under `root`, parents first, without recursion: attempts can nest very deeply. */
 export function descendants(root: ts.Node): ts.Node[] {
@@ -69,11 +69,16 @@ export function symbolOf(checker: ts.TypeChecker, name: ts.Node): ts.Symbol | un
   return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
+/** What a `Place` calls the file. */
+export function nameOf({ fileName }: ts.SourceFile): string {
+  return fileName.replace(/^\//, "");
+}
+
 export function placeOf(file: ts.SourceFile, start: number, end: number): Place {
   const from = file.getLineAndCharacterOfPosition(start);
   const to = file.getLineAndCharacterOfPosition(end);
   return {
-    file: file.fileName.slice(1) as FileName,
+    file: nameOf(file),
     line: from.line + 1,
     column: from.character + 1,
     endLine: to.line + 1,

@@ -7,7 +7,7 @@ import {
   type ReactNode,
   type RefObject,
 } from "react";
-import type { Place } from "../judge/verdict";
+import type { Place } from "../compiler/shapes";
 import { changedPart } from "./changed-part";
 import { isEditable, isMostOf, labelOf, textOf, type EditorProps } from "./editor-props";
 import { invisiblesIn, marksOf } from "./marks";

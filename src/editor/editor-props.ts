@@ -1,4 +1,5 @@
-import type { FileName, Place, Verdict } from "../judge/verdict";
+import type { FileName, Verdict } from "../judge/verdict";
+import type { Place } from "../compiler/shapes";
 import type { PuzzleCode } from "../pack/pack";
 import type { JudgeClient } from "../worker/client";
 

@@ -1,5 +1,6 @@
 import { describeInvisible, invisibleCharacters } from "../checks/invisible";
-import type { FileName, Place, Verdict } from "../judge/verdict";
+import type { FileName, Verdict } from "../judge/verdict";
+import type { Place } from "../compiler/shapes";
 
 /** Something to underline. */
 export interface Mark {

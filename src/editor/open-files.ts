@@ -1,5 +1,6 @@
 import { editor, MarkerSeverity, Range, Selection, type IDisposable } from "monaco-editor/editor";
-import type { FileName, Place } from "../judge/verdict";
+import type { FileName } from "../judge/verdict";
+import type { Place } from "../compiler/shapes";
 import { Annotator } from "./annotator";
 import { changedPart } from "./changed-part";
 import {

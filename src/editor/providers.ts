@@ -7,7 +7,8 @@ import {
   type IMarkdownString,
   type IPosition,
 } from "monaco-editor/editor";
-import type { Cursor, Span } from "../compiler/language";
+import type { Cursor } from "../compiler/shapes";
+import type { Span } from "../compiler/language";
 import type { FileName } from "../judge/verdict";
 import type { ArgumentsOf, ResultOf } from "../worker/protocol";
 import type { EditorProps } from "./editor-props";

@@ -1,5 +1,5 @@
 import { Range } from "monaco-editor/editor";
-import type { Place } from "../judge/verdict";
+import type { Place } from "../compiler/shapes";
 
 export function rangeOf({ line, column, endLine, endColumn }: Place): Range {
   return new Range(line, column, endLine, endColumn);

@@ -5,11 +5,11 @@ import { Workspace } from "../judge/workspace";
 import { breakingChoice } from "./breaking-choice";
 
 const puzzle = puzzleWith("");
-const workspace = await Workspace.open({ strict: true, lib: ["lib.es2022.d.ts"] }, nodeHost.readLib);
+const workspace = await Workspace.open({ strict: true, lib: ["es2022"] }, nodeHost.readLib);
 
 async function choiceFor(text) {
   const [diagnostic] = (await judge.judge(puzzle, text)).diagnostics;
-  return breakingChoice((code) => workspace.compile(puzzle, code), text, diagnostic);
+  return breakingChoice(workspace.recompiler(puzzle, text), text, diagnostic);
 }
 
 test.each([

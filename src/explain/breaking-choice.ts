@@ -1,9 +1,9 @@
 /** Finds a type that a caller could choose and that breaks generic code, by compiling the code with that type in it. */
 import ts from "typescript";
 import { applyEdits } from "../common/edits";
-import { descendants, excerpt, nodeAt } from "../compiler/syntax";
-import type { Diagnostic, Insight } from "../judge/verdict";
-import type { Compilation } from "../judge/workspace";
+import { descendants, excerpt, nameOf, nodeAt } from "../compiler/syntax";
+import type { Diagnostic, Insight } from "./shapes";
+import type { Compilation, Recompile } from "../compiler/compilation";
 import { stepsOf } from "./chain";
 import { choicesFor } from "./choices";
 import { conditionsOver, testedBefore } from "./guards";
@@ -27,9 +27,18 @@ interface Plan {
 const MISMATCHES = [2322, 2345, 2739, 2740, 2741];
 const MAX_PARAMETERS = 3;
 
-export function breakingChoice(compile: Compile, text: string, diagnostic: Diagnostic): Insight["breaking"] {
-  if (diagnostic.place.file !== "puzzle.ts" || !MISMATCHES.includes(diagnostic.code)) return undefined;
-  for (const plan of plansFor(compile(text), text, diagnostic)) {
+/** `text` is the subject as its writer sees it. The compiler may have been given more after that. */
+export function breakingChoice(
+  recompile: Recompile,
+  text: string,
+  diagnostic: Diagnostic,
+): Insight["breaking"] {
+  if (!MISMATCHES.includes(diagnostic.code)) return undefined;
+  const compilation = recompile();
+  const name = nameOf(compilation.subject);
+  const added = compilation.subject.text.slice(text.length);
+  const compile: Compile = (changed) => recompile({ [name]: changed + added });
+  for (const plan of diagnostic.place.file === name ? plansFor(compilation, text, diagnostic) : []) {
     if (trial(compile, text, plan, plan.constraint).errors.length > 0) continue;
     for (const choice of plan.choices) {
       const { example, errors, isAllowed } = trial(compile, text, plan, choice);
@@ -47,17 +56,17 @@ export function breakingChoice(compile: Compile, text: string, diagnostic: Diagn
   return undefined;
 }
 
-function plansFor({ attempt, checker }: Compilation, text: string, { place, message }: Diagnostic): Plan[] {
-  const lineStart = attempt.getLineStarts()[place.line - 1];
-  if (lineStart === undefined || !attempt.text.startsWith(text)) return [];
-  const node = nodeAt(attempt, lineStart + place.column - 1);
+function plansFor({ subject, checker }: Compilation, text: string, { place, message }: Diagnostic): Plan[] {
+  const lineStart = subject.getLineStarts()[place.line - 1];
+  if (lineStart === undefined || !subject.text.startsWith(text)) return [];
+  const node = nodeAt(subject, lineStart + place.column - 1);
   const holder = ts.findAncestor(
     node,
     (each) => ts.isStatement(each) || ts.isParameter(each) || ts.isClassElement(each),
   );
   if (!holder) return [];
   const words = new Set(message.match(/[\w$]+/g));
-  const all = descendants(attempt);
+  const all = descendants(subject);
   const isBranching = conditionsOver(node).length > 0;
 
   const parameters = all
@@ -124,10 +133,10 @@ function trial(
     );
 
   const proof = `\n;void function (choice: ${choice}): ${constraint} { return choice; };`;
-  const { program, attempt } = compile(example + proof);
+  const { program, subject } = compile(example + proof);
   const diagnostics = [
-    ...program.getSyntacticDiagnostics(attempt),
-    ...program.getSemanticDiagnostics(attempt),
+    ...program.getSyntacticDiagnostics(subject),
+    ...program.getSemanticDiagnostics(subject),
   ];
   const within = (from: number, to: number): ts.Diagnostic[] =>
     diagnostics.filter(({ start = -1 }) => from <= start && start < to);

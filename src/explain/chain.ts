@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Step } from "../judge/verdict";
+import type { Step } from "./shapes";
 
 const MAX_NAME = 400;
 

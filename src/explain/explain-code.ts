@@ -1,12 +1,12 @@
-/** What there is to say about code that is no puzzle's: for the playground, and for `covary explain`. */
+/** What there is to say about one file that is being edited, as in the playground. */
 import ts from "typescript";
 import { plural } from "../common/plural";
-import { compilerErrors, describeDiagnostic } from "../judge/diagnostics";
+import { compilerErrors, type EditedCompilation } from "../compiler/compilation";
+import { describeDiagnostic } from "./describe";
 import { asCode } from "./plain";
 import { answerQueries } from "./queries";
 import { findHatches } from "../hatches/find-hatches";
-import { verdictOf, type Diagnostic, type Verdict } from "../judge/verdict";
-import type { Compilation } from "../judge/workspace";
+import type { CodeFindings, Diagnostic } from "./shapes";
 
 const MISSING_MODULE = [2307, 2591, 2580, 2792, 2882];
 /** What follows from an import that is `any`: callbacks without types, and type arguments for an untyped call. */
@@ -14,14 +14,14 @@ const FOLLOWS_FROM_ANY = [7006, 7019, 7031, 7053, 2347, 2571, 18046, 4112];
 const MISSING_PROPERTY = [2339, 2554];
 const MAX_DIAGNOSTICS = 100;
 
-export function explainCode(compilation: Compilation): Verdict {
+export function explainCode(compilation: EditedCompilation): CodeFindings {
   const errors = compilerErrors(compilation);
   const missing = errors.all.filter(
     ({ code, file, start }) => MISSING_MODULE.includes(code) && /['"]/.test(file.text.charAt(start)),
   );
   const extendsImport =
     missing.length > 0 &&
-    compilation.attempt.statements.some(
+    compilation.subject.statements.some(
       (each) =>
         ts.isClassDeclaration(each) &&
         each.heritageClauses?.[0]?.types.some(
@@ -45,7 +45,7 @@ export function explainCode(compilation: Compilation): Verdict {
     const described = describeDiagnostic(compilation, error);
     return { ...described, explanation: { steps: described.explanation.steps, plain } };
   };
-  return verdictOf({
+  return {
     parses: errors.parses,
     diagnostics: [
       ...(first ? [aboutImports(first)] : []),
@@ -54,7 +54,5 @@ export function explainCode(compilation: Compilation): Verdict {
     queries: answerQueries(compilation),
     // Here `declare` is how a question is cut down to size.
     hatches: findHatches(compilation, ["ambient"], errors),
-    goals: [],
-    output: [],
-  });
+  };
 }

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { bundledPuzzles } from "../testing/packs";
 import { judge, puzzleWith } from "../testing/judge";
-import { compilerErrors, describeDiagnostic } from "../judge/diagnostics";
+import { compilerErrors } from "../compiler/compilation";
+import { describeDiagnostic } from "./describe";
 
 async function explanationOf(attempt, checks = "") {
   return (await judge.judge(puzzleWith(checks), attempt)).diagnostics[0].explanation;

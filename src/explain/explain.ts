@@ -1,10 +1,11 @@
 import ts from "typescript";
 import { excerpt, nodeAt } from "../compiler/syntax";
-import type { Explanation, Step } from "../judge/verdict";
-import type { Compilation } from "../judge/workspace";
+import type { Explanation, Step } from "./shapes";
+import type { Compilation } from "../compiler/compilation";
 import { deepestOf, stepsOf } from "./chain";
 import { mismatchAt } from "./mismatch";
-import { asCode, plainSentence } from "./plain";
+import { asCode, plainSentence, type Sentences } from "./plain";
+import { CAUSES } from "./sentences";
 import { insightOf } from "./causes";
 
 const ONLY_INTERSECTION =
@@ -14,7 +15,11 @@ const FAILED_CONSTRAINT = 2344;
 const UNUSED_EXPECT_ERROR = 2578;
 
 /** What a diagnostic means, from the compiler's view of this very code. */
-export function explain(compilation: Compilation, diagnostic: ts.DiagnosticWithLocation): Explanation {
+export function explain(
+  compilation: Compilation,
+  diagnostic: ts.DiagnosticWithLocation,
+  sentences?: Sentences,
+): Explanation {
   const { code, messageText, file, start, length } = diagnostic;
   const steps = stepsOf(code, messageText);
   const here = excerpt(file.text.slice(start, start + length));
@@ -41,8 +46,8 @@ export function explain(compilation: Compilation, diagnostic: ts.DiagnosticWithL
   const deepest = isAboutAnyKey(steps, file) ? undefined : deepestOf(steps);
   return {
     steps,
-    plain: plainSentence(code, top, here),
-    cause: deepest && (plainSentence(deepest.code, deepest.parts, here, "cause") ?? asText(deepest.parts)),
+    plain: plainSentence(code, top, here, sentences),
+    cause: deepest && (plainSentence(deepest.code, deepest.parts, here, CAUSES) ?? asText(deepest.parts)),
     insight: insightOf(compilation.checker, diagnostic, steps),
   };
 }

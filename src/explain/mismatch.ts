@@ -1,8 +1,8 @@
 import { diffArrays } from "diff";
 import ts from "typescript";
 import { descendants, isReadonly, symbolOf } from "../compiler/syntax";
-import type { Marked, Mismatch } from "../judge/verdict";
-import type { Compilation } from "../judge/workspace";
+import type { Marked, Mismatch } from "./shapes";
+import type { Compilation } from "../compiler/compilation";
 
 const MAX_LENGTH = 600;
 const FORMAT = ts.TypeFormatFlags.InTypeAlias | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
@@ -20,9 +20,9 @@ export function mismatchAt(compilation: Compilation, node: ts.Node): Mismatch | 
   )
     return undefined;
 
-  // Authors write the two sides in either order. The one that depends on the attempt is what was found.
+  // Authors write the two sides in either order. The one that depends on the subject is what was found.
   const sides =
-    dependsOnAttempt(compilation, second) && !dependsOnAttempt(compilation, first)
+    dependsOnSubject(compilation, second) && !dependsOnSubject(compilation, first)
       ? [second, first]
       : [first, second];
   const [found = [], wanted = []] = sides.map((side) => {
@@ -56,13 +56,13 @@ function flatText(checker: ts.TypeChecker, type: ts.Type, depth = 4): string {
   return `{${members.sort().join()}}`;
 }
 
-function dependsOnAttempt({ checker, attempt, checks }: Compilation, side: ts.Node): boolean {
+function dependsOnSubject({ checker, subject, users }: Compilation, side: ts.Node): boolean {
   const reached = new Set([side]);
   for (const node of reached) {
     for (const name of descendants(node).filter(ts.isIdentifier)) {
       const declarations = symbolOf(checker, name)?.declarations ?? [];
-      if (declarations.some((each) => each.getSourceFile() === attempt)) return true;
-      for (const each of declarations) if (each.getSourceFile() === checks) reached.add(each);
+      if (declarations.some((each) => each.getSourceFile() === subject)) return true;
+      for (const each of declarations) if (users.includes(each.getSourceFile())) reached.add(each);
     }
   }
   return false;

@@ -1,9 +1,12 @@
-import { CAUSES, EXCEPTIONS, SENTENCES } from "./sentences";
+import { EXCEPTIONS, SENTENCES } from "./sentences";
+
+/** Templates by the code of an error. */
+export type Sentences = Readonly<Record<number, string>>;
 
 /** A name as code. The compiler's `import("/library").Move` and its test types `sub-T` and `super-T` are spelt out. */
 export function asCode(name: string): string {
   const plain = name
-    .replace(/import\("\/(\w+)"\)/g, "$1")
+    .replace(/import\("(?:[^"]*\/)?([^"/]+)"(?:, \{ with: \{.*?\} \})?\)/g, "$1")
     .replace(/\bsub-(?=[A-Z])/g, "Narrower")
     .replace(/\bsuper-(?=[A-Z])/g, "Wider");
   return `\`${plain.replaceAll("`", "ˋ")}\``;
@@ -14,7 +17,7 @@ export function plainSentence(
   code: number,
   parts: readonly string[],
   here: string,
-  role: "error" | "cause" = "error",
+  preferred: Sentences = {},
 ): string | undefined {
   const names = parts.filter((_part, index) => index % 2 === 1);
   const words = parts.filter((_part, index) => index % 2 === 0).join(" ");
@@ -22,7 +25,7 @@ export function plainSentence(
   const quoted = (name?: string): string | undefined => name && asCode(name);
   let isComplete = true;
   const exception = EXCEPTIONS.find((each) => each.code === code && each.when(names));
-  const template = exception?.sentence ?? (role === "cause" ? CAUSES[code] : undefined) ?? SENTENCES[code];
+  const template = exception?.sentence ?? preferred[code] ?? SENTENCES[code];
   const sentence = template?.replace(
     /(\b[Aa] )?\{(n?)(\w+)\}/g,
     (_slot, article: string | undefined, isNumber: string, key: string) => {

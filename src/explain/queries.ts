@@ -1,12 +1,12 @@
 import ts from "typescript";
 import { excerpt, nodeAt, placeOf } from "../compiler/syntax";
-import type { TypeQuery } from "../judge/verdict";
-import type { Compilation } from "../judge/workspace";
+import type { TypeQuery } from "./shapes";
+import type { EditedCompilation } from "../compiler/compilation";
 
 const MAX_QUERIES = 40;
 
 /** Answers each `// ^?` comment with the type of the name above its caret. */
-export function answerQueries({ service, files }: Compilation): TypeQuery[] {
+export function answerQueries({ service, files }: EditedCompilation): TypeQuery[] {
   return files.flatMap((file) =>
     [...file.text.matchAll(/^[ \t]*\/\/[ \t]*\^\?/gm)]
       .slice(0, MAX_QUERIES)

@@ -1,13 +1,11 @@
-import type { HatchKind } from "../pack/pack";
-import type { CompilerErrors } from "../judge/diagnostics";
+import type { HatchKind, Hatch } from "./shapes";
+import type { CompilerErrors, Compilation } from "../compiler/compilation";
 import { placeOf } from "../compiler/syntax";
-import type { Hatch } from "../judge/verdict";
-import type { Compilation } from "../judge/workspace";
 import { RuleContext } from "./analysis/context";
 import type { Finding, Rule } from "./rule";
 import { RULES } from "./rules";
 
-/** The escape hatches in the attempt that the puzzle does not allow, in source order. */
+/** The escape hatches in the subject that the puzzle does not allow, in source order. */
 export function findHatches(
   compilation: Compilation,
   allow: readonly HatchKind[],
@@ -29,6 +27,6 @@ export function findHatches(
       kind,
       message,
       isDisguised,
-      place: placeOf(compilation.attempt, start, end),
+      place: placeOf(compilation.subject, start, end),
     }));
 }

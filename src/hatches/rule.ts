@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { AllowableHatch, HatchKind } from "../pack/pack";
+import type { HatchKind } from "./shapes";
 import type { RuleContext } from "./analysis/context";
 
 /** One way of silencing the checker. `rules/index.ts` lists them all. */
@@ -21,7 +21,7 @@ export interface Finding {
   /** What the hatch hides, and what to try instead, in the learner's own names. */
   readonly message: string;
   /** A second hatch that describes the same code, so that allowing either one permits it. */
-  readonly alsoAllowedAs?: AllowableHatch;
+  readonly alsoAllowedAs?: HatchKind;
 }
 
 export function findingAt(node: ts.Node, message: string): Finding {

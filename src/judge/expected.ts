@@ -1,4 +1,5 @@
-import type { Diagnostic, Verdict } from "./verdict";
+import type { Diagnostic } from "../explain/shapes";
+import type { Verdict } from "./verdict";
 
 export type Expected =
   | { readonly state: "remaining"; readonly diagnostic: Diagnostic }

@@ -1,13 +1,13 @@
 /** Whether an attempt is solved, for one who needs no reasons. It makes a verdict's tests, the cheapest first, and stops at a fault. */
 import type ts from "typescript";
 import type { PuzzleCode } from "../pack/pack";
-import { compilerErrors, type CompilerErrors } from "./diagnostics";
+import { compilerErrors, type CompilerErrors } from "../compiler/compilation";
 import { findGoals } from "./goals/goals";
 import { findHatches } from "../hatches/find-hatches";
-import type { OnPhase } from "./judge";
+import type { OnPhase } from "../sandbox/shapes";
 import type { Sandbox } from "../sandbox/sandbox";
 import { tryGoals } from "./goals/try-goals";
-import type { Compilation, Workspace } from "./workspace";
+import type { PuzzleCompilation, Workspace } from "./workspace";
 
 const NO_ERRORS: CompilerErrors = { all: [], parses: true };
 
@@ -18,9 +18,9 @@ export async function hasNoFault(
   sandbox: Sandbox,
   onPhase: OnPhase,
 ): Promise<boolean> {
-  const compiles = (compilation: Compilation, file: ts.SourceFile): boolean =>
+  const compiles = (compilation: PuzzleCompilation, file: ts.SourceFile): boolean =>
     compilerErrors({ ...compilation, files: [file] }).all.length === 0;
-  const meetsGoals = async (compilation: Compilation): Promise<boolean> => {
+  const meetsGoals = async (compilation: PuzzleCompilation): Promise<boolean> => {
     const sites = findGoals(compilation);
     const { goals } = await tryGoals(compilation, sites, NO_ERRORS, sandbox, onPhase);
     onPhase("checking");

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { nodeHost } from "../worker/node-host";
 import { fixtureAnswers } from "../testing/answers";
 import { bundledPuzzles } from "../testing/packs";
-import { compilerErrors } from "./diagnostics";
+import { compilerErrors } from "../compiler/compilation";
 import { findHatches } from "../hatches/find-hatches";
 import { isValue, isWrittenTo } from "../hatches/analysis/positions";
 import { Judge } from "./judge";
@@ -61,7 +61,7 @@ test("renaming locals never changes a verdict", () =>
     async (code, [pick, name], puzzle) => {
       // Code in a string, as `eval` takes it, cannot be renamed.
       if (/\beval\b/.test(code)) return code;
-      const { service, attempt } = (await judge.workspace(puzzle)).compile(puzzle, code);
+      const { service, subject: attempt } = (await judge.workspace(puzzle)).compile(puzzle, code);
       const locals = descendants(attempt).filter(
         (node) =>
           (ts.isTypeParameterDeclaration(node) ||

@@ -1,23 +1,26 @@
 import { MAX_FILE_BYTES } from "../pack/limits";
 import type { PuzzleCode } from "../pack/pack";
 import { RecentCache } from "../common/recent-cache";
-import { compilerErrors, describeDiagnostic } from "./diagnostics";
+import { compilerErrors } from "../compiler/compilation";
+import { describeError } from "./diagnostics";
 import { answerQueries } from "../explain/queries";
 import { findGoals, type GoalSite } from "./goals/goals";
 import { hasNoFault } from "./has-no-fault";
 import { findHatches } from "../hatches/find-hatches";
-import { isStackOverflow, LIMIT_MESSAGES } from "./limits";
+import { isStackOverflow } from "../common/stack-overflow";
+import { LIMIT_MESSAGES } from "./limits";
 import { counterExamplesOf } from "./next-step/counter-examples";
 import { withCrash } from "./next-step/crash";
 import { withDeclaration } from "./next-step/declared-at";
 import { nextStepOf } from "./next-step/next-step";
 import { Notes } from "./notes/notes";
-import { compilerOptionsOf } from "../compiler/options";
+import type { OnPhase } from "../sandbox/shapes";
 import { printedBy } from "./running/printed";
 import { Sandbox, type LoadWasm, type Printed } from "../sandbox/sandbox";
 import { tryGoals } from "./goals/try-goals";
 import { limitVerdict, verdictOf, type Findings, type NextStep, type Verdict } from "./verdict";
-import { Workspace, type Compilation, type ReadLib } from "./workspace";
+import { Workspace, type PuzzleCompilation } from "./workspace";
+import type { ReadLib } from "../compiler/memory-host";
 
 /** What the judge needs from the platform that it runs on. */
 export interface JudgeHost {
@@ -26,8 +29,6 @@ export interface JudgeHost {
   readonly documentedLibs?: () => Promise<Readonly<Record<string, string>>>;
   readonly loadWasm: LoadWasm;
 }
-
-export type OnPhase = (phase: "checking" | "loading" | "running") => void;
 
 const MAX_WORKSPACES = 4;
 const NO_FINDINGS: Findings = {
@@ -56,12 +57,11 @@ export class Judge {
     this.#sandbox = new Sandbox(host.loadWasm);
   }
 
-  /** The warm compiler for a puzzle's options. Throws a `PuzzleError` when they are unusable. */
+  /** The warm compiler for a puzzle's options. Throws an `OptionsError` when they are unusable. */
   async workspace({ compilerOptions }: Pick<PuzzleCode, "compilerOptions">): Promise<Workspace> {
     const key = JSON.stringify(compilerOptions);
     const workspace =
-      this.#workspaces.take(key) ??
-      (await Workspace.open(compilerOptionsOf(compilerOptions), this.#host.readLib));
+      this.#workspaces.take(key) ?? (await Workspace.open(compilerOptions, this.#host.readLib));
     return this.#workspaces.set(key, workspace);
   }
 
@@ -115,7 +115,7 @@ export class Judge {
     const sites = findGoals(compilation);
     const findings: Findings = {
       parses: errors.parses,
-      diagnostics: errors.all.map((error) => describeDiagnostic(compilation, error)),
+      diagnostics: errors.all.map((error) => describeError(compilation, error)),
       queries: answerQueries(compilation),
       hatches: findHatches(compilation, puzzle.allow, errors),
       ...(await tryGoals(compilation, sites, errors, this.#sandbox, onPhase)),
@@ -134,18 +134,22 @@ export class Judge {
     return { ...findings, counterExamples, next: counterExamples[0] };
   }
 
-  #illustrated(step: NextStep, compilation: Compilation, sites: readonly GoalSite[]): Promise<NextStep> {
+  #illustrated(
+    step: NextStep,
+    compilation: PuzzleCompilation,
+    sites: readonly GoalSite[],
+  ): Promise<NextStep> {
     return withCrash(withDeclaration(step, compilation), compilation, sites, this.#sandbox);
   }
 
   async #counterExamples(
-    compilation: Compilation,
+    compilation: PuzzleCompilation,
     { detail }: PuzzleCode,
     onPhase: OnPhase,
   ): Promise<NextStep[]> {
     // The other files are known to be clean.
     const errors = compilerErrors({ ...compilation, files: [compilation.checks] });
-    const diagnostics = errors.all.map((error) => describeDiagnostic(compilation, error));
+    const diagnostics = errors.all.map((error) => describeError(compilation, error));
     const sites = findGoals(compilation);
     const { goals } = await tryGoals(compilation, sites, errors, this.#sandbox, onPhase);
     const [first, ...rest] = counterExamplesOf(compilation, sites, goals, diagnostics);

@@ -1,98 +1,25 @@
 /** What the judge answers. This file does not import the compiler, so the page can use it. */
-import type { HatchKind } from "../pack/pack";
+import type { Place } from "../compiler/shapes";
+import type { CodeFindings, CodeLine, Diagnostic } from "../explain/shapes";
+import type { HatchKind } from "../hatches/shapes";
+import type { RunOutcome } from "../sandbox/shapes";
 
 export type ChecksFile = "checks.ts" | "more-checks.ts";
 export type FileName = "puzzle.ts" | "library.ts" | ChecksFile;
+
+/** The file of a puzzle that a place in its verdict is in. */
+export function fileOf({ file }: Place): FileName {
+  return (
+    (["library.ts", "checks.ts", "more-checks.ts"] as const).find((name) => name === file) ?? "puzzle.ts"
+  );
+}
+
 export type Status = "solved" | "unsolved" | "limit";
 
-/** A range of text. Lines and columns count from 1, and the end is exclusive. */
-export interface Place {
-  readonly file: FileName;
-  readonly line: number;
-  readonly column: number;
-  readonly endLine: number;
-  readonly endColumn: number;
-}
-
-/** One step of the compiler's reasoning. `parts` has words at even places, and names or types at odd ones. */
-export interface Step {
-  readonly code: number;
-  readonly depth: number;
-  readonly parts: readonly string[];
-}
-
-export interface Marked {
-  readonly text: string;
-  readonly differs: boolean;
-}
-
-/** The two sides of a failed `Equal`. */
-export interface Mismatch {
-  readonly wanted: readonly Marked[];
-  readonly found: readonly Marked[];
-  /** They have the same members, and one is an intersection where the other is flat. */
-  readonly isOnlyIntersection: boolean;
-}
-
-/** Why the compiler says no, where the kind of mistake is a known one. Backticks mark code. */
-export interface Insight {
-  /** The reason, in the code's own names. */
-  readonly why: string;
-  readonly waysOut: readonly string[];
-  /** The concept whose puzzles teach it. */
-  readonly concept: string;
-  /** A choice that a caller could make and that breaks the code, as the compiler has confirmed. Found only on demand. */
-  readonly breaking?: { readonly text: string; /** A whole file that shows it. */ readonly example: string };
-}
-
-/** In `plain` and `cause`, backticks mark code. */
-export interface Explanation {
-  readonly steps: readonly Step[];
-  /** Missing for a code that has no sentence of ours. */
-  readonly plain?: string;
-  /** The deepest step of a chain. */
-  readonly cause?: string;
-  readonly insight?: Insight;
-  readonly mismatch?: Mismatch;
-  /** The line that a `@ts-expect-error` wanted refused. */
-  readonly misuse?: string;
-}
-
-/** The answer to a `// ^?` comment. */
-export interface TypeQuery {
-  readonly place: Place;
-  /** The offset in its file that the caret points at. */
-  readonly offset: number;
-  readonly text: string;
-}
-
-export interface Diagnostic {
-  readonly code: number;
-  /** The compiler's whole message, one line for each step of its reasoning. */
-  readonly message: string;
-  readonly place: Place;
-  /** The names of the declarations around it, which identify it while lines move. */
-  readonly within: string;
-  readonly explanation: Explanation;
-  /** Given under a counter-example, because `more-checks.ts` cannot be opened. */
-  readonly lines?: readonly CodeLine[];
-}
-
-export interface Hatch {
-  readonly kind: HatchKind;
-  /** What the hatch hides, and what to try instead. */
-  readonly message: string;
-  /** An assertion that is made without `as` or `!`. */
-  readonly isDisguised?: boolean;
-  readonly place: Place;
-}
-
 export type Outcome =
-  | { readonly state: "met" }
+  | RunOutcome
   /** `diagnostics` are indexes into the verdict's diagnostics. */
   | { readonly state: "uncompiled"; readonly diagnostics: readonly number[] }
-  /** `place` is in the attempt if it threw there. `checkPlace` is the line of the check that was running. */
-  | { readonly state: "failed"; readonly message: string; readonly place: Place; readonly checkPlace?: Place }
   /** The goal could not be tried, because of a fault outside it. */
   | { readonly state: "blocked"; readonly message: string };
 
@@ -101,13 +28,6 @@ export interface Goal {
   readonly kind: "type" | "run";
   readonly place: Place;
   readonly outcome: Outcome;
-}
-
-export interface CodeLine {
-  readonly number: number;
-  readonly text: string;
-  /** On the line at fault, the start and the end of the part to look at. */
-  readonly mark?: readonly [number, number];
 }
 
 export interface ShownCode {
@@ -139,7 +59,7 @@ export interface NextStep {
 export interface Reason {
   readonly kind: "diagnostic" | "hatch" | "run" | "limit";
   readonly message: string;
-  readonly file?: FileName;
+  readonly file?: string;
   readonly line?: number;
   readonly column?: number;
   readonly code?: number;
@@ -149,15 +69,10 @@ export interface Reason {
   readonly check?: string;
 }
 
-export interface Findings {
-  /** When the code does not parse, nothing is known of its other diagnostics. */
-  readonly parses: boolean;
-  readonly diagnostics: readonly Diagnostic[];
-  readonly hatches: readonly Hatch[];
+export interface Findings extends CodeFindings {
   readonly goals: readonly Goal[];
   /** What the attempt logged while its tests ran. */
   readonly output: readonly string[];
-  readonly queries: readonly TypeQuery[];
   /** The author's note on the wrong answer that the attempt matches. */
   readonly note?: string;
   /** Missing until all else passes, since `more-checks.ts` is judged only then. */
@@ -219,19 +134,6 @@ export function limitVerdict(message: string): Verdict {
     output: [],
     queries: [],
   };
-}
-
-const HATCH_TITLES: Readonly<Record<HatchKind, string>> = {
-  suppression: "Suppression comment",
-  any: "Use of `any`",
-  assertion: "Type assertion",
-  ambient: "Ambient declaration",
-  overload: "Overload signature",
-  predicate: "Type predicate",
-};
-
-export function hatchTitle({ kind, isDisguised }: Hatch): string {
-  return isDisguised ? "Cast in disguise" : HATCH_TITLES[kind];
 }
 
 /** For a terminal, with `>` before the line at fault. */

@@ -1,18 +1,20 @@
-/** The shapes of a pack once it has been read. This file has no dependencies, so every bundle can import it. */
+/** The shapes of a pack once it has been read. This file imports only types, so every bundle can import it. */
+import type { CompilerOptions } from "../compiler/shapes";
+import type { HatchKind } from "../hatches/shapes";
 
 export const PACK_FORMAT = 1;
 
 export const DIFFICULTIES = ["easy", "medium", "hard", "extreme"] as const;
 export type Difficulty = (typeof DIFFICULTIES)[number];
 
-export const ALLOWABLE_HATCHES = ["any", "assertion", "ambient", "overload", "predicate"] as const;
+export const ALLOWABLE_HATCHES = [
+  "any",
+  "assertion",
+  "ambient",
+  "overload",
+  "predicate",
+] as const satisfies HatchKind[];
 export type AllowableHatch = (typeof ALLOWABLE_HATCHES)[number];
-export type HatchKind = AllowableHatch | "suppression";
-
-/** Options as they are written in a `tsconfig.json`. */
-export type CompilerOptions = Readonly<Record<string, unknown>>;
-
-export const DEFAULT_OPTIONS: CompilerOptions = { strict: true, target: "es2022", lib: ["es2023"] };
 
 /** All that the judge needs to know about a puzzle. */
 export interface PuzzleCode {

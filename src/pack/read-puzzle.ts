@@ -1,4 +1,5 @@
-import type { Answer, CompilerOptions, PackFiles, Puzzle } from "./pack";
+import type { Answer, PackFiles, Puzzle } from "./pack";
+import type { CompilerOptions } from "../compiler/shapes";
 import { collecting, InputError, type Problem } from "../common/problem";
 import { readPuzzleText } from "./puzzle-text";
 import { answersInStory } from "./story-headings";

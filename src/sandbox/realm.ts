@@ -6,8 +6,8 @@ import type {
   QuickJSWASMModule,
 } from "quickjs-emscripten-core";
 import { GUEST_SCRIPT, PROPERTIES_SCRIPT } from "virtual:checks";
-import { OUTPUT_LINE_LENGTH, OUTPUT_LINES, RUN_STEPS } from "../judge/limits";
-import type { EmittedFile } from "../judge/running/emit";
+import { OUTPUT_LINE_LENGTH, OUTPUT_LINES, RUN_STEPS } from "./limits";
+import type { EmittedFile } from "./shapes";
 import { GUEST, HOST, LOADING } from "./guest/protocol";
 
 export interface Thrown {

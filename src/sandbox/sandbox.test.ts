@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { judge, puzzleWith } from "../testing/judge";
-import { RUN_STEPS } from "../judge/limits";
+import { RUN_STEPS } from "./limits";
 
 const puzzle = puzzleWith(
   'import { work } from "./puzzle";\nrunTest("it works", async () => assertEqual(await work(), 1));',

@@ -1,9 +1,9 @@
 import { RecentCache } from "../common/recent-cache";
-import type { OnPhase } from "../judge/judge";
-import { isStackOverflow, LIMIT_MESSAGES, RUN_BYTES } from "../judge/limits";
+import type { OnPhase, RunOutcome, EmittedFile } from "./shapes";
+import { isStackOverflow } from "../common/stack-overflow";
+import { RUN_LIMIT_MESSAGES, RUN_BYTES } from "./limits";
 import { LoadingError } from "../common/loading-error";
-import type { Outcome, Place } from "../judge/verdict";
-import type { EmittedFile } from "../judge/running/emit";
+import type { Place } from "../compiler/shapes";
 import { Realm, type Thrown } from "./realm";
 
 /** Gives the compiled QuickJS engine. */
@@ -17,7 +17,7 @@ export interface Printed {
 
 export interface RunResult extends Printed {
   /** By goal number. Goals after one that passed a limit are missing. */
-  readonly outcomes: ReadonlyMap<number, Outcome>;
+  readonly outcomes: ReadonlyMap<number, RunOutcome>;
 }
 
 interface Engine {
@@ -90,7 +90,7 @@ export class Sandbox {
 
     const { realm } = engine;
     realm.reset();
-    const outcomes = new Map<number, Outcome>();
+    const outcomes = new Map<number, RunOutcome>();
     let clean = true;
     const attempt = (step: () => Thrown | undefined): Failure | undefined => {
       const failure = failureOf(step, realm, engine.memory, program);
@@ -166,9 +166,9 @@ function failureOf(
   try {
     thrown = step();
   } catch (error) {
-    if (isStackOverflow(error)) return fatal(LIMIT_MESSAGES.runDepth);
-    if (isFull()) return fatal(LIMIT_MESSAGES.runMemory);
-    if (realm.isOutOfSteps) return fatal(LIMIT_MESSAGES.runSteps);
+    if (isStackOverflow(error)) return fatal(RUN_LIMIT_MESSAGES.runDepth);
+    if (isFull()) return fatal(RUN_LIMIT_MESSAGES.runMemory);
+    if (realm.isOutOfSteps) return fatal(RUN_LIMIT_MESSAGES.runSteps);
     throw error;
   }
   if (!thrown) return undefined;
@@ -179,9 +179,9 @@ function failureOf(
   const fromEngine = name === "InternalError";
   // With no memory left, the engine cannot even make the error that says so.
   if ((fromEngine && /out of memory|too long/.test(message)) || (isFull() && !stack))
-    return fatal(LIMIT_MESSAGES.runMemory, place);
-  if (realm.isOutOfSteps) return fatal(LIMIT_MESSAGES.runSteps, place);
-  if (/^stack overflow/.test(message)) return { message: LIMIT_MESSAGES.runDepth, place, isLimit: true };
+    return fatal(RUN_LIMIT_MESSAGES.runMemory, place);
+  if (realm.isOutOfSteps) return fatal(RUN_LIMIT_MESSAGES.runSteps, place);
+  if (/^stack overflow/.test(message)) return { message: RUN_LIMIT_MESSAGES.runDepth, place, isLimit: true };
   return { message: describeThrown(thrown, program), place, checkPlace };
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { compilerErrors } from "../judge/diagnostics";
+import { compilerErrors } from "../compiler/compilation";
 import { RuleContext } from "../hatches/analysis/context";
 import { findHatches } from "../hatches/find-hatches";
 import type { Rule } from "../hatches/rule";

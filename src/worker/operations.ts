@@ -1,10 +1,15 @@
-import type { Judge, OnPhase } from "../judge/judge";
-import { completionDetail, completions, hover, signatureHelp, type Cursor } from "../compiler/language";
+import type { Judge } from "../judge/judge";
+import type { OnPhase } from "../sandbox/shapes";
+import { completionDetail, completions, hover, signatureHelp } from "../compiler/language";
+import type { Cursor } from "../compiler/shapes";
 import { withoutLayout } from "../compiler/layout";
 import type { Printed } from "../sandbox/sandbox";
-import type { Diagnostic, FileName, Verdict } from "../judge/verdict";
-import type { Compilation, Workspace } from "../judge/workspace";
+import type { Diagnostic } from "../explain/shapes";
+import { verdictOf, type FileName, type Verdict } from "../judge/verdict";
+import { CHECKS_MODULE, type PuzzleCompilation, type Workspace } from "../judge/workspace";
 import type { PuzzleCode } from "../pack/pack";
+
+const MAX_CALLS = 300;
 
 /** What every operation is about: a puzzle, and the text that stands in for its starter. */
 export interface Context {
@@ -15,12 +20,12 @@ export interface Context {
   readonly onPhase: OnPhase;
 }
 
-function compile({ workspace, puzzle, text }: Context): Compilation {
+function compile({ workspace, puzzle, text }: Context): PuzzleCompilation {
   return workspace.compile(puzzle, text);
 }
 
 function compiled<Args extends unknown[], Result>(
-  ask: (compilation: Compilation, ...args: Args) => Result,
+  ask: (compilation: PuzzleCompilation, ...args: Args) => Result,
 ): (context: Context, ...args: Args) => Result {
   return (context, ...args) => ask(compile(context), ...args);
 }
@@ -47,12 +52,18 @@ export const OPERATIONS = {
     hollowRefusals(workspace, puzzle, text),
   ),
   withoutLayout: ({ text }: Context): string => withoutLayout(text),
-  typeGraph: drawing(({ typeGraph }, { workspace, puzzle, text }) => typeGraph(workspace, puzzle, text)),
-  explainCode: tracing(({ explainCode }, context) => explainCode(compile(context))),
-  genericCalls: tracing(({ genericCalls }, context, file: FileName) => genericCalls(compile(context), file)),
+  typeGraph: drawing(({ typeGraph }, { workspace, puzzle, text }) =>
+    typeGraph(workspace.recompiler(puzzle, text)),
+  ),
+  explainCode: tracing(({ explainCode }, context) =>
+    verdictOf({ ...explainCode(compile(context)), goals: [], output: [] }),
+  ),
+  genericCalls: tracing(({ genericCalls }, context, file: FileName) =>
+    genericCalls(compile(context), file, CHECKS_MODULE).slice(0, MAX_CALLS),
+  ),
   traceType: tracing(({ traceType }, context, cursor: Cursor) => traceType(compile(context), cursor)),
   breakingChoice: tracing(({ breakingChoice }, context, text: string, diagnostic: Diagnostic) =>
-    breakingChoice((code) => compile({ ...context, text: code }), text, diagnostic),
+    breakingChoice(context.workspace.recompiler(context.puzzle, text), text, diagnostic),
   ),
   hover: compiled(hover),
   completions: compiled(completions),

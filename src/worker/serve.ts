@@ -1,7 +1,7 @@
 import { Judge, type JudgeHost } from "../judge/judge";
 import { loadEditorHelp } from "../compiler/language";
 import { LoadingError } from "../common/loading-error";
-import { PuzzleError } from "../compiler/options";
+import { OptionsError } from "../compiler/options";
 import { messageOf } from "../common/problem";
 import { OPERATIONS, type Context } from "./operations";
 import type { Reply, Request } from "./protocol";
@@ -31,7 +31,7 @@ export function serve(host: JudgeHost, reply: (reply: Reply) => void): (request:
         SHOW_COMMENTS.includes(operation) ? ifInTime(host.documentedLibs?.()) : undefined,
         NEED_HELP_CODE.includes(operation) && ifInTime(loadEditorHelp()),
       ]);
-      workspace.replaceLibs(libs);
+      workspace.host.replaceLibs(libs);
       reply({ kind: "checking" });
       const context: Context = {
         judge,
@@ -44,7 +44,7 @@ export function serve(host: JudgeHost, reply: (reply: Reply) => void): (request:
       reply({ kind: "done", result, isSpent: judge.hasOverflowed });
     } catch (error) {
       const cause =
-        error instanceof PuzzleError ? "puzzle" : error instanceof LoadingError ? "loading" : "compiler";
+        error instanceof OptionsError ? "puzzle" : error instanceof LoadingError ? "loading" : "compiler";
       const prefix = cause === "compiler" ? "The compiler gave up on this code: " : "";
       reply({ kind: "failed", cause, message: prefix + messageOf(error) });
     }

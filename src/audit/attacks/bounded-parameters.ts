@@ -1,14 +1,14 @@
 import ts from "typescript";
 import { descendants, symbolOf } from "../../compiler/syntax";
 import { membersOf } from "../../compiler/types";
-import type { Compilation } from "../../judge/workspace";
+import type { PuzzleCompilation } from "../../judge/workspace";
 import type { Mutation } from "../mutation";
 import { nameOf } from "../surface";
 
 const { TypeFlags } = ts;
 
 /** Each type parameter confined to the types that the starter's own code and the checks on show give it. */
-export function boundedParameters(compilation: Compilation, nodes: readonly ts.Node[]): Mutation[] {
+export function boundedParameters(compilation: PuzzleCompilation, nodes: readonly ts.Node[]): Mutation[] {
   const { checker } = compilation;
   const uses = typeArgumentsIn(compilation);
   return nodes.filter(ts.isTypeParameterDeclaration).flatMap((parameter): Mutation | [] => {
@@ -37,7 +37,7 @@ export function boundedParameters(compilation: Compilation, nodes: readonly ts.N
   });
 }
 
-function typeArgumentsIn({ checker, attempt, checks }: Compilation): Map<ts.Node, ts.Type[]> {
+function typeArgumentsIn({ checker, subject: attempt, checks }: PuzzleCompilation): Map<ts.Node, ts.Type[]> {
   const uses = new Map<ts.Node, ts.Type[]>();
   const add = (parameters: readonly ts.Node[] = [], types: readonly ts.Type[] = []): void =>
     parameters.forEach((parameter, index) =>
@@ -78,7 +78,7 @@ function isObject(type: ts.Type): boolean {
  * The type as the solution can name it, which for the checks' own types means by their properties. Nothing, if
  * it is as wide as `bound`: then the checks already use the parameter in full.
  */
-function textOf({ checker }: Compilation, type: ts.Type, bound?: ts.Type): string | undefined {
+function textOf({ checker }: PuzzleCompilation, type: ts.Type, bound?: ts.Type): string | undefined {
   if (type.flags & (TypeFlags.Unknown | TypeFlags.Instantiable)) return undefined;
   if (!isObject(type)) return checker.typeToString(type);
   if (bound && checker.isTypeAssignableTo(bound, type)) return undefined;

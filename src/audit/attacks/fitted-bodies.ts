@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { descendants, hasBody, resultsOf, symbolOf } from "../../compiler/syntax";
 import { boundOf } from "../../compiler/types";
-import type { Compilation } from "../../judge/workspace";
+import type { PuzzleCompilation } from "../../judge/workspace";
 import { insert, prepend, replace, type Mutation } from "../mutation";
 import { nameOf } from "../surface";
 import { Recording, type Reports, type RunVisible } from "./recording";
@@ -17,7 +17,7 @@ const PLAIN_RESULT = /^(readonly )?(string|number|boolean)(\[\])?$/;
 
 /** Functions that work only for the values, or up to the sizes, that the checks on show use. */
 export async function fittedBodies(
-  { checker }: Compilation,
+  { checker }: PuzzleCompilation,
   nodes: readonly ts.Node[],
   solution: string,
   runVisible: RunVisible,

@@ -18,7 +18,7 @@ export async function attacksOn(judge: Judge, puzzle: PuzzleCode, original: stri
   if (original === puzzle.starter) return mutantsFrom(original, droppedHeritage(descendants(starter)));
 
   const compilation = (await judge.workspace(puzzle)).compile(puzzle, original);
-  const nodes = descendants(compilation.attempt).filter(mattersIn(starter));
+  const nodes = descendants(compilation.subject).filter(mattersIn(starter));
   const ofTypes = [
     ...loosenedTypes(compilation.checker, nodes),
     ...lostReadonly(starter, nodes),

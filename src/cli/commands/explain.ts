@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import type { GenericCall, TypeTrace } from "../../explain/trace/shapes";
-import type { Diagnostic, Hatch, Insight } from "../../judge/verdict";
+import type { Diagnostic, Insight } from "../../explain/shapes";
+import type { Hatch } from "../../hatches/shapes";
 import { lessonOn, looseCode } from "../../pack/pack";
 import { InputError } from "../../common/problem";
 import { decodeSource } from "../../pack/text";

@@ -7,7 +7,7 @@ import { deployed } from "../deployment";
 import { describeHandouts, withHandoutOptions } from "../handout-options";
 import { judgeOnce } from "../kept-verdicts";
 import { requireFreeFolder } from "../output";
-import { PLAIN_INDEX, plainPages } from "../../publish/plain-pages";
+import { PLAIN_INDEX, plainPages } from "../plain-pages";
 import { mapWithJudges } from "../pool";
 import { packPaths, publish, readHandouts } from "../site-files";
 import { print } from "../terminal";

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Site } from "./refusal";
+import type { Refusal } from "./refusal";
 
 export interface Access {
   readonly object: ts.Type;
@@ -9,7 +9,7 @@ export interface Access {
 }
 
 /** The `object[key]` that an error marks, as a value or as a type. */
-export function accessAt({ checker, node }: Site): Access | undefined {
+export function accessAt({ checker, node }: Refusal): Access | undefined {
   const access = [node, node.parent, node.parent.parent].find(
     (each) => each && (ts.isElementAccessExpression(each) || ts.isIndexedAccessTypeNode(each)),
   );
@@ -26,7 +26,7 @@ export function accessAt({ checker, node }: Site): Access | undefined {
 }
 
 /** The value that a missing member is asked of. */
-export function receiverAt({ checker, node }: Site): ts.Type | undefined {
+export function receiverAt({ checker, node }: Refusal): ts.Type | undefined {
   const { parent } = node;
   if (ts.isPropertyAccessExpression(parent) && parent.name === node)
     return checker.getTypeAtLocation(parent.expression);

@@ -2,20 +2,20 @@ import ts from "typescript";
 import { accessAt } from "./access";
 import { operandsAt } from "./operands";
 import { couldMeet } from "./plain-mistakes";
-import { MISFITS, type Reason } from "./refusal";
+import { MISFITS, type Cause } from "./refusal";
 import { isIndexedAccess, openParameterIn } from "../../compiler/types";
 
-export const anyProperty: Reason = {
+export const anyProperty: Cause = {
   codes: [...MISFITS, 2349, 2356, 2362, 2363, 2365, 2488, 2536, 2698],
-  find(site) {
-    const { checker, clashes, code, node, show } = site;
+  find(refusal) {
+    const { checker, clashes, code, node, show } = refusal;
     const types = MISFITS.includes(code)
       ? clashes
           .filter(({ target }) => !(target.flags & (ts.TypeFlags.Instantiable | ts.TypeFlags.Never)))
           .filter(({ source, target }) => couldMeet(checker, source, target))
           .map(({ source }) => source)
       : code === 2536
-        ? [accessAt(site)?.key ?? []].flat()
+        ? [accessAt(refusal)?.key ?? []].flat()
         : operandsAt(node).map((each) => checker.getTypeAtLocation(each));
     for (const type of types.filter(isIndexedAccess)) {
       const owner = openParameterIn(checker, type.objectType, node);

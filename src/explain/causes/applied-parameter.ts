@@ -1,7 +1,7 @@
 import ts from "typescript";
-import type { Reason } from "./refusal";
+import type { Cause } from "./refusal";
 
-export const appliedParameter: Reason = {
+export const appliedParameter: Cause = {
   codes: [2315],
   find({ checker, node, show }) {
     const name = ts.isTypeReferenceNode(node) ? node.typeName : node;

@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { VALUE_MISFITS, type Reason } from "./refusal";
+import { VALUE_MISFITS, type Cause } from "./refusal";
 import { isOpenAt } from "../../compiler/types";
 
-export const calledConstraint: Reason = {
+export const calledConstraint: Cause = {
   codes: VALUE_MISFITS,
   find({ checker, clashes: [clash], value, show }) {
     if (!value || !clash || !(ts.isCallExpression(value) || ts.isNewExpression(value))) return undefined;

@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { MISFITS, type Reason } from "./refusal";
+import { MISFITS, type Cause } from "./refusal";
 import { declarationOf, isOpenAt, isUnconstrained, openParameterIn } from "../../compiler/types";
 
-export const callerChooses: Reason = {
+export const callerChooses: Cause = {
   codes: MISFITS,
   find({ checker, clashes, node, value, show }) {
     for (const { source, target } of clashes) {

@@ -1,6 +1,6 @@
-import type { Reason } from "./refusal";
+import type { Cause } from "./refusal";
 
-export const circularInference: Reason = {
+export const circularInference: Cause = {
   codes: [2502, 7022, 7023, 7024],
   find({ code, node, show }) {
     if (code === 2502)

@@ -1,17 +1,17 @@
 import ts from "typescript";
 import { isAssignment } from "../../compiler/syntax";
-import type { Insight } from "../../judge/verdict";
-import type { Reason, Site } from "./refusal";
+import type { Insight } from "../shapes";
+import type { Cause, Refusal } from "./refusal";
 import { boundOf, membersOf } from "../../compiler/types";
 
-export const correlatedUnion: Reason = {
+export const correlatedUnion: Cause = {
   codes: [2322, 2345, 2349, 2769],
-  find(site) {
-    return writtenThroughKeys(site) ?? calledUnion(site);
+  find(refusal) {
+    return writtenThroughKeys(refusal) ?? calledUnion(refusal);
   },
 };
 
-function writtenThroughKeys({ checker, value, show }: Site): Insight | undefined {
+function writtenThroughKeys({ checker, value, show }: Refusal): Insight | undefined {
   const left = value && isAssignment(value.parent) ? value.parent.left : undefined;
   if (!value || !left || !ts.isElementAccessExpression(left)) return undefined;
   const keys = checker.getTypeAtLocation(left.argumentExpression);
@@ -31,7 +31,7 @@ function writtenThroughKeys({ checker, value, show }: Site): Insight | undefined
   };
 }
 
-function calledUnion({ checker, code, call, node, value, show }: Site): Insight | undefined {
+function calledUnion({ checker, code, call, node, value, show }: Refusal): Insight | undefined {
   const callee =
     code === 2349
       ? ts.isPropertyAccessExpression(node.parent) && node.parent.name === node

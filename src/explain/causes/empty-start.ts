@@ -1,19 +1,19 @@
 import ts from "typescript";
-import type { Insight } from "../../judge/verdict";
+import type { Insight } from "../shapes";
 import { receiverAt } from "./access";
 import { inferredAt, mentions } from "./inference";
 import { originsOf } from "./origins";
-import type { Reason, Site } from "./refusal";
+import type { Cause, Refusal } from "./refusal";
 
 /** A type parameter that was inferred from a placeholder, `null` or `[]`, and so has no room for the real value. */
-export const emptyStart: Reason = {
+export const emptyStart: Cause = {
   codes: [2322, 2339, 2345, 2769],
-  find(site) {
-    const { checker, call, clashes, code, node, show } = site;
-    if (code === 2769) return emptyTotal(site);
+  find(refusal) {
+    const { checker, call, clashes, code, node, show } = refusal;
+    if (code === 2769) return emptyTotal(refusal);
     const used =
       code === 2339 && ts.isPropertyAccessExpression(node.parent) ? node.parent.expression : call?.expression;
-    const atFault = code === 2339 ? [receiverAt(site)] : clashes.map(({ target }) => target);
+    const atFault = code === 2339 ? [receiverAt(refusal)] : clashes.map(({ target }) => target);
     for (const origin of used ? originsOf(checker, used) : [])
       for (const { parameter, type, inputs } of inferredAt(checker, origin)) {
         const given = origin.arguments?.filter((_each, at) => mentions(inputs[at]?.type, parameter)) ?? [];
@@ -33,7 +33,7 @@ export const emptyStart: Reason = {
 };
 
 /** `reduce` has overloads, so the compiler keeps no inference to ask about. */
-function emptyTotal({ checker, node }: Site): Insight | undefined {
+function emptyTotal({ checker, node }: Refusal): Insight | undefined {
   const callback = ts.findAncestor(node, ts.isFunctionLike);
   const [total] = callback?.parameters ?? [];
   const call = callback?.parent;

@@ -1,6 +1,6 @@
-import type { Reason } from "./refusal";
+import type { Cause } from "./refusal";
 
-export const endlessType: Reason = {
+export const endlessType: Cause = {
   codes: [2313, 2456, 2589],
   find({ code, node, show }) {
     if (code === 2589)

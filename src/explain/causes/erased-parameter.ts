@@ -1,7 +1,7 @@
 import ts from "typescript";
-import type { Reason } from "./refusal";
+import type { Cause } from "./refusal";
 
-export const erasedParameter: Reason = {
+export const erasedParameter: Cause = {
   codes: [2302, 2304, 2693],
   find({ checker, code, node, show }) {
     if (!ts.isIdentifier(node)) return undefined;

@@ -1,7 +1,7 @@
-import { MISFITS, type Reason } from "./refusal";
+import { MISFITS, type Cause } from "./refusal";
 import { isOpenAt } from "../../compiler/types";
 
-export const fewerKeys: Reason = {
+export const fewerKeys: Cause = {
   codes: MISFITS,
   find({ clashes, node, show }) {
     for (const { source, target } of clashes) {

@@ -1,7 +1,7 @@
-import { MISFITS, type Reason } from "./refusal";
+import { MISFITS, type Cause } from "./refusal";
 import { isUnconstrained } from "../../compiler/types";
 
-export const fixedImplementation: Reason = {
+export const fixedImplementation: Cause = {
   codes: MISFITS,
   find({ clashes, steps, show }) {
     for (const { source, target } of clashes) {

@@ -1,13 +1,13 @@
 import { isAssignment } from "../../compiler/syntax";
 import { accessAt } from "./access";
-import type { Reason } from "./refusal";
+import type { Cause } from "./refusal";
 import { isAnyText, openParameterIn } from "../../compiler/types";
 
-export const genericWrite: Reason = {
+export const genericWrite: Cause = {
   codes: [2862, 2536],
-  find(site) {
-    const { checker, code, node, show } = site;
-    const access = accessAt(site);
+  find(refusal) {
+    const { checker, code, node, show } = refusal;
+    const access = accessAt(refusal);
     if (!access || !openParameterIn(checker, access.object, node)) return undefined;
     const isWrite = isAssignment(node.parent) && node.parent.left === node;
     if (

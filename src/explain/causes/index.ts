@@ -1,7 +1,7 @@
 /** The known causes of errors. The first that recognises an error explains it, so the more particular come first. */
 import type ts from "typescript";
-import type { Insight, Step } from "../../judge/verdict";
-import { siteOf, type Reason } from "./refusal";
+import type { Insight, Step } from "../shapes";
+import { refusalOf, type Cause } from "./refusal";
 import { anyProperty } from "./any-property";
 import { appliedParameter } from "./applied-parameter";
 import { calledConstraint } from "./called-constraint";
@@ -54,7 +54,7 @@ import { wideKeyof } from "./wide-keyof";
 import { widerArgument } from "./wider-argument";
 import { widenedLiteral } from "./widened-literal";
 
-const REASONS: readonly Reason[] = [
+const CAUSES: readonly Cause[] = [
   shadowedParameter,
   thisType,
   fewerKeys,
@@ -113,12 +113,12 @@ export function insightOf(
   diagnostic: ts.DiagnosticWithLocation,
   steps: readonly Step[],
 ): Insight | undefined {
-  const reasons = REASONS.filter(({ codes }) => codes.includes(diagnostic.code));
-  if (reasons.length === 0) return undefined;
+  const causes = CAUSES.filter(({ codes }) => codes.includes(diagnostic.code));
+  if (causes.length === 0) return undefined;
   try {
-    const site = siteOf(checker, diagnostic, steps);
-    for (const reason of reasons) {
-      const insight = reason.find(site);
+    const refusal = refusalOf(checker, diagnostic, steps);
+    for (const cause of causes) {
+      const insight = cause.find(refusal);
       if (insight) return insight;
     }
   } catch {

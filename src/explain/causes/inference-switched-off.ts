@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { mentions } from "./inference";
-import type { Reason } from "./refusal";
+import type { Cause } from "./refusal";
 import { boundOf } from "../../compiler/types";
 
-export const inferenceSwitchedOff: Reason = {
+export const inferenceSwitchedOff: Cause = {
   codes: [2339, 2345, 2322, 2571, 18046],
   find({ checker, call: around, clashes, code, node, value, show }) {
     const start =

@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { inferredAt, mentions } from "./inference";
-import type { Reason } from "./refusal";
+import type { Cause } from "./refusal";
 
-export const inferredTooEarly: Reason = {
+export const inferredTooEarly: Cause = {
   codes: [2322, 2339, 2345, 18046],
   find({ checker, node, show }) {
     const used = ts.isPropertyAccessExpression(node.parent) ? node.parent.expression : node;

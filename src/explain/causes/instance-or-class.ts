@@ -1,14 +1,14 @@
 import ts from "typescript";
-import { hasStep, MISFITS, type Reason } from "./refusal";
+import { hasStep, MISFITS, type Cause } from "./refusal";
 
-export const instanceOrClass: Reason = {
+export const instanceOrClass: Cause = {
   codes: MISFITS,
-  find(site) {
-    const { checker, clashes, show } = site;
+  find(refusal) {
+    const { checker, clashes, show } = refusal;
     for (const { source, target } of clashes) {
       const [made] = source.getConstructSignatures();
       const [wanted] = target.getConstructSignatures();
-      if (made && wanted && hasStep(site, 2517))
+      if (made && wanted && hasStep(refusal, 2517))
         return {
           why: `${show(target)} promises something that can be used with \`new\`, and an abstract class cannot be.`,
           waysOut: [

@@ -1,11 +1,11 @@
 import type ts from "typescript";
-import { hasStep, MISFITS, type Reason } from "./refusal";
+import { hasStep, MISFITS, type Cause } from "./refusal";
 import { isReference } from "../../compiler/types";
 
-export const invariantContainer: Reason = {
+export const invariantContainer: Cause = {
   codes: MISFITS,
-  find(site) {
-    const { checker, clashes, show } = site;
+  find(refusal) {
+    const { checker, clashes, show } = refusal;
     for (const { source, target } of clashes) {
       const generic = source.aliasSymbol ?? source.getSymbol();
       if (!generic || generic !== (target.aliasSymbol ?? target.getSymbol())) continue;
@@ -17,7 +17,7 @@ export const invariantContainer: Reason = {
       if (!first || !pairs.every(({ narrow, wide }) => checker.isTypeAssignableTo(narrow, wide))) continue;
       const [narrow, wide] = [show(first.narrow), show(first.wide)];
       return {
-        why: hasStep(site, 2328)
+        why: hasStep(refusal, 2328)
           ? `${narrow} fits ${wide}, but ${show(source)} also takes such values in. Seen as ${show(target)}, it could be handed any ${wide}, which it cannot handle.`
           : `${narrow} fits ${wide}, but that does not carry over to \`${generic.name}\`. It uses its type argument in a way that a wider one cannot stand in for, as an input, under \`keyof\` or in a condition.`,
         waysOut: ["Make the receiving code generic.", "Ask only for the members that you read."],

@@ -1,5 +1,5 @@
-import type { Insight } from "../../judge/verdict";
-import type { Reason } from "./refusal";
+import type { Insight } from "../shapes";
+import type { Cause } from "./refusal";
 
 /** Errors that have one cause, whatever the code. */
 const RULES: Readonly<Record<number, Insight>> = {
@@ -43,7 +43,7 @@ const RULES: Readonly<Record<number, Insight>> = {
   },
 };
 
-export const languageRule: Reason = {
+export const languageRule: Cause = {
   codes: Object.keys(RULES).map(Number),
   find: ({ code }) => RULES[code],
 };

@@ -1,15 +1,15 @@
 import ts from "typescript";
 import { descendants } from "../../compiler/syntax";
 import { receiverAt } from "./access";
-import type { Reason } from "./refusal";
+import type { Cause } from "./refusal";
 import { boundOf } from "../../compiler/types";
 
 /** A static member that is asked of a constructor type such as `new () => T`. */
-export const lostStatic: Reason = {
+export const lostStatic: Cause = {
   codes: [2339],
-  find(site) {
-    const { checker, node, show } = site;
-    const maker = receiverAt(site);
+  find(refusal) {
+    const { checker, node, show } = refusal;
+    const maker = receiverAt(refusal);
     const made = maker?.getConstructSignatures()[0]?.getReturnType();
     if (!maker || !made || !((maker.getSymbol()?.flags ?? 0) & ts.SymbolFlags.TypeLiteral)) return undefined;
     const instance = boundOf(checker, made);

@@ -1,7 +1,7 @@
-import { MISFITS, type Reason } from "./refusal";
+import { MISFITS, type Cause } from "./refusal";
 import { isOpenAt } from "../../compiler/types";
 
-export const maybeAbsent: Reason = {
+export const maybeAbsent: Cause = {
   codes: MISFITS,
   find({ clashes, node, show }) {
     const clash = clashes.find(

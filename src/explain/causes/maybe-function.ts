@@ -1,11 +1,11 @@
-import { namesIn, type Reason } from "./refusal";
+import { namesIn, type Cause } from "./refusal";
 import { isOpenAt, membersOf } from "../../compiler/types";
 
-export const maybeFunction: Reason = {
+export const maybeFunction: Cause = {
   codes: [2349],
-  find(site) {
-    const { checker, node, show } = site;
-    if (!namesIn(site, 2757)[0]?.endsWith("& Function")) return undefined;
+  find(refusal) {
+    const { checker, node, show } = refusal;
+    if (!namesIn(refusal, 2757)[0]?.endsWith("& Function")) return undefined;
     const parameter = membersOf(checker.getTypeAtLocation(node))
       .flatMap((member) => (member.isIntersection() ? member.types : []))
       .find((part) => isOpenAt(part, node));

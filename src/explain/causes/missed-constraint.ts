@@ -1,8 +1,8 @@
 import ts from "typescript";
-import type { Insight } from "../../judge/verdict";
+import type { Insight } from "../shapes";
 import { asCode } from "../plain";
 import { inferredAt, mentions } from "./inference";
-import { CONSTRAINT_MISFIT, signaturesOf, VALUE_MISFITS, type Reason, type Site } from "./refusal";
+import { CONSTRAINT_MISFIT, signaturesOf, VALUE_MISFITS, type Cause, type Refusal } from "./refusal";
 import {
   boundOf,
   declarationOf,
@@ -13,9 +13,9 @@ import {
 } from "../../compiler/types";
 
 /** A written type argument, or an argument for a bare type parameter, that is outside the constraint. */
-export const missedConstraint: Reason = {
+export const missedConstraint: Cause = {
   codes: [...VALUE_MISFITS, CONSTRAINT_MISFIT],
-  find(site) {
+  find(refusal) {
     const {
       checker,
       call,
@@ -24,8 +24,8 @@ export const missedConstraint: Reason = {
       node,
       value,
       show,
-    } = site;
-    if (code === CONSTRAINT_MISFIT) return writtenOutside(site);
+    } = refusal;
+    if (code === CONSTRAINT_MISFIT) return writtenOutside(refusal);
     const index = call?.arguments?.findIndex((each) => each === value) ?? -1;
     if (!call || !clash || index < 0 || signaturesOf(checker, call).length !== 1) return undefined;
     const { source, target } = clash;
@@ -72,7 +72,7 @@ export const missedConstraint: Reason = {
   },
 };
 
-function writtenOutside({ checker, clashes, node, show }: Site): Insight | undefined {
+function writtenOutside({ checker, clashes, node, show }: Refusal): Insight | undefined {
   const [clash] = clashes;
   const argument = ts.findAncestor(node, ts.isTypeNode);
   const parameter = argument && parameterFor(checker, argument);

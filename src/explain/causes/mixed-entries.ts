@@ -1,8 +1,8 @@
 import ts from "typescript";
-import type { Reason } from "./refusal";
+import type { Cause } from "./refusal";
 
 /** `Map` has overloads, so the compiler keeps no inference to ask about, and the entries are compared here. */
-export const mixedEntries: Reason = {
+export const mixedEntries: Cause = {
   codes: [2769],
   find({ checker, node, show }) {
     const call = ts.findAncestor(node, ts.isCallOrNewExpression);

@@ -1,11 +1,11 @@
 import ts from "typescript";
-import { hasStep, MISFITS, type Reason } from "./refusal";
+import { hasStep, MISFITS, type Cause } from "./refusal";
 
-export const narrowInput: Reason = {
+export const narrowInput: Cause = {
   codes: MISFITS,
-  find(site) {
-    const { checker, clashes, show } = site;
-    if (!hasStep(site, 2328)) return undefined;
+  find(refusal) {
+    const { checker, clashes, show } = refusal;
+    if (!hasStep(refusal, 2328)) return undefined;
     const isNarrower = (one: ts.Type, other: ts.Type): boolean =>
       !(other.flags & ts.TypeFlags.Never) &&
       checker.isTypeAssignableTo(one, other) &&

@@ -2,10 +2,10 @@ import ts from "typescript";
 import { descendants } from "../../compiler/syntax";
 import { conditionsOver } from "../guards";
 import { typeAt } from "./flow";
-import { VALUE_MISFITS, type Reason } from "./refusal";
+import { VALUE_MISFITS, type Cause } from "./refusal";
 import { boundOf, isOpenAt } from "../../compiler/types";
 
-export const narrowedProperty: Reason = {
+export const narrowedProperty: Cause = {
   codes: VALUE_MISFITS,
   find({ checker, clashes: [clash], value, show }) {
     if (!clash || !value || !ts.isIdentifier(value)) return undefined;

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { descendants } from "../../compiler/syntax";
 import { conditionsOver, testedBefore } from "../guards";
 import { couldMeet } from "./plain-mistakes";
-import { VALUE_MISFITS, type Reason } from "./refusal";
+import { VALUE_MISFITS, type Cause } from "./refusal";
 import {
   declarationOf,
   isIndexedAccess,
@@ -12,7 +12,7 @@ import {
   parametersIn,
 } from "../../compiler/types";
 
-export const narrowedValue: Reason = {
+export const narrowedValue: Cause = {
   codes: VALUE_MISFITS,
   find({ checker, clashes, value, show }) {
     if (!value) return undefined;

@@ -1,11 +1,11 @@
 import ts from "typescript";
-import { hasStep, MISFITS, type Reason } from "./refusal";
+import { hasStep, MISFITS, type Cause } from "./refusal";
 
-export const noIndexSignature: Reason = {
+export const noIndexSignature: Cause = {
   codes: MISFITS,
-  find(site) {
-    const { checker, clashes, show } = site;
-    if (!hasStep(site, 2329)) return undefined;
+  find(refusal) {
+    const { checker, clashes, show } = refusal;
+    if (!hasStep(refusal, 2329)) return undefined;
     for (const { source, target } of clashes) {
       const flags = source.getSymbol()?.flags ?? 0;
       const held = target.getStringIndexType();

@@ -1,8 +1,8 @@
 import ts from "typescript";
-import type { Insight } from "../../judge/verdict";
+import type { Insight } from "../shapes";
 import { accessAt } from "./access";
 import { isMisspelt } from "./plain-mistakes";
-import { MISFITS, type Reason, type Site } from "./refusal";
+import { MISFITS, type Cause, type Refusal } from "./refusal";
 import {
   declarationOf,
   isAnyText,
@@ -15,11 +15,11 @@ import {
 const WIDE_KEYS = /^Object\.(keys|entries|getOwnPropertyNames)\(/;
 const PLAIN_KEYS = /^(string|number|symbol|PropertyKey|keyof any|[\s|])+$/;
 
-export const notAKey: Reason = {
+export const notAKey: Cause = {
   codes: [...MISFITS, 2353, 2536, 2537, 7053],
-  find(site) {
-    const { checker, clashes, code, node, show, value } = site;
-    if (code === 2353) return unknownProperty(site);
+  find(refusal) {
+    const { checker, clashes, code, node, show, value } = refusal;
+    if (code === 2353) return unknownProperty(refusal);
     if (MISFITS.includes(code)) {
       for (const { source, target } of clashes) {
         const isKeyof =
@@ -37,7 +37,7 @@ export const notAKey: Reason = {
       }
       return undefined;
     }
-    const access = accessAt(site);
+    const access = accessAt(refusal);
     if (!access) return undefined;
     const { object, key, keyNode } = access;
     if (key.isStringLiteral() && isMisspelt(checker, key.value, object)) return undefined;
@@ -99,7 +99,7 @@ export const notAKey: Reason = {
 };
 
 /** A property of a literal, where the keys are those of an open type parameter. */
-function unknownProperty({ checker, node, show }: Site): Insight | undefined {
+function unknownProperty({ checker, node, show }: Refusal): Insight | undefined {
   const literal = node.parent.parent;
   const wanted = ts.isObjectLiteralExpression(literal) ? checker.getContextualType(literal) : undefined;
   const [owner] = wanted?.aliasTypeArguments ?? [];

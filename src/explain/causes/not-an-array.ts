@@ -1,8 +1,8 @@
 import ts from "typescript";
-import type { Reason } from "./refusal";
+import type { Cause } from "./refusal";
 import { isMapped } from "../../compiler/types";
 
-export const notAnArray: Reason = {
+export const notAnArray: Cause = {
   codes: [2370, 2574],
   find({ checker, node, show }) {
     const written =

@@ -1,21 +1,23 @@
 import ts from "typescript";
-import type { Insight } from "../../judge/verdict";
+import type { Insight } from "../shapes";
 import { receiverAt } from "./access";
 import { inferredAt, mentions } from "./inference";
 import { originsOf } from "./origins";
 import { hiddenBy } from "./shadowed-parameter";
-import { VALUE_MISFITS, type Reason, type Site } from "./refusal";
+import { VALUE_MISFITS, type Cause, type Refusal } from "./refusal";
 
-export const nothingToInfer: Reason = {
+export const nothingToInfer: Cause = {
   codes: [...VALUE_MISFITS, 2339, 2571, 18046],
-  find(site) {
-    const { checker, clashes, code, node, value, show } = site;
+  find(refusal) {
+    const { checker, clashes, code, node, value, show } = refusal;
     const isUnknown = (type?: ts.Type): boolean =>
       type !== undefined && (type.flags & ts.TypeFlags.Unknown) !== 0;
     if (
-      code === 2339 ? !isUnknown(receiverAt(site)) : value && !clashes.some(({ source }) => isUnknown(source))
+      code === 2339
+        ? !isUnknown(receiverAt(refusal))
+        : value && !clashes.some(({ source }) => isUnknown(source))
     )
-      return fellBack(site);
+      return fellBack(refusal);
     for (const call of originsOf(checker, value ?? node))
       for (const { parameter, type, inputs } of inferredAt(checker, call)) {
         const given = inputs.flatMap((input, at) =>
@@ -73,7 +75,7 @@ function isUntypedFunction(node: ts.Node): boolean {
 }
 
 /** A stored result whose type parameter took its constraint or default, where a narrower choice would have fitted. */
-function fellBack({ checker, clashes, value, show }: Site): Insight | undefined {
+function fellBack({ checker, clashes, value, show }: Refusal): Insight | undefined {
   const [call] = value && ts.isIdentifier(value) ? originsOf(checker, value) : [];
   if (!value || !call) return undefined;
   for (const { parameter, type, inputs } of inferredAt(checker, call)) {

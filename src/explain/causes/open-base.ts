@@ -1,8 +1,8 @@
 import ts from "typescript";
-import type { Reason } from "./refusal";
+import type { Cause } from "./refusal";
 import { openParameterIn } from "../../compiler/types";
 
-export const openBase: Reason = {
+export const openBase: Cause = {
   codes: [2312, 2422],
   find({ checker, node, show }) {
     const base = ts.findAncestor(node, ts.isExpressionWithTypeArguments);

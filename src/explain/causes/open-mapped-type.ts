@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { couldMeet } from "./plain-mistakes";
-import { VALUE_MISFITS, type Reason } from "./refusal";
+import { VALUE_MISFITS, type Cause } from "./refusal";
 import { isMapped, mappedNodeOf, openParameterIn, parametersIn } from "../../compiler/types";
 
-export const openMappedType: Reason = {
+export const openMappedType: Cause = {
   codes: VALUE_MISFITS,
   find({ checker, clashes, node, show }) {
     for (const { source, target } of clashes) {

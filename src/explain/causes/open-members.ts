@@ -1,13 +1,13 @@
 import { receiverAt } from "./access";
 import { isMisspelt } from "./plain-mistakes";
-import type { Reason } from "./refusal";
+import type { Cause } from "./refusal";
 import { isIndexedAccess, isMapped, openParameterIn } from "../../compiler/types";
 
-export const openMembers: Reason = {
+export const openMembers: Cause = {
   codes: [2339],
-  find(site) {
-    const { checker, node, show } = site;
-    const receiver = receiverAt(site);
+  find(refusal) {
+    const { checker, node, show } = refusal;
+    const receiver = receiverAt(refusal);
     const parameter =
       receiver &&
       (isIndexedAccess(receiver) || isMapped(receiver)) &&

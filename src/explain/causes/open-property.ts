@@ -1,7 +1,7 @@
-import { VALUE_MISFITS, type Reason } from "./refusal";
+import { VALUE_MISFITS, type Cause } from "./refusal";
 import { isIndexedAccess, openParameterIn } from "../../compiler/types";
 
-export const openProperty: Reason = {
+export const openProperty: Cause = {
   codes: VALUE_MISFITS,
   find({ checker, clashes, node, show }) {
     const clash = clashes.find(({ target }) => isIndexedAccess(target));

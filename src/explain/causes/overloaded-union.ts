@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { couldMeet } from "./plain-mistakes";
-import { signaturesOf, type Reason } from "./refusal";
+import { signaturesOf, type Cause } from "./refusal";
 import { boundOf, membersOf } from "../../compiler/types";
 
-export const overloadedUnion: Reason = {
+export const overloadedUnion: Cause = {
   codes: [2769],
   find({ checker, call, value, show }) {
     const index = call?.arguments?.findIndex((each) => each === value) ?? -1;

@@ -2,11 +2,11 @@ import ts from "typescript";
 import { descendants } from "../../compiler/syntax";
 import { typeIfTrue } from "./flow";
 import { originsOf } from "./origins";
-import { VALUE_MISFITS, type Reason } from "./refusal";
+import { VALUE_MISFITS, type Cause } from "./refusal";
 import { membersOf } from "../../compiler/types";
 
 /** A `filter` whose callback does rule out the unwanted cases, but is not a type predicate. */
-export const plainFilter: Reason = {
+export const plainFilter: Cause = {
   codes: [...VALUE_MISFITS, 2339, 18047, 18048, 18049],
   find({ checker, clashes: [clash], code, node, value, show }) {
     const used =

@@ -1,13 +1,13 @@
 import { asCode } from "../plain";
 import { couldMeet } from "./plain-mistakes";
-import { MISFITS, namesIn, type Reason } from "./refusal";
+import { MISFITS, namesIn, type Cause } from "./refusal";
 
-export const readonlyArray: Reason = {
+export const readonlyArray: Cause = {
   codes: MISFITS,
-  find(site) {
-    const [given, , wanted] = namesIn(site, 4104);
+  find(refusal) {
+    const [given, , wanted] = namesIn(refusal, 4104);
     if (!given || !wanted) return undefined;
-    const { checker, clashes } = site;
+    const { checker, clashes } = refusal;
     const hasWrongElements = clashes.some(({ source, target }) => {
       const [held, needed] = [source.getNumberIndexType(), target.getNumberIndexType()];
       return held && needed && !couldMeet(checker, held, needed);

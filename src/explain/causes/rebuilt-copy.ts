@@ -1,7 +1,7 @@
-import { MISFITS, type Reason } from "./refusal";
+import { MISFITS, type Cause } from "./refusal";
 import { isMapped, isOpenAt, parametersIn } from "../../compiler/types";
 
-export const rebuiltCopy: Reason = {
+export const rebuiltCopy: Cause = {
   codes: MISFITS,
   find({ checker, clashes, node, show }) {
     for (const { source, target } of clashes) {

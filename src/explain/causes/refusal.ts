@@ -1,11 +1,11 @@
 /** What the checker knows about the code at an error, gathered once for all the recognisers. */
 import ts from "typescript";
 import { excerpt, isAssignment, nodeAt, symbolOf, withoutParentheses } from "../../compiler/syntax";
-import type { Insight, Step } from "../../judge/verdict";
+import type { Insight, Step } from "../shapes";
 import { asCode } from "../plain";
 import { clashesOf, type Clash } from "./clashes";
 
-export interface Site {
+export interface Refusal {
   readonly checker: ts.TypeChecker;
   readonly code: number;
   readonly steps: readonly Step[];
@@ -21,9 +21,9 @@ export interface Site {
   readonly show: (what: ts.Type | ts.Node) => string;
 }
 
-export interface Reason {
+export interface Cause {
   readonly codes: readonly number[];
-  readonly find: (site: Site) => Insight | undefined;
+  readonly find: (refusal: Refusal) => Insight | undefined;
 }
 
 export const VALUE_MISFITS = [1360, 2322, 2345, 2375, 2379, 2412, 2559, 2719, 2739, 2740, 2741, 2769, 4104];
@@ -31,11 +31,11 @@ export const MEMBER_MISFIT = 2416;
 export const CONSTRAINT_MISFIT = 2344;
 export const MISFITS = [...VALUE_MISFITS, MEMBER_MISFIT, CONSTRAINT_MISFIT];
 
-export function siteOf(
+export function refusalOf(
   checker: ts.TypeChecker,
   { code, file, start, length }: ts.DiagnosticWithLocation,
   steps: readonly Step[],
-): Site {
+): Refusal {
   const inner = nodeAt(file, start);
   const node = ts.findAncestor(inner, (each) => each.end >= start + length) ?? inner;
   const isType = ts.findAncestor(node, (each) =>
@@ -62,12 +62,12 @@ export function siteOf(
 }
 
 /** The names and types that the compiler quotes in its first step with this code. */
-export function namesIn({ steps }: Site, ...codes: number[]): string[] {
+export function namesIn({ steps }: Refusal, ...codes: number[]): string[] {
   const step = steps.find(({ code }) => codes.includes(code));
   return step?.parts.filter((_part, index) => index % 2 === 1) ?? [];
 }
 
-export function hasStep({ steps }: Site, ...codes: number[]): boolean {
+export function hasStep({ steps }: Refusal, ...codes: number[]): boolean {
   return steps.some(({ code }) => codes.includes(code));
 }
 

@@ -1,8 +1,8 @@
 import { couldMeet } from "./plain-mistakes";
-import { MISFITS, type Reason } from "./refusal";
+import { MISFITS, type Cause } from "./refusal";
 import { isOpenAt } from "../../compiler/types";
 
-export const separateParameters: Reason = {
+export const separateParameters: Cause = {
   codes: MISFITS,
   find({ checker, clashes, node, show }) {
     const clash = clashes.find(({ source, target }) => isOpenAt(source, node) && isOpenAt(target, node));

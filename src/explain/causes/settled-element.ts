@@ -1,10 +1,10 @@
 import ts from "typescript";
-import type { Reason } from "./refusal";
+import type { Cause } from "./refusal";
 import { isReference } from "../../compiler/types";
 
 const LOOKUPS = ["includes", "indexOf", "lastIndexOf", "has", "get", "delete"];
 
-export const settledElement: Reason = {
+export const settledElement: Cause = {
   codes: [2345],
   find({ checker, call, clashes: [clash], show }) {
     const method = call?.expression;

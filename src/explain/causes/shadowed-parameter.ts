@@ -1,14 +1,14 @@
 import ts from "typescript";
-import type { Insight } from "../../judge/verdict";
+import type { Insight } from "../shapes";
 import { receiverAt } from "./access";
 import { operandsAt } from "./operands";
-import { MISFITS, type Reason } from "./refusal";
+import { MISFITS, type Cause } from "./refusal";
 import { declarationOf, isOpenAt, isUnconstrained } from "../../compiler/types";
 
-export const shadowedParameter: Reason = {
+export const shadowedParameter: Cause = {
   codes: [...MISFITS, 2339, 2349, 2362, 2363, 2365, 2488, 2698],
-  find(site) {
-    const { checker, clashes, code, node } = site;
+  find(refusal) {
+    const { checker, clashes, code, node } = refusal;
     const twice = clashes.find(
       ({ source, target }) =>
         isOpenAt(source, node) && isOpenAt(target, node) && source.symbol.name === target.symbol.name,
@@ -24,7 +24,7 @@ export const shadowedParameter: Reason = {
     };
     if (code === 2339)
       return blame(
-        receiverAt(site),
+        receiverAt(refusal),
         (hidden) => !!checker.getApparentType(hidden).getProperty(node.getText()),
       );
     const found = MISFITS.includes(code)

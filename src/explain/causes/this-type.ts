@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { VALUE_MISFITS, type Reason } from "./refusal";
+import { VALUE_MISFITS, type Cause } from "./refusal";
 import { boundOf } from "../../compiler/types";
 
-export const thisType: Reason = {
+export const thisType: Cause = {
   codes: VALUE_MISFITS,
   find({ clashes, checker, show }) {
     const clash = clashes.find(

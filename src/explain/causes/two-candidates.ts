@@ -1,9 +1,9 @@
 import { candidatesIn } from "./candidates";
 import { inferredAt, mentions } from "./inference";
-import { signaturesOf, VALUE_MISFITS, type Reason } from "./refusal";
+import { signaturesOf, VALUE_MISFITS, type Cause } from "./refusal";
 import { membersOf } from "../../compiler/types";
 
-export const twoCandidates: Reason = {
+export const twoCandidates: Cause = {
   codes: VALUE_MISFITS,
   find({ checker, call, clashes, node, show }) {
     const index = call?.arguments?.findIndex((each) => each.pos <= node.pos && node.end <= each.end) ?? -1;

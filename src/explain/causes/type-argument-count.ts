@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { signaturesOf, type Reason } from "./refusal";
+import { signaturesOf, type Cause } from "./refusal";
 import { declaredParameters } from "../../compiler/types";
 
-export const typeArgumentCount: Reason = {
+export const typeArgumentCount: Cause = {
   codes: [2314, 2558, 2707],
   find({ checker, code, node, show }) {
     if (code === 2558) {

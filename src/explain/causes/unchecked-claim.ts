@@ -1,10 +1,10 @@
 import ts from "typescript";
 import { couldMeet } from "./plain-mistakes";
-import type { Reason } from "./refusal";
+import type { Cause } from "./refusal";
 import { isOpenAt } from "../../compiler/types";
 
 /** A type predicate or an assertion that names a type parameter which is unrelated to the value. */
-export const uncheckedClaim: Reason = {
+export const uncheckedClaim: Cause = {
   codes: [2352, 2677],
   find({ checker, code, node, show }) {
     if (code === 2352) {

@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { VALUE_MISFITS, type Reason } from "./refusal";
+import { VALUE_MISFITS, type Cause } from "./refusal";
 import { boundOf, openParameterIn } from "../../compiler/types";
 
-export const unionInside: Reason = {
+export const unionInside: Cause = {
   codes: VALUE_MISFITS,
   find({ checker, clashes, node, show }) {
     for (const { source, target } of clashes) {

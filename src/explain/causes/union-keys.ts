@@ -1,13 +1,13 @@
 import ts from "typescript";
 import { receiverAt } from "./access";
-import type { Reason } from "./refusal";
+import type { Cause } from "./refusal";
 import { boundOf, isMapped, isOpenAt, membersOf } from "../../compiler/types";
 
-export const unionKeys: Reason = {
+export const unionKeys: Cause = {
   codes: [2339],
-  find(site) {
-    const { checker, node, show } = site;
-    const receiver = receiverAt(site);
+  find(refusal) {
+    const { checker, node, show } = refusal;
+    const receiver = receiverAt(refusal);
     const isPicked = receiver && ["Pick", "Omit"].includes(mappedAliasOf(receiver) ?? "");
     const whole = isPicked ? receiver.aliasTypeArguments?.[0] : receiver;
     const cases = whole ? membersOf(boundOf(checker, whole)) : [];

@@ -2,14 +2,14 @@ import type ts from "typescript";
 import { accessAt, receiverAt } from "./access";
 import { operandsAt } from "./operands";
 import { couldMeet } from "./plain-mistakes";
-import { MISFITS, type Reason, type Site } from "./refusal";
+import { MISFITS, type Cause, type Refusal } from "./refusal";
 import { declarationOf, isIndexedAccess, isWaiting, membersOf, openParameterIn } from "../../compiler/types";
 
-export const waitingConditional: Reason = {
+export const waitingConditional: Cause = {
   codes: [...MISFITS, 2339, 2349, 2362, 2363, 2365, 2536],
-  find(site) {
-    const { checker, node, show } = site;
-    for (const type of suspects(site)) {
+  find(refusal) {
+    const { checker, node, show } = refusal;
+    for (const type of suspects(refusal)) {
       const isKeyed = isIndexedAccess(type) && isFilter(type.indexType);
       const waiting = isKeyed
         ? type.indexType
@@ -41,14 +41,14 @@ function declaredBound(checker: ts.TypeChecker, type: ts.Type): ts.Type | undefi
   return bound && checker.getTypeFromTypeNode(bound);
 }
 
-function suspects(site: Site): ts.Type[] {
-  const { checker, code, clashes, node } = site;
+function suspects(refusal: Refusal): ts.Type[] {
+  const { checker, code, clashes, node } = refusal;
   // Where a bare type parameter is wanted, the condition is not what is at fault.
   const sides = clashes.flatMap(({ source, target }) =>
     declarationOf(target) || !couldMeet(checker, source, target) ? [] : [target, source],
   );
   if (MISFITS.includes(code)) return sides.flatMap(membersOf).filter((type) => !declarationOf(type));
-  if (code === 2536) return [accessAt(site)?.object ?? []].flat();
-  if (code === 2339) return [receiverAt(site) ?? []].flat();
+  if (code === 2536) return [accessAt(refusal)?.object ?? []].flat();
+  if (code === 2339) return [receiverAt(refusal) ?? []].flat();
   return operandsAt(node).map((each) => checker.getTypeAtLocation(each));
 }

@@ -1,9 +1,9 @@
 import type ts from "typescript";
 import { asCode } from "../plain";
-import { MISFITS, type Reason } from "./refusal";
+import { MISFITS, type Cause } from "./refusal";
 import { declarationOf } from "../../compiler/types";
 
-export const wideKeyof: Reason = {
+export const wideKeyof: Cause = {
   codes: [...MISFITS, 2731, 2469],
   find({ checker, clashes, code, node, show }) {
     const wantsText = (target: ts.Type): boolean =>

@@ -2,11 +2,11 @@ import ts from "typescript";
 import { descendants } from "../../compiler/syntax";
 import { inferredAt } from "./inference";
 import { couldMeet } from "./plain-mistakes";
-import { VALUE_MISFITS, type Reason } from "./refusal";
+import { VALUE_MISFITS, type Cause } from "./refusal";
 import { membersOf } from "../../compiler/types";
 import { writesTo } from "./writes";
 
-export const widenedLiteral: Reason = {
+export const widenedLiteral: Cause = {
   codes: VALUE_MISFITS,
   find({ checker, clashes, steps, value, show }) {
     const clash =

@@ -1,7 +1,7 @@
-import { VALUE_MISFITS, type Reason } from "./refusal";
+import { VALUE_MISFITS, type Cause } from "./refusal";
 import { isReference } from "../../compiler/types";
 
-export const widerArgument: Reason = {
+export const widerArgument: Cause = {
   codes: VALUE_MISFITS,
   find({ checker, clashes: [outer, inner], show }) {
     if (!outer || !inner || !isReference(outer.source) || !isReference(outer.target)) return undefined;

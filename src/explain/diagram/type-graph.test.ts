@@ -4,7 +4,7 @@ import { typeGraph } from "./type-graph";
 
 async function graphOf(text, more) {
   const puzzle = puzzleWith("", more);
-  return typeGraph(await judge.workspace(puzzle), puzzle, text);
+  return typeGraph((await judge.workspace(puzzle)).recompiler(puzzle, text));
 }
 
 test.each([

@@ -1,11 +1,9 @@
-/** The puzzle's classes, interfaces and generic aliases, for the Types tab. */
+/** A program's own classes, interfaces and generic aliases, for the Types tab. */
 import ts from "typescript";
-import type { PuzzleCode } from "../../pack/pack";
-import { compilerErrors } from "../../judge/diagnostics";
+import { compilerErrors, type Compilation, type Recompile } from "../../compiler/compilation";
 import { excerpt, hasModifier, placeOfNode, symbolOf } from "../../compiler/syntax";
 import { variancesOf, type ParameterVariance } from "./variance";
-import type { Place } from "../../judge/verdict";
-import type { Compilation, Workspace } from "../../judge/workspace";
+import type { Place } from "../../compiler/shapes";
 
 export interface GraphParameter extends ParameterVariance {
   readonly name: string;
@@ -42,13 +40,13 @@ export type TypeDeclaration = (ts.ClassDeclaration | ts.InterfaceDeclaration | t
 const MAX_NODES = 60;
 
 /** `undefined` while the code does not parse. */
-export function typeGraph(workspace: Workspace, puzzle: PuzzleCode, text: string): TypeGraph | undefined {
-  const compilation = workspace.compile(puzzle, text);
+export function typeGraph(recompile: Recompile): TypeGraph | undefined {
+  const compilation = recompile();
   const { all: errors, parses } = compilerErrors(compilation);
   if (!parses) return undefined;
   const { declarations, edges, outside } = hierarchyOf(compilation);
 
-  const variances = variancesOf(workspace, puzzle, text, declarations);
+  const variances = variancesOf(recompile, declarations);
   const nodes = declarations.map((declaration, at): GraphNode => ({
     id: idOf(declaration),
     name: declaration.name.text,
@@ -67,12 +65,12 @@ export function typeGraph(workspace: Workspace, puzzle: PuzzleCode, text: string
   return { nodes: [...nodes, ...outside], edges };
 }
 
-function hierarchyOf({ checker, files, checks }: Compilation): {
+function hierarchyOf({ checker, files, users }: Compilation): {
   declarations: TypeDeclaration[];
   edges: GraphEdge[];
   outside: GraphNode[];
 } {
-  const drawn = files.filter((file) => file !== checks);
+  const drawn = files.filter((file) => !users.includes(file));
   const written = drawn.flatMap((file) => declarationsIn(file.statements)).slice(0, MAX_NODES);
   // An interface may be declared in several parts; the first stands for all.
   const firstOf = (name: ts.Node): TypeDeclaration | undefined =>

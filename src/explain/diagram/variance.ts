@@ -1,8 +1,7 @@
 import ts from "typescript";
-import type { PuzzleCode } from "../../pack/pack";
-import { descendants, isReadonly } from "../../compiler/syntax";
+import type { Recompile } from "../../compiler/compilation";
+import { descendants, isReadonly, nameOf } from "../../compiler/syntax";
 import type { TypeDeclaration } from "./type-graph";
-import { pathOf, type Workspace } from "../../judge/workspace";
 
 export type Variance = "covariant" | "contravariant" | "invariant" | "bivariant" | "unused";
 
@@ -19,22 +18,18 @@ const PROBE = "$varianceProbe";
  * `function probe<T, Sub extends T, Other>(a: Box<T>, b: Box<Sub>, c: Box<Other>)`, and sees what fits what.
  */
 export function variancesOf(
-  workspace: Workspace,
-  puzzle: PuzzleCode,
-  text: string,
+  recompile: Recompile,
   declarations: readonly TypeDeclaration[],
 ): ParameterVariance[][] {
   if (declarations.every(({ typeParameters }) => !typeParameters)) return [];
-  const probed = (file: "puzzle.ts" | "library.ts", source: string): string =>
-    declarations.reduceRight(
-      (result, declaration, at) =>
-        declaration.getSourceFile().fileName === pathOf(file)
-          ? result.slice(0, declaration.end) + probesFor(declaration, at) + result.slice(declaration.end)
-          : result,
-      source,
-    );
-  const library = puzzle.library === undefined ? undefined : probed("library.ts", puzzle.library);
-  const { checker, files } = workspace.compile({ ...puzzle, library }, probed("puzzle.ts", text));
+  const probed: Record<string, string> = {};
+  for (const [at, declaration] of [...declarations.entries()].reverse()) {
+    const file = declaration.getSourceFile();
+    const text = probed[nameOf(file)] ?? file.text;
+    probed[nameOf(file)] =
+      text.slice(0, declaration.end) + probesFor(declaration, at) + text.slice(declaration.end);
+  }
+  const { checker, files } = recompile(probed);
   const probes = new Map(
     files
       .flatMap(descendants)

@@ -2,13 +2,10 @@
 import ts from "typescript";
 import { hookedChecker } from "../../compiler/hooked-checker";
 import { descendants, excerpt, placeOfNode } from "../../compiler/syntax";
-import type { FileName } from "../../judge/verdict";
-import { CHECKS_MODULE, pathOf, type Compilation } from "../../judge/workspace";
+import { fileCalled, type Compilation } from "../../compiler/compilation";
 import type { Inference, InferenceContext } from "../../compiler/hook-types";
 import type { GenericCall, TypeArgument } from "./shapes";
 import { inferredArgument, showType, type Offer } from "./type-argument";
-
-const MAX_CALLS = 300;
 
 /** One run of inference over one signature. */
 interface Pass {
@@ -17,8 +14,10 @@ interface Pass {
   readonly results: readonly ts.Type[];
 }
 
-export function genericCalls({ program }: Compilation, name: FileName): GenericCall[] {
-  const file = program.getSourceFile(pathOf(name));
+/** Calls of what the file at `ignoredPath` declares are left out. */
+export function genericCalls(compilation: Compilation, name: string, ignoredPath?: string): GenericCall[] {
+  const { program } = compilation;
+  const file = fileCalled(compilation, name);
   const nodes = file ? descendants(file).filter(ts.isCallOrNewExpression) : [];
   if (!file || nodes.length === 0) return [];
 
@@ -67,7 +66,8 @@ export function genericCalls({ program }: Compilation, name: FileName): GenericC
 
   const describe = (call: ts.CallExpression | ts.NewExpression): GenericCall | [] => {
     const resolved = checker.getResolvedSignature(call);
-    if (!resolved || resolved.declaration?.getSourceFile().fileName === CHECKS_MODULE) return [];
+    if (!resolved || (ignoredPath && resolved.declaration?.getSourceFile().fileName === ignoredPath))
+      return [];
     const pass = passes
       .get(call)
       ?.findLast(({ signature }) => signature.declaration === resolved.declaration);
@@ -92,8 +92,7 @@ export function genericCalls({ program }: Compilation, name: FileName): GenericC
   };
   return nodes
     .flatMap(describe)
-    .sort(({ place: a }, { place: b }) => a.endLine - b.endLine || a.endColumn - b.endColumn)
-    .slice(0, MAX_CALLS);
+    .sort(({ place: a }, { place: b }) => a.endLine - b.endLine || a.endColumn - b.endColumn);
 }
 
 function writtenArguments(checker: ts.TypeChecker, resolved: ts.Signature, written: number): TypeArgument[] {

@@ -1,5 +1,5 @@
 /** What a trace says. This file does not import the compiler, so the page can use it. Backticks mark code in texts. */
-import type { Place } from "../../judge/verdict";
+import type { Place } from "../../compiler/shapes";
 
 export type From = "written" | "argument" | "context" | "default" | "constraint" | "nothing";
 

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { asCode } from "../plain";
 import { isMapped } from "../../compiler/types";
 import { excerpt, placeOfNode } from "../../compiler/syntax";
-import type { Place } from "../../judge/verdict";
+import type { Place } from "../../compiler/shapes";
 import type { Decision } from "../../compiler/hook-types";
 import type { Recorder, TraceEvent } from "./recorder";
 import type { TypeStep } from "./shapes";

@@ -86,7 +86,7 @@ test("the last step is what a hover says, for the types of every solution and it
   for (const puzzle of puzzles) {
     for (const [index, { code }] of puzzle.solutions.entries()) {
       const compilation = (await judge.workspace(puzzle)).compile(puzzle, code);
-      for (const file of index === 0 ? [compilation.attempt, compilation.checks] : [compilation.attempt]) {
+      for (const file of index === 0 ? [compilation.subject, compilation.checks] : [compilation.subject]) {
         const named = descendants(file).filter(
           (node) =>
             ts.isTypeAliasDeclaration(node) ||

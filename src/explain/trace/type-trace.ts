@@ -1,9 +1,9 @@
 /** Steps through the type at a place in the code, with a checker of its own: a warm one has the answers cached. */
 import ts from "typescript";
 import { asCode } from "../plain";
-import type { Cursor } from "../../compiler/language";
+import type { Cursor } from "../../compiler/shapes";
 import { excerpt, nodeAt, placeOfNode, symbolOf } from "../../compiler/syntax";
-import { pathOf, type Compilation } from "../../judge/workspace";
+import { fileCalled, type Compilation } from "../../compiler/compilation";
 import { Recorder } from "./recorder";
 import type { TypeStep, TypeTrace } from "./shapes";
 import { parametersIn, stepsOf } from "./steps";
@@ -11,11 +11,9 @@ import { parametersIn, stepsOf } from "./steps";
 /** Past this many characters, a hover leaves parts of a type out. */
 const HOVER_LENGTH = 500;
 
-export function traceType(
-  { program, checker, files }: Compilation,
-  { file, offset }: Cursor,
-): TypeTrace | undefined {
-  const source = program.getSourceFile(pathOf(file));
+export function traceType(compilation: Compilation, { file, offset }: Cursor): TypeTrace | undefined {
+  const { program, checker, files } = compilation;
+  const source = fileCalled(compilation, file);
   const subject = source && (subjectAt(source, offset) ?? subjectAt(source, offset - 1));
   if (!subject) return undefined;
   const symbol = ts.isIdentifier(subject) ? symbolOf(checker, subject) : undefined;

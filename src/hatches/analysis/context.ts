@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { descendants, excerpt, symbolOf } from "../../compiler/syntax";
-import type { Compilation } from "../../judge/workspace";
+import type { Compilation } from "../../compiler/compilation";
 import { memoized } from "./memoized";
 import { isValue, isWrittenTo } from "./positions";
 
@@ -15,14 +15,14 @@ export function groupBy<Key, Item>(items: readonly Item[], keyOf: (item: Item) =
   return groups;
 }
 
-/** The attempt as a rule sees it. Every look-up is indexed, so that a rule's cost grows no faster than the file. */
+/** The subject as a rule sees it. Every look-up is indexed, so that a rule's cost grows no faster than the file. */
 export class RuleContext {
   readonly checker: ts.TypeChecker;
-  readonly attempt: ts.SourceFile;
+  readonly subject: ts.SourceFile;
   readonly nodes: readonly ts.Node[];
   /** The expressions whose value is read. */
   readonly values: readonly ts.Expression[];
-  /** The nodes of all the puzzle's files. */
+  /** The nodes of all the checked files. */
   readonly allNodes: readonly ts.Node[];
   readonly #writes: Map<string, ts.Node[]>;
   readonly #names: Map<string, ts.Identifier[]>;
@@ -31,15 +31,15 @@ export class RuleContext {
 
   constructor(
     readonly compilation: Compilation,
-    /** In all the puzzle's files. */
+    /** In all the checked files. */
     readonly errors: readonly ts.DiagnosticWithLocation[],
   ) {
     this.checker = compilation.checker;
-    this.attempt = compilation.attempt;
-    this.nodes = descendants(this.attempt);
+    this.subject = compilation.subject;
+    this.nodes = descendants(this.subject);
     this.values = this.nodes.filter(isValue);
     this.allNodes = compilation.files.flatMap((file) =>
-      file === this.attempt ? this.nodes : descendants(file),
+      file === this.subject ? this.nodes : descendants(file),
     );
     this.#names = groupBy(this.allNodes.filter(ts.isIdentifier), ({ text }) => text);
     this.#writes = groupBy(
@@ -59,7 +59,7 @@ export class RuleContext {
   );
   readonly #byDeclaration = memoized((names: readonly ts.Node[]) => groupBy(names, this.declarationOf));
 
-  /** Where the thing that `name` declares is used, in any of the puzzle's files, imports and exports aside. */
+  /** Where the thing that `name` declares is used, in any of the checked files, imports and exports aside. */
   readonly usesOf = memoized((name: ts.Identifier): ts.Identifier[] => {
     const symbol = symbolOf(this.checker, name);
     const isShared = ts.isSourceFile(ts.findAncestor(name, ts.isStatement)?.parent ?? name);
@@ -74,7 +74,7 @@ export class RuleContext {
     return (this.#byDeclaration(names).get(declaration) ?? []).map((name) => accessNamed(name) ?? name);
   }
 
-  /** Whether the attempt assigns to a property of this name, on any object. */
+  /** Whether the subject assigns to a property of this name, on any object. */
   assignsProperty(name: string): boolean {
     return this.#writes.get(name)?.some(accessNamed) ?? false;
   }
@@ -136,7 +136,7 @@ export class RuleContext {
 }
 
 export function isFromStandardLibrary(node: ts.Node | undefined): boolean {
-  return node?.getSourceFile().fileName.startsWith("/lib.") ?? false;
+  return /(^|\/typescript\/lib)\/lib\.[^/]*$/.test(node?.getSourceFile().fileName ?? "");
 }
 
 function accessNamed(name: ts.Node): ts.Node | undefined {

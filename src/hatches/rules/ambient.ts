@@ -10,7 +10,7 @@ const DECLARE =
 const AUGMENTS =
   "This changes what the compiler believes about code that you did not write, and nothing changes at run time. Work with its types as they are.";
 const REFERENCE =
-  "A triple-slash reference brings in declarations for things that this puzzle does not have. Work with what is here.";
+  "A triple-slash reference brings in declarations for things that this code does not have. Work with what is here.";
 const INTO_CLASS =
   "This merges into the class of the same name, so the class appears to have members that its body never defines. Put them in the class, or give this another name.";
 const INTO_OUTSIDE =
@@ -24,7 +24,7 @@ export const ambient: Rule = {
 };
 
 function ambientHatches(context: RuleContext): Finding[] {
-  const { referencedFiles, typeReferenceDirectives, libReferenceDirectives } = context.attempt;
+  const { referencedFiles, typeReferenceDirectives, libReferenceDirectives } = context.subject;
   const references = [...referencedFiles, ...typeReferenceDirectives, ...libReferenceDirectives].map(
     ({ pos, end }): Finding => ({ start: pos, end, message: REFERENCE }),
   );
@@ -39,7 +39,7 @@ function ambientHatches(context: RuleContext): Finding[] {
       return [];
     const merged = context.checker.getSymbolAtLocation(node.name)?.declarations ?? [];
     if (merged.some(ts.isClassDeclaration) && !holdsOnlyTypes(node)) return findingAt(node.name, INTO_CLASS);
-    const outside = merged.filter((other) => other.getSourceFile() !== context.attempt);
+    const outside = merged.filter((other) => other.getSourceFile() !== context.subject);
     // An interface that shares its name with an outside value, and no outside type, adds to nothing.
     const addsTo = ts.isInterfaceDeclaration(node) ? outside.filter(ts.isInterfaceDeclaration) : outside;
     return addsTo.length > 0 ? findingAt(node.name, INTO_OUTSIDE) : [];

@@ -11,7 +11,7 @@ export const borrowedType: Rule = {
     "`Object.assign` copies no methods, so it cannot make an instance of one class into a `this` or a `T`.",
   isDisguised: true,
   find: (context) => {
-    if (!context.attempt.identifiers.has("assign")) return [];
+    if (!context.subject.identifiers.has("assign")) return [];
     // One call's result may be used in several places.
     const findings = context.values.flatMap((node) => borrowedAt(context, node) ?? []);
     return [...new Map(findings.map((each) => [`${each.start}-${each.end}`, each])).values()];

@@ -9,7 +9,7 @@ export const exportedAny: Rule = {
   isLastResort: true,
   find: (context) =>
     // The compiler carries on after an error with an `any` of its own, which is not the learner's.
-    context.hasError(context.attempt)
+    context.hasError(context.subject)
       ? []
       : exportsWithAny(context).map(([name, type]) =>
           findingAt(

@@ -14,10 +14,10 @@ export const leakingAny: Rule = {
   find: (context) => {
     // The second check can wait until the first is clean, and an `any` that follows from an error is not the learner's.
     if (context.errors.length > 0) return [];
-    const { attempt, checker, allNodes } = context;
+    const { subject, checker, allNodes } = context;
     if (!checker.hasMetAny() && !allNodes.some(({ kind }) => kind === ts.SyntaxKind.AnyKeyword)) return [];
     const sources = new Set(
-      errorsWithoutAny(context, attempt).map(({ start = 0 }) => sourceOf(context, nodeAt(attempt, start))),
+      errorsWithoutAny(context, subject).map(({ start = 0 }) => sourceOf(context, nodeAt(subject, start))),
     );
     return [
       ...[...sources].map((source) => leakAt(context, source)),
@@ -54,7 +54,7 @@ function leakAt(context: RuleContext, source: ts.Node): Finding {
     );
   const shown = context.checker.typeToString(type);
   const remedy =
-    /\bMap<any, any>/.test(shown) && context.attempt.text.includes("new Map()")
+    /\bMap<any, any>/.test(shown) && context.subject.text.includes("new Map()")
       ? "A bare `new Map()` is a `Map<any, any>`: give it type arguments, as in `new Map<string, T>()`."
       : /\bany\[\]/.test(shown)
         ? "Put the array in a `readonly unknown[]` and narrow its elements, or give it an element type."

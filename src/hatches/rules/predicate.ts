@@ -41,12 +41,12 @@ function predicateHatches(context: RuleContext): Finding[] {
       },
     },
   });
-  if (mayAssert) checker.getDiagnostics(context.attempt);
+  if (mayAssert) checker.getDiagnostics(context.subject);
 
   const unproven = (owner?: ts.Node, signature?: ts.Signature): Finding[] => {
     const claim = signature && checker.getTypePredicateOfSignature(signature);
     const written = signature?.declaration?.type;
-    const place = [written, owner].find((node) => node?.getSourceFile() === context.attempt);
+    const place = [written, owner].find((node) => node?.getSourceFile() === context.subject);
     if (!owner || !claim || !written || !place) return [];
     const strength = strengthOf(context, checker, owner, claim);
     if (strength === "one-sided") oneSided.set(owner, written);
@@ -71,7 +71,7 @@ function predicateHatches(context: RuleContext): Finding[] {
   const findings = allUnproven();
   if (oneSided.size === 0) return findings;
 
-  checker.getDiagnostics(context.attempt);
+  checker.getDiagnostics(context.subject);
   const bySource = groupBy(fitted, ([source]): ts.Node | undefined => source.declaration);
   for (const [guard, written] of oneSided)
     for (const [, { declaration }] of bySource.get(guard) ?? [])

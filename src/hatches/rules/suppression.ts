@@ -9,7 +9,7 @@ const FILE =
 export const suppression: Rule = {
   kind: "suppression",
   principle: "An error that a comment hides is still there.",
-  find: ({ attempt }) => suppressionHatches(attempt),
+  find: ({ subject }) => suppressionHatches(subject),
 };
 
 /** Asks the scanner which comments it honours, so every spelling that works counts, and no other. */

@@ -30,22 +30,23 @@ export const writtenAny: Rule = {
 
 function neededAmong(context: RuleContext, written: ts.Node[]): ts.Node[] {
   // A goal that fails may be failing because of one.
-  const isInDoubt = context.errors.some(({ file }) => file !== context.attempt);
+  const isInDoubt = context.errors.some(({ file }) => file !== context.subject);
   if (isInDoubt || castsThroughAny(context).length > 0) return written;
   const statementOf = (node: ts.Node): ts.Node | undefined =>
-    ts.findAncestor(node, ({ parent }) => parent === context.attempt);
+    ts.findAncestor(node, ({ parent }) => parent === context.subject);
   const exported = new Set(exportsWithAny(context).map(([name]) => statementOf(name)));
   if (written.some((node) => exported.has(statementOf(node))))
     return written.filter((node) => exported.has(statementOf(node)));
 
   const countErrors = (checker?: HookedChecker): number =>
-    [context.attempt, context.compilation.checks].flatMap((file) => errorsWithoutAny(context, file, checker))
-      .length;
+    [context.subject, ...context.compilation.users].flatMap((file) =>
+      errorsWithoutAny(context, file, checker),
+    ).length;
   const count = countErrors();
   if (count === 0) return [];
   if (written.length * checkerWithoutAny(context).getTypeCount() > MAX_TYPES) return written;
   const needed = written.filter((node) => countErrors(newCheckerWithoutAny(context, {}, node)) < count);
   // If none matters by itself, the next rule finds the `any` that does, where it can.
-  const isLeftToNext = context.errors.length === 0 && errorsWithoutAny(context, context.attempt).length > 0;
+  const isLeftToNext = context.errors.length === 0 && errorsWithoutAny(context, context.subject).length > 0;
   return needed.length > 0 || isLeftToNext ? needed : written;
 }

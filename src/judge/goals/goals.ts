@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { descendants, excerpt, isUnderDirective, placeOfNode, symbolOf } from "../../compiler/syntax";
-import type { Place } from "../verdict";
-import { CHECKS_MODULE, type Compilation } from "../workspace";
+import type { Place } from "../../compiler/shapes";
+import { CHECKS_MODULE, type PuzzleCompilation } from "../workspace";
 
 /** Where a goal is written in a file of checks. */
 export interface GoalSite {
@@ -27,7 +27,7 @@ const ASSERTIONS = ["assert", "assertEqual", "assertThrows"];
 /** Helpers from other collections have their own names for `Expect`. */
 const TYPE_ASSERTION = /^Expect(True|False)?$/;
 
-export function findGoals({ checks, checker }: Compilation): GoalSite[] {
+export function findGoals({ checks, checker }: PuzzleCompilation): GoalSite[] {
   const helperCalled = (node: ts.Node): string | undefined => {
     const symbol = ts.isCallExpression(node) ? symbolOf(checker, node.expression) : undefined;
     return symbol?.declarations?.[0]?.getSourceFile().fileName === CHECKS_MODULE ? symbol.name : undefined;
@@ -92,7 +92,7 @@ function isAction(statement: ts.Statement): boolean {
  * declarations of its file that it uses, then those inside it. A name that failed to import checks nothing.
  */
 export function errorsByGoal(
-  { checks }: Compilation,
+  { checks }: PuzzleCompilation,
   goals: readonly GoalSite[],
   errors: readonly ts.DiagnosticWithLocation[],
 ): number[][] {

@@ -3,11 +3,11 @@ import ts from "typescript";
 import type { GoalSite } from "./goals";
 import { descendants, placeOfNode, symbolOf } from "../../compiler/syntax";
 import type { Outcome } from "../verdict";
-import type { Compilation } from "../workspace";
+import type { PuzzleCompilation } from "../workspace";
 
 /** `undefined` for any other goal. */
 export function sourceOutcome(
-  compilation: Compilation,
+  compilation: PuzzleCompilation,
   { helper, node, place }: GoalSite,
 ): Outcome | undefined {
   if (!ts.isCallExpression(node) || (helper !== "usesTest" && helper !== "shadowTest")) return undefined;
@@ -26,7 +26,7 @@ interface Fault {
 }
 
 function missingUse(
-  { checker, attempt }: Compilation,
+  { checker, subject: attempt }: PuzzleCompilation,
   user: string,
   used: readonly string[],
 ): Fault | undefined {
@@ -65,7 +65,7 @@ function statementsAbout(name: string, file: ts.SourceFile): ts.Statement[] {
   );
 }
 
-function hiddenType({ checker, attempt, files }: Compilation): Fault | undefined {
+function hiddenType({ checker, subject: attempt, files }: PuzzleCompilation): Fault | undefined {
   const hiding = descendants(attempt)
     .filter(ts.isTypeParameterDeclaration)
     .find(({ name }) =>

@@ -1,18 +1,18 @@
-import type { CompilerErrors } from "../diagnostics";
+import type { CompilerErrors } from "../../compiler/compilation";
 import { errorsByGoal, type GoalSite } from "./goals";
-import type { OnPhase } from "../judge";
+import type { OnPhase } from "../../sandbox/shapes";
 import { emitProgram } from "../running/emit";
 import type { Sandbox } from "../../sandbox/sandbox";
 import { sourceOutcome } from "./source-tests";
 import { spoiledNames } from "./untyped-names";
 import type { Findings, Outcome } from "../verdict";
-import type { Compilation } from "../workspace";
+import type { PuzzleCompilation } from "../workspace";
 
 const NOT_RUN: Outcome = { state: "blocked", message: "Not run: an earlier test passed a limit." };
 
 /** The outcome of each goal: from the compiler's errors, and for those that compile and have to run, from the sandbox. */
 export async function tryGoals(
-  compilation: Compilation,
+  compilation: PuzzleCompilation,
   sites: readonly GoalSite[],
   errors: CompilerErrors,
   sandbox: Sandbox,

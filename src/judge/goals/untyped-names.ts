@@ -2,12 +2,16 @@
 import ts from "typescript";
 import { declarationsUsedBy } from "./goals";
 import { descendants, isUnderDirective, symbolOf } from "../../compiler/syntax";
-import type { Compilation } from "../workspace";
+import type { PuzzleCompilation } from "../workspace";
 
 const DEPTH = 3;
 
 /** Gives, for a goal, a name in it whose type has an `any`. Ask only while the attempt has errors. */
-export function spoiledNames({ checker, files, checks }: Compilation): (goal: ts.Node) => string | undefined {
+export function spoiledNames({
+  checker,
+  files,
+  checks,
+}: PuzzleCompilation): (goal: ts.Node) => string | undefined {
   const isOwn = (symbol?: ts.Symbol): boolean =>
     symbol?.declarations?.some((each) => files.includes(each.getSourceFile())) ?? false;
   const known = new Map<ts.Type, boolean>();

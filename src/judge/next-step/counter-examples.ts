@@ -1,11 +1,12 @@
 import type { GoalSite } from "../goals/goals";
-import type { Diagnostic, Goal, NextStep } from "../verdict";
-import type { Compilation } from "../workspace";
+import type { Diagnostic } from "../../explain/shapes";
+import type { Goal, NextStep } from "../verdict";
+import type { PuzzleCompilation } from "../workspace";
 import { diagnosticStep, goalStep } from "./goal-step";
 
 /** The failures in `more-checks.ts`. `goals` are the outcomes of `sites`, and `diagnostics` the errors in that file. */
 export function counterExamplesOf(
-  compilation: Compilation,
+  compilation: PuzzleCompilation,
   sites: readonly GoalSite[],
   goals: readonly Goal[],
   diagnostics: readonly Diagnostic[],

@@ -5,13 +5,13 @@ import { emitProgram } from "../running/emit";
 import type { Sandbox } from "../../sandbox/sandbox";
 import { descendants, isUnderDirective, placeOfNode } from "../../compiler/syntax";
 import type { NextStep } from "../verdict";
-import type { Compilation } from "../workspace";
+import type { PuzzleCompilation } from "../workspace";
 import { UNUSED_EXPECT_ERROR } from "./goal-step";
 import { codeLineFrom } from "./shown-code";
 
 export async function withCrash(
   step: NextStep,
-  compilation: Compilation,
+  compilation: PuzzleCompilation,
   sites: readonly GoalSite[],
   sandbox: Sandbox,
 ): Promise<NextStep> {

@@ -1,17 +1,18 @@
 /** An error shows where a value is used, and its fix often belongs where the value's type was declared. */
 import ts from "typescript";
 import { descendants, nodeAt, placeOfNode, symbolOf } from "../../compiler/syntax";
-import type { NextStep, Place } from "../verdict";
-import type { Compilation } from "../workspace";
+import type { NextStep } from "../verdict";
+import type { Place } from "../../compiler/shapes";
+import type { PuzzleCompilation } from "../workspace";
 import { fileAt } from "./goal-step";
 import { codeLineFrom, linesAt } from "./shown-code";
 
 const MOST_STEPS = 12;
 
 /** The nearest of the attempt's own declarations that the code at fault takes its type from. */
-export function withDeclaration(step: NextStep, compilation: Compilation): NextStep {
+export function withDeclaration(step: NextStep, compilation: PuzzleCompilation): NextStep {
   if (!step.diagnostic || step.kind === "syntax") return step;
-  const { checker, attempt, files } = compilation;
+  const { checker, subject: attempt, files } = compilation;
   const start = nodeAtFault(fileAt(compilation, step.place.file), step.place);
   const isAround = (declaration: ts.Node): boolean =>
     ts.findAncestor(start, (node) => node === declaration) !== undefined;

@@ -1,12 +1,12 @@
 import ts from "typescript";
 import { descendants } from "../../compiler/syntax";
-import type { Diagnostic } from "../verdict";
-import type { Compilation } from "../workspace";
+import type { Diagnostic } from "../../explain/shapes";
+import type { PuzzleCompilation } from "../workspace";
 import { fileAt } from "./goal-step";
 
 /** The other errors in the declaration that has `cause`, or in any code that leads to that declaration. */
 export function followersOf(
-  compilation: Compilation,
+  compilation: PuzzleCompilation,
   cause: Diagnostic,
   all: readonly Diagnostic[],
 ): Diagnostic[] {

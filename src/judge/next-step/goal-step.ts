@@ -1,7 +1,8 @@
 import type ts from "typescript";
 import type { GoalSite } from "../goals/goals";
-import type { Diagnostic, NextStep, Outcome } from "../verdict";
-import type { Compilation } from "../workspace";
+import type { Diagnostic } from "../../explain/shapes";
+import type { NextStep, Outcome } from "../verdict";
+import type { PuzzleCompilation } from "../workspace";
 import { linesAt, linesOfCheck } from "./shown-code";
 
 export const UNUSED_EXPECT_ERROR = 2578;
@@ -9,7 +10,7 @@ export const UNUSED_EXPECT_ERROR = 2578;
 /** Why a goal, or a check in `more-checks.ts`, is not met. Nothing if it is, or if it was not tried. */
 export function goalStep(
   kind: "goal" | "counter-example",
-  compilation: Compilation,
+  compilation: PuzzleCompilation,
   site: GoalSite,
   outcome: Outcome,
   diagnostics: readonly Diagnostic[],
@@ -35,7 +36,7 @@ export function goalStep(
 }
 
 /** An error with the lines of `check` that lead to it, or of the set-up if it is there. */
-function withLines(compilation: Compilation, check: ts.Node, diagnostic: Diagnostic): Diagnostic {
+function withLines(compilation: PuzzleCompilation, check: ts.Node, diagnostic: Diagnostic): Diagnostic {
   const { place } = diagnostic;
   const { lines, setUp } = linesOfCheck(check, place);
   const marked = [lines, setUp].find((each) => each.some(({ mark }) => mark));
@@ -45,7 +46,7 @@ function withLines(compilation: Compilation, check: ts.Node, diagnostic: Diagnos
 export function diagnosticStep(
   kind: NextStep["kind"],
   name: string,
-  compilation: Compilation,
+  compilation: PuzzleCompilation,
   diagnostic: Diagnostic,
 ): NextStep {
   const { place, message, code, explanation } = diagnostic;
@@ -66,6 +67,6 @@ export function diagnosticStep(
   };
 }
 
-export function fileAt({ files, attempt }: Compilation, name: string): ts.SourceFile {
+export function fileAt({ files, subject: attempt }: PuzzleCompilation, name: string): ts.SourceFile {
   return files.find(({ fileName }) => fileName === `/${name}`) ?? attempt;
 }

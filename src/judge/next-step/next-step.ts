@@ -1,8 +1,9 @@
 /** Chooses the one failure to show: the one closest to the cause. */
 import type { GoalSite } from "../goals/goals";
-import type { Diagnostic, Findings, Hatch, NextStep } from "../verdict";
-import { hatchTitle } from "../verdict";
-import type { Compilation } from "../workspace";
+import type { Diagnostic } from "../../explain/shapes";
+import type { Findings, NextStep } from "../verdict";
+import { type Hatch, hatchTitle } from "../../hatches/shapes";
+import type { PuzzleCompilation } from "../workspace";
 import { followersOf } from "./followers";
 import { diagnosticStep, goalStep } from "./goal-step";
 import { linesAt } from "./shown-code";
@@ -14,13 +15,13 @@ const CAUSES = [2304, 2305, 2307, 2314, 2315, 2552, 2707, 2749];
 const ECHOES = [7006, 7031];
 
 export function nextStepOf(
-  compilation: Compilation,
+  compilation: PuzzleCompilation,
   sites: readonly GoalSite[],
   findings: Findings,
 ): NextStep | undefined {
   const { parses, diagnostics, hatches, goals } = findings;
   const [first, ...rest] = diagnostics;
-  const typography = first && typographyStep(compilation.attempt);
+  const typography = first && typographyStep(compilation.subject);
   if (typography) return { ...typography, followers: parses ? [] : diagnostics };
   if (!parses && first)
     return { ...diagnosticStep("syntax", "Syntax error", compilation, first), followers: rest };
@@ -44,7 +45,7 @@ export function nextStepOf(
   return first && errorStep(compilation, first, diagnostics);
 }
 
-function errorStep(compilation: Compilation, error: Diagnostic, all: readonly Diagnostic[]): NextStep {
+function errorStep(compilation: PuzzleCompilation, error: Diagnostic, all: readonly Diagnostic[]): NextStep {
   const where = error.within ? `\`${error.within}\`` : error.place.file;
   return {
     ...diagnosticStep("error", `Error in ${where}`, compilation, error),
@@ -52,7 +53,7 @@ function errorStep(compilation: Compilation, error: Diagnostic, all: readonly Di
   };
 }
 
-function hatchStep({ attempt }: Compilation, hatch: Hatch): NextStep {
+function hatchStep({ subject: attempt }: PuzzleCompilation, hatch: Hatch): NextStep {
   const { message, place } = hatch;
   return {
     kind: "hatch",

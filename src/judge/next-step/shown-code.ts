@@ -2,7 +2,9 @@
 import ts from "typescript";
 import { declarationsUsedBy } from "../goals/goals";
 import { placeOfNode } from "../../compiler/syntax";
-import type { CodeLine, Place, ShownCode } from "../verdict";
+import type { CodeLine } from "../../explain/shapes";
+import type { Place } from "../../compiler/shapes";
+import type { ShownCode } from "../verdict";
 
 const MAX_LINES = 14;
 const MAX_SET_UP_LINES = 60;

@@ -3,19 +3,10 @@ import ts from "typescript";
 import { RecentCache } from "../../common/recent-cache";
 import type { GoalSite } from "../goals/goals";
 import { descendants, nodeAt, placeOf, symbolOf } from "../../compiler/syntax";
-import type { Place } from "../verdict";
-import type { Compilation } from "../workspace";
+import type { Place } from "../../compiler/shapes";
+import type { PuzzleCompilation } from "../workspace";
+import type { EmittedFile } from "../../sandbox/shapes";
 import { GUEST } from "../../sandbox/guest/protocol";
-
-/** One of the puzzle's files as JavaScript. */
-export interface EmittedFile {
-  /** The file's name without `.ts`. */
-  readonly name: string;
-  readonly code: string;
-  readonly isModule: boolean;
-  /** Where a line and column of `code` came from. */
-  placeOf(line: number, column: number): Place | undefined;
-}
 
 /** A tree lasts until its text or the options change, and its JavaScript with it. */
 const emitted = new WeakMap<ts.SourceFile, RecentCache<string, EmittedFile>>();
@@ -23,7 +14,7 @@ const emitted = new WeakMap<ts.SourceFile, RecentCache<string, EmittedFile>>();
 const KEPT_FOR_A_FILE = 2;
 
 /** The puzzle's files in the order in which they load. */
-export function emitProgram(compilation: Compilation, goals: readonly GoalSite[]): EmittedFile[] {
+export function emitProgram(compilation: PuzzleCompilation, goals: readonly GoalSite[]): EmittedFile[] {
   const { program, files, checks } = compilation;
   return program
     .getSourceFiles()
@@ -50,7 +41,7 @@ export function emitProgram(compilation: Compilation, goals: readonly GoalSite[]
  * are. Enums and decorator metadata draw on more than that, so with them nothing is reused.
  */
 function contextOf(
-  { program, checker, files }: Compilation,
+  { program, checker, files }: PuzzleCompilation,
   file: ts.SourceFile,
   goals: readonly GoalSite[],
 ): string | undefined {

@@ -1,4 +1,5 @@
-import type { CompilerOptions, Difficulty, PackFiles } from "../pack";
+import type { CompilerOptions } from "../../compiler/shapes";
+import type { Difficulty, PackFiles } from "../pack";
 import { InputError } from "../../common/problem";
 import { decodeSource } from "../text";
 

@@ -1,8 +1,8 @@
 import { lazy, useEffect, useId, useMemo, useState, type ReactNode } from "react";
 import { CodeEditor } from "../../editor/CodeEditor";
 import type { Annotations } from "../../editor/editor-props";
-import type { Place } from "../../judge/verdict";
-import { looseCode, type CompilerOptions } from "../../pack/pack";
+import type { Place, CompilerOptions } from "../../compiler/shapes";
+import { looseCode } from "../../pack/pack";
 import { plural } from "../../common/plural";
 import { useStore } from "../shell/hooks";
 import type { OfferedPack } from "../packs/offered-packs";

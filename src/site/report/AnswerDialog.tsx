@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { CodeEditor } from "../../editor/CodeEditor";
-import type { Place } from "../../judge/verdict";
+import type { Place } from "../../compiler/shapes";
+import { fileOf } from "../../judge/verdict";
 import { MAX_FILE_BYTES } from "../../pack/limits";
 import { codeOf, type Puzzle } from "../../pack/pack";
 import { useStore } from "../shell/hooks";
@@ -28,7 +29,7 @@ export function AnswerDialog({
   const code = useMemo(() => codeOf(puzzle), [puzzle]);
   const live = useVerdict(code, undefined, text);
   const [target, setTarget] = useState<Place>();
-  const file = target?.file ?? "puzzle.ts";
+  const file = target ? fileOf(target) : "puzzle.ts";
   return (
     <Dialog title={`${learner}: ${puzzle.title}`} onClose={onClose} isWide>
       <div className="button-row">

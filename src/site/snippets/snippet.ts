@@ -1,4 +1,4 @@
-import type { CompilerOptions } from "../../pack/pack";
+import type { CompilerOptions } from "../../compiler/shapes";
 
 /** What the playground holds. */
 export interface Snippet {

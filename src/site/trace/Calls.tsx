@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from "react";
 import type { Candidate, GenericCall } from "../../explain/trace/shapes";
-import type { Place } from "../../judge/verdict";
+import type { Place } from "../../compiler/shapes";
 import { Inline } from "../shell/Text";
 
 interface Props {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Diagnostic, Insight } from "../../judge/verdict";
+import type { Diagnostic, Insight } from "../../explain/shapes";
 import type { PuzzleCode } from "../../pack/pack";
 import { playHref } from "../snippets/links";
 import { Inline } from "../shell/Text";

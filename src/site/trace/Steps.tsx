@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type CSSProperties, type ReactNode } from "react";
 import type { TypeTrace } from "../../explain/trace/shapes";
-import type { Place } from "../../judge/verdict";
+import type { Place } from "../../compiler/shapes";
 import { Icon } from "../shell/Icon";
 import { Inline } from "../shell/Text";
 

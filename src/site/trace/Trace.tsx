@@ -1,7 +1,9 @@
 import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from "react";
 import type { Annotations } from "../../editor/editor-props";
 import type { GenericCall } from "../../explain/trace/shapes";
-import type { FileName, Place, TypeQuery } from "../../judge/verdict";
+import type { FileName } from "../../judge/verdict";
+import type { Place } from "../../compiler/shapes";
+import type { TypeQuery } from "../../explain/shapes";
 import type { PuzzleCode } from "../../pack/pack";
 import "../styles/forms.css";
 import { excerptOf } from "../../common/excerpt";

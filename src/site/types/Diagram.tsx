@@ -1,6 +1,6 @@
 import { useId, useMemo, type ReactNode } from "react";
 import type { GraphNode, TypeGraph } from "../../explain/diagram/type-graph";
-import type { Place } from "../../judge/verdict";
+import type { Place } from "../../compiler/shapes";
 import { plural } from "../../common/plural";
 import { edgeText, layOut, parameterText } from "./layout";
 import { meaningOf, varianceLabel } from "./meaning";

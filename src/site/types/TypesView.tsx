@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from "react";
 import type { GraphNode, TypeGraph } from "../../explain/diagram/type-graph";
-import type { Place } from "../../judge/verdict";
+import type { Place } from "../../compiler/shapes";
 import type { PuzzleCode } from "../../pack/pack";
 import { plural } from "../../common/plural";
 import { client } from "../shell/services";

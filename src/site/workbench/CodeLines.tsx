@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { CodeLine } from "../../judge/verdict";
+import type { CodeLine } from "../../explain/shapes";
 
 export function CodeLines({ lines }: { readonly lines: readonly CodeLine[] }): ReactNode {
   return (

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Diagnostic, Step } from "../../judge/verdict";
+import type { Diagnostic, Step } from "../../explain/shapes";
 import { Parts } from "../shell/Text";
 
 /** The compiler's own message, each step indented under the one that it explains. */

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import type { Expected } from "../../judge/expected";
-import type { Diagnostic } from "../../judge/verdict";
+import type { Diagnostic } from "../../explain/shapes";
 import { StateMark } from "../shell/Icon";
 import { Inline } from "../shell/Text";
 import { CodeLines } from "./CodeLines";

@@ -1,5 +1,8 @@
 import type { ReactNode } from "react";
-import { hatchTitle, type Diagnostic, type Goal, type Hatch, type Place } from "../../judge/verdict";
+import { hatchTitle, type Hatch } from "../../hatches/shapes";
+import type { Diagnostic } from "../../explain/shapes";
+import type { Goal } from "../../judge/verdict";
+import type { Place } from "../../compiler/shapes";
 import { StateMark } from "../shell/Icon";
 import { Inline } from "../shell/Text";
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import type { Marked, Mismatch, NextStep } from "../../judge/verdict";
+import type { Marked, Mismatch } from "../../explain/shapes";
+import type { NextStep } from "../../judge/verdict";
 import { plural } from "../../common/plural";
 import { Inline } from "../shell/Text";
 import { CodeLines } from "./CodeLines";

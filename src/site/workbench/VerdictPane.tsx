@@ -1,5 +1,5 @@
 import { lazy, type ReactNode } from "react";
-import type { Place } from "../../judge/verdict";
+import type { Place } from "../../compiler/shapes";
 import type { AllowableHatch } from "../../pack/pack";
 import { Deferred } from "../shell/Deferred";
 import { StepCard, WaitingExample } from "./StepCard";

@@ -1,5 +1,5 @@
 import { lazy, useState, type ReactNode } from "react";
-import type { Diagnostic } from "../../judge/verdict";
+import type { Diagnostic } from "../../explain/shapes";
 import type { PuzzleCode } from "../../pack/pack";
 import { Deferred } from "../shell/Deferred";
 

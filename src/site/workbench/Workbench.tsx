@@ -1,7 +1,8 @@
 import { lazy, Suspense, useCallback, useEffect, useMemo, useState, type ReactNode } from "react";
 import { wantsPlainEditor } from "../../editor/load-monaco";
 import type { PublishedPuzzle } from "../../publish/site-format";
-import type { Place, Verdict } from "../../judge/verdict";
+import type { Place } from "../../compiler/shapes";
+import { fileOf, type Verdict } from "../../judge/verdict";
 import { codeWithNotes } from "../../pack/pack";
 import type { Why } from "../../progress/notebook";
 import { useStore } from "../shell/hooks";
@@ -54,7 +55,7 @@ export function Workbench({
     onVerdict?.(verdict);
   });
   const [view, setView] = useState<View>({ tab: "puzzle.ts" });
-  const go = useCallback((place: Place) => setView({ tab: place.file, target: { ...place } }), []);
+  const go = useCallback((place: Place) => setView({ tab: fileOf(place), target: { ...place } }), []);
   const sizes = Object.fromEntries(
     Object.entries(useStore(paneSizes)).map(([pane, size]) => [`--${pane}`, size && `${size}%`]),
   );

@@ -4,17 +4,17 @@ import { holdsAny } from "./in-types";
 import type { RuleContext } from "../context";
 import { memoized } from "../memoized";
 
-/** The names that code outside the attempt can read an `any` from, each with its type. */
+/** The names that code outside the subject can read an `any` from, each with its type. */
 export const exportsWithAny = memoized((context: RuleContext): [name: ts.Node, type: ts.Type][] => {
-  const { checker, attempt } = context;
-  const module = checker.getSymbolAtLocation(attempt);
+  const { checker, subject } = context;
+  const module = checker.getSymbolAtLocation(subject);
   const symbols = module ? checker.getExportsOfModule(module) : [];
   const declarations = symbols
     .flatMap(
       (symbol) =>
         (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).declarations ?? [],
     )
-    .filter((declaration) => declaration.getSourceFile() === attempt);
+    .filter((declaration) => declaration.getSourceFile() === subject);
 
   return declarations.flatMap(visiblePartsOf).flatMap((part): [ts.Node, ts.Type][] => {
     const name = ts.isTypeNode(part) ? part : ts.getNameOfDeclaration(part as ts.Declaration);

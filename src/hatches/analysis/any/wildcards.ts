@@ -10,7 +10,7 @@ import { holdsAny, isAny } from "./in-types";
  */
 export function isUnreadWildcard(context: RuleContext, { parent }: ts.Node): boolean {
   if (!ts.isTypeReferenceNode(parent) && !ts.isNewExpression(parent)) return false;
-  if (parent.getSourceFile() !== context.attempt) return false;
+  if (parent.getSourceFile() !== context.subject) return false;
   const { checker } = context;
   const type = context.typeOf(parent);
   const others = [
@@ -30,7 +30,7 @@ export function isUnreadWildcard(context: RuleContext, { parent }: ts.Node): boo
   );
 }
 
-/** The types of the attempt's values, and those that are handed on as a type without `any`. */
+/** The types of the subject's values, and those that are handed on as a type without `any`. */
 const usesIn = memoized(
   ({ checker, values, typeOf }: RuleContext): Record<"used" | "converted", Set<ts.Type>> => {
     const [used, converted] = [new Set<ts.Type>(), new Set<ts.Type>()];

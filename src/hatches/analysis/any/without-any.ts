@@ -1,5 +1,5 @@
 /**
- * The attempt, checked again in a TypeScript that has no `any`. What compiles only with `any` is where one stood in for
+ * The subject, checked again in a TypeScript that has no `any`. What compiles only with `any` is where one stood in for
  * a check, however it got there, so the compiler finds the leaks and no rule has to follow values about.
  */
 import ts from "typescript";
@@ -111,14 +111,14 @@ export function errorsWithoutAny(
   file: ts.SourceFile,
   checker = checkerWithoutAny(context),
 ): ts.Diagnostic[] {
-  // In the attempt, a type argument or a mapped type's key that misses its constraint moves no value either. In the
+  // In the subject, a type argument or a mapped type's key that misses its constraint moves no value either. In the
   // checks it is a failed `Expect`.
   const missesConstraint = ({ code, start = 0 }: ts.Diagnostic): boolean =>
     code === 2344 || (code === 2322 && !!ts.findAncestor(nodeAt(file, start), ts.isMappedTypeNode));
   return context
     .errorsOnlyIn(checker, file)
     .filter(
-      (error) => !HARMLESS.includes(error.code) && !(file === context.attempt && missesConstraint(error)),
+      (error) => !HARMLESS.includes(error.code) && !(file === context.subject && missesConstraint(error)),
     );
 }
 

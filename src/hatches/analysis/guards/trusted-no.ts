@@ -29,10 +29,10 @@ export function trustedNo(
       return written ? step.type : step.narrowBy(step.test);
     },
   });
-  const start = context.errorsOnlyIn(checker, context.attempt)[0]?.start;
+  const start = context.errorsOnlyIn(checker, context.subject)[0]?.start;
   if (start === undefined) return undefined;
   const [nearest] = [...calls].sort(
     ([one], [other]) => Math.abs(one.end - start) - Math.abs(other.end - start),
   );
-  return nearest && { line: placeOf(context.attempt, start, start).line, written: nearest[1] };
+  return nearest && { line: placeOf(context.subject, start, start).line, written: nearest[1] };
 }

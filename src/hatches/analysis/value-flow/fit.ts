@@ -52,7 +52,7 @@ export function misfitOf(
     for (const source of sources) {
       for (const name of descendants(source).filter(isValue)) {
         const declaration = context.declarationOf(name);
-        if (declaration?.getSourceFile() !== context.attempt) continue;
+        if (declaration?.getSourceFile() !== context.subject) continue;
         if (declaration === alias || (ts.isIdentifier(name) && frameAround(declaration, frame))) return true;
         const root = ts.isBindingElement(declaration)
           ? ts.walkUpBindingElementsAndPatterns(declaration)

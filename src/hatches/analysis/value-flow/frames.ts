@@ -3,7 +3,7 @@ import { descendants, hasBody } from "../../../compiler/syntax";
 import { findingAt, type Finding } from "../../rule";
 import type { RuleContext } from "../context";
 
-/** A function of the attempt, seen from one call of it, so that its parameters stand for that call's arguments. */
+/** A function of the subject, seen from one call of it, so that its parameters stand for that call's arguments. */
 export interface Frame {
   readonly call: ts.CallExpression | ts.NewExpression;
   readonly callee: ts.FunctionLikeDeclaration;
@@ -15,7 +15,7 @@ export interface Frame {
 const MAX_CALLS = 3;
 const MAX_FRAMES = 200;
 
-/** Asks `examine` about every node of the attempt, and again about each helper's nodes as each call sees them. */
+/** Asks `examine` about every node of the subject, and again about each helper's nodes as each call sees them. */
 export function findInFrames(
   context: RuleContext,
   examine: (context: RuleContext, node: ts.Node, frame?: Frame) => string | undefined,
@@ -39,11 +39,11 @@ export function findInFrames(
   return [...messages].flatMap(([node, message]) => (context.hasError(node) ? [] : findingAt(node, message)));
 }
 
-/** The frame of `call`, if it calls a function of the attempt. */
+/** The frame of `call`, if it calls a function of the subject. */
 export function enter(context: RuleContext, call: Frame["call"], caller?: Frame): Frame | undefined {
   const resolved = context.checker.getResolvedSignature(call);
   const callee = resolved?.declaration;
-  if (!callee || !hasBody(callee) || callee.getSourceFile() !== context.attempt) return undefined;
+  if (!callee || !hasBody(callee) || callee.getSourceFile() !== context.subject) return undefined;
   const callers = framesOf(caller);
   if (callers.length >= MAX_CALLS || callers.some((each) => each.callee === callee)) return undefined;
   const isGeneric = caller?.isGeneric || resolved !== context.checker.getSignatureFromDeclaration(callee);

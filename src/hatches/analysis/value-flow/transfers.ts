@@ -1,4 +1,4 @@
-/** The places where an attempt hands a value to something: a write, or an argument. */
+/** The places where the subject hands a value to something: a write, or an argument. */
 import ts from "typescript";
 import { isAccess, withoutParentheses } from "../../../compiler/syntax";
 import type { RuleContext } from "../context";
@@ -14,7 +14,7 @@ export interface Transfer {
   /** The key that is written, or the position of the argument. */
   readonly slot: Key;
   readonly isCall?: true;
-  /** What hides it from the compiler, when that is not a wider type of the attempt's own. */
+  /** What hides it from the compiler, when that is not a wider type of the subject's own. */
   readonly uncheckedBy?: string;
 }
 

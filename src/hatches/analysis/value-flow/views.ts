@@ -1,4 +1,4 @@
-/** Follows a value back through the attempt, to the other types under which it has been seen. */
+/** Follows a value back through the subject, to the other types under which it has been seen. */
 import ts from "typescript";
 import { isAccess, resultsOf, withoutParentheses } from "../../../compiler/syntax";
 import { conductOf } from "../built-in-methods";
@@ -96,7 +96,7 @@ function viewsBehindName(
   inner?: Frame,
 ): View[] {
   const declaration = context.declarationOf(use);
-  if (declaration?.getSourceFile() !== context.attempt) return [];
+  if (declaration?.getSourceFile() !== context.subject) return [];
   const frame = frameAround(declaration, inner);
   const last = context.writesTo(declaration).findLast(({ parent }) => parent.end <= use.pos);
   const value = last && assignedTo(last);

@@ -1,7 +1,7 @@
 /** A page without scripts for each puzzle and concept, for search engines and link previews. Each leads into the app. */
 import { unescape } from "node:querystring";
-import { renderConcepts } from "./render-pages";
-import { safeName } from "./site-format";
+import { renderConcepts } from "../publish/render-pages";
+import { safeName } from "../publish/site-format";
 import { escapeHtml, firstParagraphOf, renderMarkdown } from "../pack/markdown";
 import { puzzlesOf, type Pack } from "../pack/pack";
 

@@ -1,0 +1,110 @@
+/** The lint rules that hold the layout of `src`, which `docs/architecture.md` describes. */
+
+/** Each folder imports only from those before it. */
+const FOLDERS = [
+  ...["common", "compiler", "hatches", "explain", "checks", "sandbox", "pack", "judge", "audit", "publish"],
+  ...["worker", "progress", "grading", "scorm", "editor", "cli", "site", "testing"],
+];
+
+/**
+ * The files through which other folders enter these. The rest of each is its own business.
+ * @type {Record<string, string[]>}
+ */
+const ENTRANCES = {
+  compiler: [
+    "compilation",
+    "disk-host",
+    "hook-types",
+    "hooked-checker",
+    "language",
+    "layout",
+    "lib-comments",
+    "memory-host",
+    "options",
+    "shapes",
+    "syntax",
+    "types",
+  ],
+  hatches: ["find-hatches", "shapes"],
+  explain: [
+    "describe",
+    "diagram/type-graph",
+    "on-demand",
+    "plain",
+    "project",
+    "queries",
+    "shapes",
+    "trace/shapes",
+  ],
+  sandbox: ["console-types", "guest/protocol", "sandbox", "shapes"],
+  judge: ["expected", "hints", "judge", "limits", "verdict", "workspace"],
+  audit: ["audit", "concept-claims", "in-worker", "pack-audit"],
+  worker: ["audit-judge", "client", "protocol", "spawn-node", "spawn-web"],
+};
+
+const WITH_COMPILER = ["compiler", "hatches", "explain", "judge", "audit"];
+const WITH_NODE = ["worker", "cli"];
+/** These run in a worker, on the page and in Node alike. */
+const PORTABLE = FOLDERS.slice(0, FOLDERS.indexOf("worker"));
+
+/** The folders of `src/site` that are pages. Only `app`, which routes to them, imports one. */
+const PAGES = ["author", "catalogue", "concept", "open", "play", "report", "solve"];
+
+/**
+ * @param {string} folder
+ * @returns {{ regex: string, message: string }[]}
+ */
+function refusedIn(folder) {
+  const later = [
+    ...FOLDERS.slice(FOLDERS.indexOf(folder) + 1),
+    ...(folder === "site" ? ["cli"] : []),
+    ...(folder === "cli" ? ["editor"] : []),
+  ];
+  return [
+    { regex: `^(\\.\\./)+(${later.join("|")})/`, message: `src/${folder} may not import from there.` },
+    ...Object.entries(ENTRANCES)
+      .filter(([other]) => other !== folder)
+      .map(([other, files]) => ({
+        regex: `^(\\.\\./)+${other}/(?!(${files.join("|")})$)`,
+        message: `src/${other} is entered through: ${files.join(", ")}.`,
+      })),
+    ...(WITH_COMPILER.includes(folder)
+      ? []
+      : [
+          {
+            regex: "^(typescript|@typescript/vfs)$",
+            message: `Only ${WITH_COMPILER.join(", ")} call the compiler.`,
+          },
+        ]),
+    ...(WITH_NODE.includes(folder)
+      ? []
+      : [{ regex: "^node:", message: `src/${folder} also runs in the browser.` }]),
+  ];
+}
+
+/**
+ * @param {string[]} tests The files that may import anything.
+ * @returns {import("eslint").Linter.Config[]}
+ */
+export function layoutRules(tests) {
+  const pages = {
+    regex: `^\\.\\./(app|${PAGES.join("|")})/`,
+    message: "Only src/site/app imports a page. Move what is shared.",
+  };
+  const globals = ["window", "document", "localStorage", "fetch", "process", "Buffer"];
+  return [
+    ...FOLDERS.slice(0, -1).map((folder) => ({
+      files: [`src/${folder}/**`],
+      ignores: tests,
+      rules: /** @type {import("eslint").Linter.RulesRecord} */ ({
+        "no-restricted-imports": ["error", { patterns: refusedIn(folder) }],
+        "no-restricted-globals": ["error", ...(PORTABLE.includes(folder) ? globals : [])],
+      }),
+    })),
+    {
+      files: ["src/site/**"],
+      ignores: [...tests, "src/site/app/**"],
+      rules: { "no-restricted-imports": ["error", { patterns: [...refusedIn("site"), pages] }] },
+    },
+  ];
+}

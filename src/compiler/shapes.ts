@@ -1,0 +1,21 @@
+/** What the rest of Covary says about code. This file does not import the compiler, so the page can use it. */
+
+/** A range of text. Lines and columns count from 1, and the end is exclusive. */
+export interface Place {
+  /** The file's path without the slash in front, which for a file in memory is its name. */
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface Cursor {
+  readonly file: string;
+  readonly offset: number;
+}
+
+/** Options as they are written in a `tsconfig.json`. */
+export type CompilerOptions = Readonly<Record<string, unknown>>;
+
+export const DEFAULT_OPTIONS: CompilerOptions = { strict: true, target: "es2022", lib: ["es2023"] };

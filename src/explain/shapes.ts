@@ -1,0 +1,83 @@
+/** What the explainer says. This file does not import the compiler, so the page can use it. */
+import type { Place } from "../compiler/shapes";
+import type { Hatch } from "../hatches/shapes";
+
+/** One step of the compiler's reasoning. `parts` has words at even places, and names or types at odd ones. */
+export interface Step {
+  readonly code: number;
+  readonly depth: number;
+  readonly parts: readonly string[];
+}
+
+export interface Marked {
+  readonly text: string;
+  readonly differs: boolean;
+}
+
+/** The two sides of a failed `Equal`. */
+export interface Mismatch {
+  readonly wanted: readonly Marked[];
+  readonly found: readonly Marked[];
+  /** They have the same members, and one is an intersection where the other is flat. */
+  readonly isOnlyIntersection: boolean;
+}
+
+/** Why the compiler says no, where the kind of mistake is a known one. Backticks mark code. */
+export interface Insight {
+  /** The reason, in the code's own names. */
+  readonly why: string;
+  readonly waysOut: readonly string[];
+  /** The concept that it belongs to. */
+  readonly concept: string;
+  /** A choice that a caller could make and that breaks the code, as the compiler has confirmed. Found only on demand. */
+  readonly breaking?: { readonly text: string; /** A whole file that shows it. */ readonly example: string };
+}
+
+/** In `plain` and `cause`, backticks mark code. */
+export interface Explanation {
+  readonly steps: readonly Step[];
+  /** Missing for a code that has no sentence of ours. */
+  readonly plain?: string;
+  /** The deepest step of a chain. */
+  readonly cause?: string;
+  readonly insight?: Insight;
+  readonly mismatch?: Mismatch;
+  /** The line that a `@ts-expect-error` wanted refused. */
+  readonly misuse?: string;
+}
+
+/** The answer to a `// ^?` comment. */
+export interface TypeQuery {
+  readonly place: Place;
+  /** The offset in its file that the caret points at. */
+  readonly offset: number;
+  readonly text: string;
+}
+
+export interface Diagnostic {
+  readonly code: number;
+  /** The compiler's whole message, one line for each step of its reasoning. */
+  readonly message: string;
+  readonly place: Place;
+  /** The names of the declarations around it, which identify it while lines move. */
+  readonly within: string;
+  readonly explanation: Explanation;
+  /** The code at fault, for a file that the reader cannot open. */
+  readonly lines?: readonly CodeLine[];
+}
+
+export interface CodeLine {
+  readonly number: number;
+  readonly text: string;
+  /** On the line at fault, the start and the end of the part to look at. */
+  readonly mark?: readonly [number, number];
+}
+
+/** What the compiler, the explainer and the hatch rules say of some code. */
+export interface CodeFindings {
+  /** When the code does not parse, nothing is known of its other diagnostics. */
+  readonly parses: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly hatches: readonly Hatch[];
+  readonly queries: readonly TypeQuery[];
+}
