@@ -1,10 +1,10 @@
 import { lazy, Suspense, type ComponentType, type ReactNode } from "react";
 import { Store } from "../../common/store";
-import { useStore } from "../shell/hooks";
-import { laterViews } from "../shell/later-views-resource";
+import { useStore } from "../components/hooks";
+import { laterViews } from "./catalogue-page";
 import { catalogue, type OfferedPack } from "../packs/offered-packs";
 import { opening } from "../packs/opening";
-import { parseRoute, type Route, type Tool } from "../shell/route";
+import { parseRoute, type Route, type Tool } from "../navigation/route";
 import { ErrorBoundary } from "../shell/ErrorBoundary";
 import { Loading, NotFound, Waiting } from "../shell/Message";
 import { SolveRoute } from "../solve/SolveRoute";

@@ -9,9 +9,9 @@ import { findRunTime, type RunTime } from "../../scorm/run-time";
 import { decodeSuspended } from "../../scorm/suspend-data";
 import { carryOverReleases } from "../storage/carrying-over";
 import { catalogue, type OfferedPack } from "../packs/offered-packs";
-import { hrefOf, parseRoute } from "../shell/route";
+import { hrefOf, parseRoute } from "../navigation/route";
 import { folder, setScopes } from "../storage/scope";
-import { progress, storage } from "../shell/services";
+import { progress, storage } from "../services/progress";
 import { announce, courseSiteNotice } from "../shell/Notices";
 
 /** A report may be a request that holds up the page, so typing is reported once it pauses. */

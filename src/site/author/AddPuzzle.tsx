@@ -3,7 +3,7 @@ import { freeId, idFrom } from "../../pack/ids";
 import { puzzlesOf } from "../../pack/pack";
 import { puzzleTemplate } from "../../pack/template";
 import { loadPuzzle, type OfferedPack } from "../packs/offered-packs";
-import { Ask } from "../shell/Dialog";
+import { Ask } from "../components/Dialog";
 import { announceFailure } from "../shell/Notices";
 import "../styles/forms.css";
 import type { Texts } from "../storage/pack-drafts";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { isConceptPath } from "../../pack/concepts";
 import { MANIFEST } from "../../pack/paths";
-import { useRemembered } from "../shell/history-entry";
-import { useSettled } from "../shell/hooks";
+import { useRemembered } from "../navigation/history-entry";
+import { useSettled } from "../components/hooks";
 import type { OfferedPack } from "../packs/offered-packs";
 import { Page } from "../shell/Page";
 import { ExportButton } from "./ExportButton";

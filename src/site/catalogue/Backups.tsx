@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { NOTICES_FILE } from "../../publish/site-format";
-import type { GivenFile } from "../shell/files";
+import type { GivenFile } from "../files/files";
 import { openFiles } from "../packs/opening";
-import { EvictionWarning } from "../shell/EvictionWarning";
-import { FileButton } from "../shell/FileControls";
+import { EvictionWarning } from "../storage/EvictionWarning";
+import { FileButton } from "../files/FileControls";
 import { announceFailure } from "../shell/Notices";
 
 const BACKUP_NAME = /\.(json|txt)$/i;

@@ -4,8 +4,8 @@ import { packChanged, type OfferedPack } from "../packs/offered-packs";
 import { ExportWork } from "../packs/ExportWork";
 import { opening } from "../packs/opening";
 import { pagesKey, shelf, shelfContents } from "../storage/stored-packs";
-import { toolHref } from "../shell/route";
-import { Confirm } from "../shell/Dialog";
+import { toolHref } from "../navigation/route";
+import { Confirm } from "../components/Dialog";
 import { ResetDialog } from "./ResetDialog";
 
 async function remove(pack: OfferedPack): Promise<void> {

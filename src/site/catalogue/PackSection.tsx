@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
 import type { Standing } from "../../progress/record";
-import { useRemembered } from "../shell/history-entry";
+import { useRemembered } from "../navigation/history-entry";
 import type { OfferedPack } from "../packs/offered-packs";
-import { hrefOf } from "../shell/route";
-import { progress } from "../shell/services";
-import { Icon } from "../shell/Icon";
+import { hrefOf } from "../navigation/route";
+import { progress } from "../services/progress";
+import { Icon } from "../components/Icon";
 import "../styles/forms.css";
 import { Finished } from "../puzzle-lists/Finished";
 import { PackActions } from "./PackActions";

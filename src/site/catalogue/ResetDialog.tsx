@@ -2,8 +2,8 @@ import { useState, type ReactNode } from "react";
 import { dropModels } from "../../editor/kept-models";
 import { deleteWork } from "../../progress/deleting";
 import type { OfferedPack } from "../packs/offered-packs";
-import { progress } from "../shell/services";
-import { Dialog } from "../shell/Dialog";
+import { progress } from "../services/progress";
+import { Dialog } from "../components/Dialog";
 
 export function ResetDialog({
   pack,

@@ -3,11 +3,11 @@ import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
 import { plural } from "../../common/plural";
 import { messageOf } from "../../common/problem";
 import { loadPages } from "../packs/load-pages";
-import { useStore } from "../shell/hooks";
+import { useStore } from "../components/hooks";
 import type { OfferedPack } from "../packs/offered-packs";
 import { Resource, type Loading } from "../../common/resource";
-import { conceptHref } from "../shell/route";
-import { progress } from "../shell/services";
+import { conceptHref } from "../navigation/route";
+import { progress } from "../services/progress";
 import { PuzzleLink } from "../puzzle-lists/PuzzleLink";
 import { searchOver, type Hit } from "./search";
 

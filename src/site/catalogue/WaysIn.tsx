@@ -2,9 +2,9 @@ import { useState, type ReactNode } from "react";
 import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
 import { isDue } from "../../progress/review";
 import type { OfferedPack } from "../packs/offered-packs";
-import { hrefOf } from "../shell/route";
-import { progress } from "../shell/services";
-import { Icon } from "../shell/Icon";
+import { hrefOf } from "../navigation/route";
+import { progress } from "../services/progress";
+import { Icon } from "../components/Icon";
 import { unsolvedIn } from "../puzzle-lists/unsolved";
 
 /** The puzzle last worked on or, if that one is solved and not under review, the next in its pack that is not. */

@@ -8,12 +8,12 @@ import { encodeFiles } from "../../pack/write";
 import { readBackupOrWork, writeBackup, type Backup } from "../../progress/backup";
 import { mergeWork, workIn } from "../../progress/merge";
 import { beginPackDraft, changeFiles, draftsLoaded, packDrafts } from "../storage/pack-drafts";
-import { saveAs, type GivenFile } from "../shell/files";
+import { saveAs, type GivenFile } from "../files/files";
 import { catalogue } from "../packs/offered-packs";
 import { arrivalOf, isUnchanged, shelve } from "../packs/read-brought-pack";
 import { shelf, shelfContents } from "../storage/stored-packs";
 import { rejudging } from "../packs/saved-answers";
-import { progress } from "../shell/services";
+import { progress } from "../services/progress";
 import { announce } from "../shell/Notices";
 
 /** A browser cannot hold a much longer text. */

@@ -1,13 +1,13 @@
 import type { CSSProperties, ReactNode } from "react";
 import { CodeEditor } from "../../editor/CodeEditor";
 import { looseCode } from "../../pack/pack";
-import { useRemembered } from "../shell/history-entry";
-import { useStore } from "../shell/hooks";
+import { useRemembered } from "../navigation/history-entry";
+import { useStore } from "../components/hooks";
 import { playHref } from "../snippets/links";
-import { client } from "../shell/services";
-import { Inline, Prose } from "../shell/Text";
+import { client } from "../services/progress";
+import { Inline, Prose } from "../components/Text";
 import { isDark } from "../shell/theme";
-import { useAnswer } from "../trace/use-answer";
+import { useAnswer } from "../services/use-answer";
 
 interface Props {
   /** Under this name, edits are kept with the page's history entry. */

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from "react";
 import type { Notebook, Version, Why } from "../../progress/notebook";
 import type { Schema } from "../../progress/schema";
-import { useStore } from "../shell/hooks";
-import { Dialog } from "../shell/Dialog";
-import { Diff } from "../shell/Diff";
+import { useStore } from "../components/hooks";
+import { Dialog } from "../components/Dialog";
+import { Diff } from "../components/Diff";
 import "./history.css";
 
 export interface HistoryProps {

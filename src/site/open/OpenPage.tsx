@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { DropTarget, FileButton } from "../shell/FileControls";
+import { DropTarget, FileButton } from "../files/FileControls";
 import { Page } from "../shell/Page";
 import "../styles/forms.css";
 import { openFiles, opening } from "../packs/opening";

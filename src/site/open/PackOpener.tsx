@@ -2,11 +2,11 @@ import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "rea
 import { freeId } from "../../pack/ids";
 import { puzzlesOf } from "../../pack/pack";
 import { plural } from "../../common/plural";
-import { isEmbedded } from "../shell/embed";
+import { isEmbedded } from "../navigation/embed";
 import type { OfferedPack } from "../packs/offered-packs";
-import { hrefOf, parseRoute } from "../shell/route";
+import { hrefOf, parseRoute } from "../navigation/route";
 import { Page } from "../shell/Page";
-import { linesOf, Problems } from "../shell/Problems";
+import { linesOf, Problems } from "../components/Problems";
 import {
   arrivalOf,
   fetchPack,

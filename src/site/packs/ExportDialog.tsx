@@ -4,13 +4,13 @@ import { puzzlesOf } from "../../pack/pack";
 import { plural } from "../../common/plural";
 import { awaitsJudging, isJudgedSolved } from "../../progress/record";
 import { writeWork, type Work } from "../../progress/work-file";
-import { isEmbedded } from "../shell/embed";
-import { saveAs } from "../shell/files";
-import { useStore } from "../shell/hooks";
+import { isEmbedded } from "../navigation/embed";
+import { saveAs } from "../files/files";
+import { useStore } from "../components/hooks";
 import type { OfferedPack } from "./offered-packs";
 import { rejudging } from "./saved-answers";
-import { progress } from "../shell/services";
-import { Dialog } from "../shell/Dialog";
+import { progress } from "../services/progress";
+import { Dialog } from "../components/Dialog";
 import "../styles/forms.css";
 
 function workIn(pack: OfferedPack): Work["puzzles"] {

@@ -1,5 +1,5 @@
 import { Store } from "../../common/store";
-import type { GivenFile } from "../shell/files";
+import type { GivenFile } from "../files/files";
 
 /** A pack on its way in. `PackOpener` takes it from here. */
 export type Opening =

@@ -10,7 +10,7 @@ import { InputError } from "../../common/problem";
 import { readPack } from "../../pack/read-pack";
 import { unzipPack } from "../../pack/unzip";
 import { zipFiles } from "../../pack/zip";
-import { bytesOf, type GivenFile } from "../shell/files";
+import { bytesOf, type GivenFile } from "../files/files";
 import { packChanged, type OfferedPack } from "./offered-packs";
 import { pagesKey, shelf, shelfContents, type ShelfContent } from "../storage/stored-packs";
 

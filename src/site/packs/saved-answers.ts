@@ -4,8 +4,8 @@ import { Rejudging } from "../../progress/rejudging";
 import { JudgeClient } from "../../worker/client";
 import { spawnWeb } from "../../worker/spawn-web";
 import { catalogue, loadPuzzle, type OfferedPack } from "./offered-packs";
-import { parseRoute } from "../shell/route";
-import { progress } from "../shell/services";
+import { parseRoute } from "../navigation/route";
+import { progress } from "../services/progress";
 
 /** It has a worker of its own while there is work, so that no live verdict waits in line behind a saved answer. */
 const client = new JudgeClient(spawnWeb);

@@ -1,9 +1,9 @@
 import { useState, type KeyboardEvent, type ReactNode } from "react";
 import { messageOf } from "../../common/problem";
-import { useStore } from "../shell/hooks";
-import { toolHref } from "../shell/route";
-import { storage } from "../shell/services";
-import { Ask, Confirm, Dialog } from "../shell/Dialog";
+import { useStore } from "../components/hooks";
+import { toolHref } from "../navigation/route";
+import { storage } from "../services/progress";
+import { Ask, Confirm, Dialog } from "../components/Dialog";
 import { EXAMPLES } from "./examples";
 import { playHref, snippetIn } from "../snippets/links";
 import { exampleHref, nameOf, NEW_HREF, pieceHref, pieces, savedPieces } from "./use-piece";

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from "react";
 import type { PuzzleCode } from "../../pack/pack";
-import { useAnswer } from "../trace/use-answer";
+import { useAnswer } from "../services/use-answer";
 
 /** The sandbox loads the code in order to run a test, so an empty test runs the code. */
 const RUN = 'import { runTest } from "covary/checks";\nrunTest("run", async () => {});';

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from "react";
 import { HistoryButton } from "../history/HistoryButton";
 import { isScorm } from "../storage/scope";
-import { Dialog } from "../shell/Dialog";
-import { Icon } from "../shell/Icon";
-import { LinkDialog } from "../shell/LinkDialog";
+import { Dialog } from "../components/Dialog";
+import { Icon } from "../components/Icon";
+import { LinkDialog } from "../components/LinkDialog";
 import { announceFailure } from "../shell/Notices";
 import "../styles/forms.css";
 import { playHref } from "../snippets/links";

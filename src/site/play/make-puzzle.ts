@@ -3,8 +3,8 @@ import { MANIFEST } from "../../pack/paths";
 import { manifestTemplate } from "../../pack/template";
 import { writePuzzleText } from "../../pack/write";
 import { beginPackDraft } from "../storage/pack-drafts";
-import { remember } from "../shell/history-entry";
-import { toolHref } from "../shell/route";
+import { remember } from "../navigation/history-entry";
+import { toolHref } from "../navigation/route";
 import type { Snippet } from "../snippets/snippet";
 
 const ID = "my-puzzle";

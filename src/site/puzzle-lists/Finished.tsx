@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { puzzlesOf, type Chapter, type PuzzleSummary } from "../../pack/pack";
 import type { OfferedPack } from "../packs/offered-packs";
-import { hrefOf, toolHref } from "../shell/route";
-import { progress } from "../shell/services";
-import { Tags } from "../shell/Tags";
+import { hrefOf, toolHref } from "../navigation/route";
+import { progress } from "../services/progress";
+import { Tags } from "../components/Tags";
 import { unsolvedIn } from "./unsolved";
 
 interface Props {

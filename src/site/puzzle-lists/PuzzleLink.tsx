@@ -1,11 +1,11 @@
 import { memo, type ReactNode } from "react";
 import type { PuzzleSummary } from "../../pack/pack";
 import type { Standing } from "../../progress/record";
-import { conceptHref, hrefOf } from "../shell/route";
-import { Difficulty } from "../shell/Difficulty";
-import { StateMark } from "../shell/Icon";
-import { Inline } from "../shell/Text";
-import "./catalogue.css";
+import { conceptHref, hrefOf } from "../navigation/route";
+import { Difficulty } from "../components/Difficulty";
+import { StateMark } from "../components/Icon";
+import { Inline } from "../components/Text";
+import "../catalogue/catalogue.css";
 
 const MARKS: Readonly<Record<Standing, ReactNode>> = {
   new: <StateMark tone="idle" label="Not started" />,

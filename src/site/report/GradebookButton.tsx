@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from "react";
 import { columnFor, readGradebook } from "../../grading/gradebook";
-import { bytesOf, type GivenFile } from "../shell/files";
-import { useStore } from "../shell/hooks";
-import { FileButton } from "../shell/FileControls";
+import { bytesOf, type GivenFile } from "../files/files";
+import { useStore } from "../components/hooks";
+import { FileButton } from "../files/FileControls";
 import { announceFailure } from "../shell/Notices";
 import { gradebook, setGradebook } from "./class-files";
 import { GradebookDialog, type GradebookProps } from "./GradebookDialog";

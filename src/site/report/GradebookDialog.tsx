@@ -4,9 +4,9 @@ import { columnFor, numberIn, type Gradebook } from "../../grading/gradebook";
 import type { Row } from "../../grading/report";
 import { plural } from "../../common/plural";
 import { collecting, describeProblem, type Problem } from "../../common/problem";
-import { saveAs } from "../shell/files";
-import { Dialog } from "../shell/Dialog";
-import { Problems } from "../shell/Problems";
+import { saveAs } from "../files/files";
+import { Dialog } from "../components/Dialog";
+import { Problems } from "../components/Problems";
 import { setGradebook } from "./class-files";
 import { ScoreChanges } from "./ScoreChanges";
 

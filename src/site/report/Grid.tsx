@@ -4,7 +4,7 @@ import type { Row } from "../../grading/report";
 import { labelsOf, solvedCount } from "../../grading/tallies";
 import { pointsOf, type Puzzle } from "../../pack/pack";
 import { plural } from "../../common/plural";
-import { StateMark } from "../shell/Icon";
+import { StateMark } from "../components/Icon";
 import { AnswerDialog, type Opened } from "./AnswerDialog";
 import { choose } from "./class-files";
 import type { GradedFile } from "./grading";

@@ -2,7 +2,7 @@ import { useEffect, useRef, type ReactNode } from "react";
 import { describeLearner, type Roster } from "../../grading/learners";
 import type { OpenItem } from "../../grading/report";
 import type { Submission } from "../../grading/submissions";
-import { useStore } from "../shell/hooks";
+import { useStore } from "../components/hooks";
 import { choices, choose, leftOut, putBack } from "./class-files";
 import type { GradedFile } from "./grading";
 import { LearnerChoice } from "./LearnerChoice";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { HandIn } from "../../grading/hand-in";
 import type { PackChoice } from "../../grading/pack-choice";
-import { toolHref } from "../shell/route";
-import { Problems } from "../shell/Problems";
+import { toolHref } from "../navigation/route";
+import { Problems } from "../components/Problems";
 import { chosenPack } from "./class-files";
 import type { MarkingPack } from "./marking-packs";
 

@@ -3,8 +3,8 @@ import type { Row } from "../../grading/report";
 import { commonestReasons } from "../../grading/tallies";
 import type { Puzzle } from "../../pack/pack";
 import { plural } from "../../common/plural";
-import "../puzzle-lists/catalogue.css";
-import { Inline } from "../shell/Text";
+import "../catalogue/catalogue.css";
+import { Inline } from "../components/Text";
 
 interface Props {
   readonly puzzles: readonly Puzzle[];

@@ -3,7 +3,7 @@ import type { Gradebook } from "../../grading/gradebook";
 import { readHandIn, withZipsOpened, type HandIn } from "../../grading/hand-in";
 import type { Choices } from "../../grading/report";
 import { Store } from "../../common/store";
-import type { GivenFile } from "../shell/files";
+import type { GivenFile } from "../files/files";
 
 /** The key of the pack that the instructor chose. Without one, the files decide if they can. */
 export const chosenPack = new Store<string | undefined>(undefined);

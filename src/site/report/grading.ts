@@ -2,8 +2,8 @@ import type { HandIn } from "../../grading/hand-in";
 import { mark, type MarkedFile } from "../../grading/marking";
 import type { Puzzle } from "../../pack/pack";
 import { Store } from "../../common/store";
-import { client } from "../shell/services";
-import { linesOf } from "../shell/Problems";
+import { client } from "../services/progress";
+import { linesOf } from "../components/Problems";
 import { handIns } from "./class-files";
 import type { MarkingPack } from "./marking-packs";
 

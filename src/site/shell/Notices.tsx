@@ -4,9 +4,9 @@ import type { Trouble } from "../../progress/site-storage";
 import { Store } from "../../common/store";
 import { carryingOverFailed } from "../storage/carrying-over";
 import { databaseFailed } from "../storage/database";
-import { useStore } from "./hooks";
+import { useStore } from "../components/hooks";
 import { update } from "../offline/updates";
-import { storage } from "./services";
+import { storage } from "../services/progress";
 
 const TROUBLES: Readonly<Record<Trouble, string>> = {
   blocked: "This browser blocks storage, so your work lasts only until you close the tab.",

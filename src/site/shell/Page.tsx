@@ -1,11 +1,11 @@
 import { useEffect, useLayoutEffect, useRef, type ReactNode } from "react";
-import { isEmbedded } from "./embed";
-import { recall, remember } from "./history-entry";
-import { useStore, useTitle } from "./hooks";
+import { isEmbedded } from "../navigation/embed";
+import { recall, remember } from "../navigation/history-entry";
+import { useStore, useTitle } from "../components/hooks";
 import { isDark, toggleTheme } from "./theme";
-import { Icon } from "./Icon";
+import { Icon } from "../components/Icon";
 import { Notices } from "./Notices";
-import { restorePosition } from "./scroll-position";
+import { restorePosition } from "../navigation/scroll-position";
 import "./shell.css";
 import { SiteNav } from "./SiteNav";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { toolHref, type Tool } from "./route";
+import { toolHref, type Tool } from "../navigation/route";
 import { isScorm } from "../storage/scope";
 
 const LINKS: readonly (readonly [Tool, string])[] = [

@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from "react";
 import type { PuzzleSummary } from "../../pack/pack";
 import type { OfferedPack } from "../packs/offered-packs";
-import { hrefOf } from "../shell/route";
-import { progress } from "../shell/services";
+import { hrefOf } from "../navigation/route";
+import { progress } from "../services/progress";
 import { relatedTo } from "./related";
 
 interface Props {

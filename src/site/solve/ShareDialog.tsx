@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { encodeAttempt } from "../../progress/share";
 import type { OfferedPack } from "../packs/offered-packs";
-import { hrefOf } from "../shell/route";
-import { LinkDialog } from "../shell/LinkDialog";
+import { hrefOf } from "../navigation/route";
+import { LinkDialog } from "../components/LinkDialog";
 
 interface Props {
   readonly pack: OfferedPack;

@@ -6,7 +6,7 @@
 import { createStore, delMany, entries, keys, setMany, type UseStore } from "idb-keyval";
 import { migrate } from "../../progress/migration";
 import { databaseScope, folder, isScorm, scope } from "./scope";
-import { progress, storage } from "../shell/services";
+import { progress, storage } from "../services/progress";
 
 const TABLES = ["pack-contents", "packs", "manuscripts"];
 

@@ -1,7 +1,7 @@
 import { Store } from "../../common/store";
 import { Table, type Change } from "./database";
 import { otherTabs } from "./other-tabs";
-import { storage } from "../shell/services";
+import { storage } from "../services/progress";
 
 /** A pack being written: its text by path. */
 export type Texts = ReadonlyMap<string, string>;

@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactNode } from "react";
 import type { Candidate, GenericCall } from "../../explain/trace/shapes";
 import type { Place } from "../../compiler/shapes";
-import { Inline } from "../shell/Text";
+import { Inline } from "../components/Text";
 
 interface Props {
   readonly calls?: readonly GenericCall[];

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import type { Diagnostic, Insight } from "../../explain/shapes";
 import type { PuzzleCode } from "../../pack/pack";
 import { playHref } from "../snippets/links";
-import { Inline } from "../shell/Text";
-import { useAnswer } from "./use-answer";
+import { Inline } from "../components/Text";
+import { useAnswer } from "../services/use-answer";
 
 interface Props {
   readonly puzzle: PuzzleCode;

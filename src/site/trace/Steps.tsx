@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState, type CSSProperties, type ReactNode } from "react";
 import type { TypeTrace } from "../../explain/trace/shapes";
 import type { Place } from "../../compiler/shapes";
-import { Icon } from "../shell/Icon";
-import { Inline } from "../shell/Text";
+import { Icon } from "../components/Icon";
+import { Inline } from "../components/Text";
 
 interface Props {
   readonly trace: TypeTrace;

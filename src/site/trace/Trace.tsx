@@ -7,13 +7,13 @@ import type { TypeQuery } from "../../explain/shapes";
 import type { PuzzleCode } from "../../pack/pack";
 import "../styles/forms.css";
 import { excerptOf } from "../../common/excerpt";
-import { useStore } from "../shell/hooks";
-import { Tabs } from "../shell/Tabs";
+import { useStore } from "../components/hooks";
+import { Tabs } from "../components/Tabs";
 import { Calls } from "./Calls";
 import { setShowsHints, showsHints } from "./hints-setting";
 import { Steps } from "./Steps";
 import "./trace.css";
-import { useAnswer } from "./use-answer";
+import { useAnswer } from "../services/use-answer";
 
 interface Props {
   readonly puzzle: PuzzleCode;

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { useAnswer } from "../trace/use-answer";
+import { useAnswer } from "../services/use-answer";
 import "./output.css";
 import type { Attempted } from "./WaysOut";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Diagnostic, Step } from "../../explain/shapes";
-import { Parts } from "../shell/Text";
+import { Parts } from "../components/Text";
 
 /** The compiler's own message, each step indented under the one that it explains. */
 export function CompilerWords({

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from "react";
 import type { Expected } from "../../judge/expected";
 import type { Diagnostic } from "../../explain/shapes";
-import { StateMark } from "../shell/Icon";
-import { Inline } from "../shell/Text";
+import { StateMark } from "../components/Icon";
+import { Inline } from "../components/Text";
 import { CodeLines } from "./CodeLines";
 import { Where, type Going } from "./Findings";
 

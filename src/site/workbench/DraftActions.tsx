@@ -3,7 +3,7 @@ import type { Why } from "../../progress/notebook";
 import { idOf } from "../../progress/progress";
 import { answerOf } from "../../progress/solved-answers";
 import { HistoryButton } from "../history/HistoryButton";
-import { Icon } from "../shell/Icon";
+import { Icon } from "../components/Icon";
 import type { Draft } from "./draft";
 
 interface Props {

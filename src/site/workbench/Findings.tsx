@@ -3,8 +3,8 @@ import { hatchTitle, type Hatch } from "../../hatches/shapes";
 import type { Diagnostic } from "../../explain/shapes";
 import type { Goal } from "../../judge/verdict";
 import type { Place } from "../../compiler/shapes";
-import { StateMark } from "../shell/Icon";
-import { Inline } from "../shell/Text";
+import { StateMark } from "../components/Icon";
+import { Inline } from "../components/Text";
 
 export interface Going {
   readonly onGo: (place: Place) => void;

@@ -2,8 +2,8 @@ import { useRef, useState, type ReactNode } from "react";
 import { isHintDone } from "../../judge/hints";
 import type { PublishedPuzzle } from "../../publish/site-format";
 import type { Verdict } from "../../judge/verdict";
-import { Icon } from "../shell/Icon";
-import { Prose } from "../shell/Text";
+import { Icon } from "../components/Icon";
+import { Prose } from "../components/Text";
 
 interface Props {
   readonly puzzle: PublishedPuzzle;

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import type { Answer } from "../../pack/pack";
-import { Diff } from "../shell/Diff";
+import { Diff } from "../components/Diff";
 import "./solutions.css";
 
 interface Props {

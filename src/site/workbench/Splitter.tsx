@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type PointerEvent, type ReactNode } from "react";
-import { useStore } from "../shell/hooks";
+import { useStore } from "../components/hooks";
 import { LARGEST, paneSizes, resizePane, SMALLEST, type PaneSizes } from "./pane-sizes";
 import "./splitter.css";
 

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Marked, Mismatch } from "../../explain/shapes";
 import type { NextStep } from "../../judge/verdict";
 import { plural } from "../../common/plural";
-import { Inline } from "../shell/Text";
+import { Inline } from "../components/Text";
 import { CodeLines } from "./CodeLines";
 import { CompilerWords } from "./CompilerWords";
 import { DiagnosticItem } from "./DiagnosticItem";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Icon } from "../shell/Icon";
+import { Icon } from "../components/Icon";
 import { summaryOf } from "./summary";
 import type { LiveVerdict } from "./use-verdict";
 

@@ -1,6 +1,6 @@
 import type { Verdict } from "../../judge/verdict";
 import { plural } from "../../common/plural";
-import type { IconName, Tone } from "../shell/Icon";
+import type { IconName, Tone } from "../components/Icon";
 import type { LiveVerdict } from "./use-verdict";
 
 interface Summary {

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import type { Verdict } from "../../judge/verdict";
-import { useSettled } from "../shell/hooks";
+import { useSettled } from "../components/hooks";
 
 /** Longer than the gap between two keys, and shorter than a look at the verdict. */
 const PAUSE_MS = 700;

@@ -4,8 +4,8 @@ import { afterPaint } from "../../editor/after-paint";
 import type { NextStep, Status, Verdict } from "../../judge/verdict";
 import type { PuzzleCode } from "../../pack/pack";
 
-import { useLasting, useStore } from "../shell/hooks";
-import { client } from "../shell/services";
+import { useLasting, useStore } from "../components/hooks";
+import { client } from "../services/progress";
 import { Judging } from "./judging";
 
 export interface LiveVerdict {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { useStore } from "./hooks";
-import { isPersistent } from "../storage/persistence";
+import { useStore } from "../components/hooks";
+import { isPersistent } from "./persistence";
 
 /** A sentence to end a paragraph with, unless the browser has promised to keep what is stored. */
 export function EvictionWarning({ advice }: { readonly advice: string }): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { isEmbedded } from "./embed";
-import { conceptHref } from "./route";
+import { isEmbedded } from "../navigation/embed";
+import { conceptHref } from "../navigation/route";
 
 /** Links to the pages of these concepts. An embedded puzzle leads nowhere else. */
 export function Tags({ concepts }: { readonly concepts: readonly string[] }): ReactNode {
