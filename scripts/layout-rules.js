@@ -83,6 +83,22 @@ function refusedIn(folder) {
 }
 
 /**
+ * `no-restricted-imports` does not see `import()`, so that gets the same patterns as selectors.
+ * @param {{ regex: string, message: string }[]} patterns
+ * @returns {import("eslint").Linter.RulesRecord}
+ */
+function refusing(patterns) {
+  const selectors = patterns.map(({ regex, message }) => ({
+    selector: `:matches(ImportExpression, TSImportType) > Literal[value=/${regex.replaceAll("/", "\\x2f")}/]`,
+    message,
+  }));
+  return {
+    "no-restricted-imports": ["error", { patterns }],
+    "no-restricted-syntax": ["error", ...selectors],
+  };
+}
+
+/**
  * @param {string[]} tests The files that may import anything.
  * @returns {import("eslint").Linter.Config[]}
  */
@@ -97,14 +113,14 @@ export function layoutRules(tests) {
       files: [`src/${folder}/**`],
       ignores: tests,
       rules: /** @type {import("eslint").Linter.RulesRecord} */ ({
-        "no-restricted-imports": ["error", { patterns: refusedIn(folder) }],
+        ...refusing(refusedIn(folder)),
         "no-restricted-globals": ["error", ...(PORTABLE.includes(folder) ? globals : [])],
       }),
     })),
     {
       files: ["src/site/**"],
       ignores: [...tests, "src/site/app/**"],
-      rules: { "no-restricted-imports": ["error", { patterns: [...refusedIn("site"), pages] }] },
+      rules: refusing([...refusedIn("site"), pages]),
     },
   ];
 }

@@ -1,13 +1,14 @@
-import { lazy, Suspense, type ComponentType, type ReactNode } from "react";
+import { lazy, Suspense, useEffect, type ComponentProps, type ComponentType, type ReactNode } from "react";
 import { Store } from "../../common/store";
 import { useStore } from "../components/hooks";
-import { laterViews } from "./catalogue-page";
+import { cataloguePage } from "./catalogue-page";
 import { catalogue, type OfferedPack } from "../packs/offered-packs";
 import { opening } from "../packs/opening";
 import { parseRoute, type Route, type Tool } from "../navigation/route";
 import { ErrorBoundary } from "../shell/ErrorBoundary";
 import { Loading, NotFound, Waiting } from "../shell/Message";
 import { SolveRoute } from "../solve/SolveRoute";
+import { quietConnection } from "../services/quiet-connection";
 
 const PackOpener = lazy(() => import("../open/PackOpener"));
 const ConceptPage = lazy(() => import("../concept/ConceptPage"));
@@ -19,13 +20,13 @@ const TOOLS: Readonly<Record<Tool, ComponentType<{ readonly packs: readonly Offe
   report: lazy(() => import("../report/ReportPage")),
 };
 
-/** A page may rewrite its own address, so the same address can be arrived at twice running. Each arrival is a new page. */
-const arrival = new Store(0);
-addEventListener("hashchange", () => arrival.set(arrival.get() + 1));
+/** A page may rewrite its own address, so the same address can be visited twice running. Each visit is a new page. */
+const visits = new Store(0);
+addEventListener("hashchange", () => visits.set(visits.get() + 1));
 
 export function App(): ReactNode {
   return (
-    <ErrorBoundary key={useStore(arrival)}>
+    <ErrorBoundary key={useStore(visits)}>
       <Suspense fallback={<Loading what="the page" />}>
         <Routes route={parseRoute(location.hash)} />
       </Suspense>
@@ -51,19 +52,25 @@ function Routes({ route }: { readonly route: Route }): ReactNode {
   if (route.pack !== undefined && !pack)
     return <NotFound what={`There is no pack called “${route.pack}” here.`} />;
   if (route.page === "solve" && pack)
-    return <SolveRoute packs={packs} pack={pack} id={route.puzzle} shared={route.shared} />;
+    return <PuzzleRoute packs={packs} pack={pack} id={route.puzzle} shared={route.shared} />;
   return <CatalogueRoute packs={packs} only={pack} />;
+}
+
+function PuzzleRoute(props: ComponentProps<typeof SolveRoute>): ReactNode {
+  // The way back to the list of puzzles is then instant.
+  useEffect(() => void quietConnection.then(cataloguePage), []);
+  return <SolveRoute {...props} />;
 }
 
 function CatalogueRoute(props: {
   readonly packs: readonly OfferedPack[];
   readonly only?: OfferedPack;
 }): ReactNode {
-  const views = useStore(laterViews());
-  return views.state === "ready" ? (
-    <views.value.CataloguePage {...props} />
+  const page = useStore(cataloguePage());
+  return page.state === "ready" ? (
+    <page.value.CataloguePage {...props} />
   ) : (
     // A browser remembers a module that failed to load until the page is loaded again.
-    <Waiting for="the list of puzzles" loading={views} retry={() => location.reload()} />
+    <Waiting for="the list of puzzles" loading={page} retry={() => location.reload()} />
   );
 }

@@ -1,10 +1,10 @@
 import { Resource } from "../../common/resource";
 
-type LaterViews = Resource<typeof import("./later-views")>;
+type CatalogueModule = Resource<typeof import("../catalogue/CataloguePage")>;
 
-let resource: LaterViews | undefined;
+let resource: CatalogueModule | undefined;
 
 /** The first call starts the download. Unlike React's `lazy`, it shows no "Loading" for what has already come. */
-export function laterViews(): LaterViews {
-  return (resource ??= new Resource(() => import("./later-views")));
+export function cataloguePage(): CatalogueModule {
+  return (resource ??= new Resource(() => import("../catalogue/CataloguePage")));
 }

@@ -4,7 +4,7 @@ import type { FileName } from "../../judge/verdict";
 import type { PuzzleCode } from "../../pack/pack";
 import { isMoreChecksFile } from "../../pack/read-puzzle";
 import { useStore } from "../components/hooks";
-import { client } from "../services/progress";
+import { client } from "../services/client";
 import { Inline } from "../components/Text";
 import { useVerdict } from "../workbench/use-verdict";
 import { isDark } from "../shell/theme";

@@ -4,7 +4,7 @@ import { codeOf } from "../../pack/pack";
 import { describeProblem, messageOf, type Problem } from "../../common/problem";
 import { withErrors } from "../../pack/write";
 import { auditJudgeOf } from "../../worker/audit-judge";
-import { client } from "../services/progress";
+import { client } from "../services/client";
 import { changeFiles, packDrafts, type Texts } from "../storage/pack-drafts";
 import { filesOf, manifestOf, puzzleIn } from "../packs/draft-outline";
 

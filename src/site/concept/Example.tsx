@@ -4,7 +4,7 @@ import { looseCode } from "../../pack/pack";
 import { useRemembered } from "../navigation/history-entry";
 import { useStore } from "../components/hooks";
 import { playHref } from "../snippets/links";
-import { client } from "../services/progress";
+import { client } from "../services/client";
 import { Inline, Prose } from "../components/Text";
 import { isDark } from "../shell/theme";
 import { useAnswer } from "../services/use-answer";

@@ -6,7 +6,7 @@ import { looseCode } from "../../pack/pack";
 import { plural } from "../../common/plural";
 import { useStore } from "../components/hooks";
 import type { OfferedPack } from "../packs/offered-packs";
-import { client } from "../services/progress";
+import { client } from "../services/client";
 import { Deferred } from "../shell/Deferred";
 import { Page } from "../shell/Page";
 import { Tabs } from "../components/Tabs";

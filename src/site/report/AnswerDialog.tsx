@@ -5,7 +5,7 @@ import { fileOf } from "../../judge/verdict";
 import { MAX_FILE_BYTES } from "../../pack/limits";
 import { codeOf, type Puzzle } from "../../pack/pack";
 import { useStore } from "../components/hooks";
-import { client } from "../services/progress";
+import { client } from "../services/client";
 import { Dialog } from "../components/Dialog";
 import { useVerdict } from "../workbench/use-verdict";
 import { VerdictPane } from "../workbench/VerdictPane";

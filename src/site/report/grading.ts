@@ -2,7 +2,7 @@ import type { HandIn } from "../../grading/hand-in";
 import { mark, type MarkedFile } from "../../grading/marking";
 import type { Puzzle } from "../../pack/pack";
 import { Store } from "../../common/store";
-import { client } from "../services/progress";
+import { client } from "../services/client";
 import { linesOf } from "../components/Problems";
 import { handIns } from "./class-files";
 import type { MarkingPack } from "./marking-packs";

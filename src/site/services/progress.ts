@@ -1,12 +1,8 @@
-/** The things that the page has one of. */
+/** The page's one store of saved work, kept in step with other tabs. */
 import { Progress } from "../../progress/progress";
 import { SiteStorage } from "../../progress/site-storage";
-import { JudgeClient } from "../../worker/client";
-import { spawnWeb } from "../../worker/spawn-web";
 import { askToPersist } from "../storage/persistence";
 import { scope } from "../storage/scope";
-
-export const client = new JudgeClient(spawnWeb);
 
 export const storage = new SiteStorage().open(() => localStorage, scope);
 storage.onSave = askToPersist;

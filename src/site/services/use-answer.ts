@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useState } from "react";
 import type { PuzzleCode } from "../../pack/pack";
 import { messageOf } from "../../common/problem";
 import type { ArgumentsOf, Operation, ResultOf } from "../../worker/protocol";
-import { client } from "./progress";
+import { client } from "./client";
 
 export interface Answer<Value> {
   /** The last answer, which stays while the next is worked out so that nothing flickers. */

@@ -3,7 +3,7 @@ import type { PublishedPuzzle } from "../../publish/site-format";
 import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
 import { isEmbedded, postVerdict } from "../navigation/embed";
 import { useStore } from "../components/hooks";
-import { laterViews } from "../app/catalogue-page";
+import { Resource } from "../../common/resource";
 import { puzzleResource, type OfferedPack } from "../packs/offered-packs";
 import { ExportWork } from "../packs/ExportWork";
 import { quietConnection } from "../services/quiet-connection";
@@ -44,9 +44,17 @@ function Loader({ id, ...props }: Props): ReactNode {
   );
 }
 
+type AfterSolvingModule = Resource<typeof import("./AfterSolving")>;
+let afterSolvingModule: AfterSolvingModule | undefined;
+
+/** The first call starts the download. If that fails, the page does without the suggestions. */
+function afterSolving(): AfterSolvingModule {
+  return (afterSolvingModule ??= new Resource(() => import("./AfterSolving")));
+}
+
 function Suggestions(props: AfterSolvingProps): ReactNode {
-  const views = useStore(laterViews());
-  return views.state === "ready" && <views.value.AfterSolving {...props} />;
+  const loading = useStore(afterSolving());
+  return loading.state === "ready" && <loading.value.AfterSolving {...props} />;
 }
 
 function SolvePage({
@@ -64,7 +72,7 @@ function SolvePage({
 
   useEffect(() => {
     void quietConnection.then(() => {
-      laterViews();
+      afterSolving();
       if (next) puzzleResource(pack, next.id);
     });
   }, [pack, next]);

@@ -3,7 +3,7 @@ import type { GraphNode, TypeGraph } from "../../explain/diagram/type-graph";
 import type { Place } from "../../compiler/shapes";
 import type { PuzzleCode } from "../../pack/pack";
 import { plural } from "../../common/plural";
-import { client } from "../services/progress";
+import { client } from "../services/client";
 import { Inline } from "../components/Text";
 import { Diagram } from "./Diagram";
 import { meaningOf } from "./meaning";

@@ -9,7 +9,7 @@ import { plural } from "../../common/plural";
 import type { Why } from "../../progress/notebook";
 import { isEmbedded } from "../navigation/embed";
 import { useLasting, useStore } from "../components/hooks";
-import { client } from "../services/progress";
+import { client } from "../services/client";
 import { Deferred } from "../shell/Deferred";
 import { ErrorBoundary } from "../shell/ErrorBoundary";
 import { Icon } from "../components/Icon";

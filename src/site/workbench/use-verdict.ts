@@ -5,7 +5,7 @@ import type { NextStep, Status, Verdict } from "../../judge/verdict";
 import type { PuzzleCode } from "../../pack/pack";
 
 import { useLasting, useStore } from "../components/hooks";
-import { client } from "../services/progress";
+import { client } from "../services/client";
 import { Judging } from "./judging";
 
 export interface LiveVerdict {

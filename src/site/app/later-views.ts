@@ -1,3 +1,0 @@
-/** What a puzzle's first view can do without. `later-views-resource.ts` fetches it. */
-export { CataloguePage } from "../catalogue/CataloguePage";
-export { AfterSolving } from "../solve/AfterSolving";
