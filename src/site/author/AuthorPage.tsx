@@ -20,6 +20,7 @@ import "./author.css";
 import { PackEditor } from "./PackEditor";
 import { beginPackDraft, changeFiles, packDrafts, type Texts } from "../storage/pack-drafts";
 import { manifestOf, puzzleIds } from "../packs/draft-outline";
+import "../styles/page-heading.css";
 
 function titleOf(texts: Texts): string {
   return manifestOf(texts)?.title ?? "Untitled pack";

@@ -11,6 +11,7 @@ import { Finished } from "../puzzle-lists/Finished";
 import { PackActions } from "./PackActions";
 import { PuzzleLink } from "../puzzle-lists/PuzzleLink";
 import { unsolvedIn } from "../puzzle-lists/unsolved";
+import "../puzzle-lists/chapters.css";
 
 interface Props {
   readonly packs: readonly OfferedPack[];

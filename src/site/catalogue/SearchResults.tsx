@@ -10,6 +10,7 @@ import { conceptHref } from "../navigation/route";
 import { progress } from "../services/progress";
 import { PuzzleLink } from "../puzzle-lists/PuzzleLink";
 import { searchOver, type Hit } from "./search";
+import "../puzzle-lists/chapters.css";
 
 interface Props {
   readonly packs: readonly OfferedPack[];

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { describeProblem, InputError, messageOf } from "../../common/problem";
 
 import { Inline } from "./Text";
+import "./problems.css";
 
 const MAX_SHOWN = 100;
 

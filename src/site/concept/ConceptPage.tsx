@@ -14,6 +14,8 @@ import { Prose } from "../components/Text";
 import "./concept.css";
 import { Example } from "./Example";
 import { loadPages } from "../packs/load-pages";
+import "../puzzle-lists/chapters.css";
+import "../styles/page-heading.css";
 
 interface Props {
   readonly packs: readonly OfferedPack[];

@@ -3,6 +3,7 @@ import { DropTarget, FileButton } from "../files/FileControls";
 import { Page } from "../shell/Page";
 import "../styles/forms.css";
 import { openFiles, opening } from "../packs/opening";
+import "../styles/page-heading.css";
 
 export default function OpenPage(): ReactNode {
   const [link, setLink] = useState("");

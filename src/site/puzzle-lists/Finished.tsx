@@ -5,6 +5,7 @@ import { hrefOf, toolHref } from "../navigation/route";
 import { progress } from "../services/progress";
 import { Tags } from "../components/Tags";
 import { unsolvedIn } from "./unsolved";
+import "./finished.css";
 
 interface Props {
   readonly packs: readonly OfferedPack[];

@@ -7,6 +7,7 @@ import { choices, choose, leftOut, putBack } from "./class-files";
 import type { GradedFile } from "./grading";
 import { LearnerChoice } from "./LearnerChoice";
 import { RemoveButton } from "./RemoveButton";
+import "../components/problems.css";
 
 interface Props {
   readonly items: readonly OpenItem<GradedFile>[];

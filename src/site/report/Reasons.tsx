@@ -3,7 +3,7 @@ import type { Row } from "../../grading/report";
 import { commonestReasons } from "../../grading/tallies";
 import type { Puzzle } from "../../pack/pack";
 import { plural } from "../../common/plural";
-import "../catalogue/catalogue.css";
+import "../puzzle-lists/chapters.css";
 import { Inline } from "../components/Text";
 
 interface Props {

@@ -16,6 +16,7 @@ import { markingPacks, type MarkingPack } from "./marking-packs";
 import { PackQuestion } from "./PackQuestion";
 import { ReportHead } from "./ReportHead";
 import "./report.css";
+import "../styles/page-heading.css";
 
 const HEADINGS = {
   unnamed: "Nothing to grade",

@@ -4,6 +4,7 @@ import type { OfferedPack } from "../packs/offered-packs";
 import { hrefOf } from "../navigation/route";
 import { progress } from "../services/progress";
 import { relatedTo } from "./related";
+import "./related.css";
 
 interface Props {
   readonly packs: readonly OfferedPack[];

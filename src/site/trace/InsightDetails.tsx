@@ -4,6 +4,7 @@ import type { PuzzleCode } from "../../pack/pack";
 import { playHref } from "../snippets/links";
 import { Inline } from "../components/Text";
 import { useAnswer } from "../services/use-answer";
+import "./ways-out.css";
 
 interface Props {
   readonly puzzle: PuzzleCode;

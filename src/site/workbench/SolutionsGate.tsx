@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import "./solutions-gate.css";
 
 interface Props {
   readonly onBack: () => void;
