@@ -9,7 +9,7 @@ import type { GivenFile } from "../files/files";
 import { useRemembered } from "../navigation/history-entry";
 import { useStore } from "../components/hooks";
 import type { OfferedPack } from "../packs/offered-packs";
-import { packFilesOf } from "../packs/read-brought-pack";
+import { packFilesOf } from "../packs/incoming-pack";
 import { Ask, Confirm } from "../components/Dialog";
 import { EvictionWarning } from "../storage/EvictionWarning";
 import { DropTarget, FileButton } from "../files/FileControls";

@@ -10,7 +10,7 @@ import { mergeWork, workIn } from "../../progress/merge";
 import { beginPackDraft, changeFiles, draftsLoaded, packDrafts } from "../storage/pack-drafts";
 import { saveAs, type GivenFile } from "../files/files";
 import { catalogue } from "../packs/offered-packs";
-import { arrivalOf, isUnchanged, shelve } from "../packs/read-brought-pack";
+import { arrivalOf, isUnchanged, shelve } from "../packs/incoming-pack";
 import { shelf, shelfContents } from "../storage/stored-packs";
 import { rejudging } from "../packs/saved-answers";
 import { progress } from "../services/progress";

@@ -7,14 +7,7 @@ import type { OfferedPack } from "../packs/offered-packs";
 import { hrefOf, parseRoute } from "../navigation/route";
 import { Page } from "../shell/Page";
 import { linesOf, Problems } from "../components/Problems";
-import {
-  arrivalOf,
-  fetchPack,
-  isUnchanged,
-  packFilesOf,
-  shelve,
-  type Arrival,
-} from "../packs/read-brought-pack";
+import { arrivalOf, fetchPack, isUnchanged, packFilesOf, shelve, type Arrival } from "../packs/incoming-pack";
 import { opening, type Opening } from "../packs/opening";
 
 type Step =
