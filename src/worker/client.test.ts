@@ -4,7 +4,7 @@ import { JudgeClient } from "./client";
 let workers;
 let client;
 const puzzle = { starter: "", checks: "", allow: [], compilerOptions: {} };
-const done = (worker, result) => worker.onReply({ kind: "done", result, isSpent: false });
+const done = (worker, result) => worker.onReply({ kind: "done", result, needsNewWorker: false });
 const texts = (worker) => worker.requests.map(({ text }) => text);
 
 beforeEach(() => {

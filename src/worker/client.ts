@@ -166,7 +166,7 @@ export class JudgeClient {
         return;
       }
       case "done":
-        return this.#finish(reply.isSpent ? "replace" : "keep", (job) => job.resolve(reply.result));
+        return this.#finish(reply.needsNewWorker ? "replace" : "keep", (job) => job.resolve(reply.result));
       case "failed": {
         const error = reply.cause === "compiler" ? new LimitError(reply.message) : new Error(reply.message);
         return this.#finish(reply.cause === "puzzle" ? "keep" : "replace", (job) => job.reject(error));

@@ -28,8 +28,8 @@ export type Reply =
   | { readonly kind: "checking" }
   /** Type checking is over, and the tests start. */
   | { readonly kind: "running" }
-  /** `isSpent` asks for a new worker. */
-  | { readonly kind: "done"; readonly result: unknown; readonly isSpent: boolean }
+  /** After a stack overflow the worker cannot be trusted, and `needsNewWorker` says so. */
+  | { readonly kind: "done"; readonly result: unknown; readonly needsNewWorker: boolean }
   | { readonly kind: "failed"; readonly cause: "puzzle" | "loading" | "compiler"; readonly message: string };
 
 export interface WorkerEvents {

@@ -41,7 +41,7 @@ export function serve(host: JudgeHost, reply: (reply: Reply) => void): (request:
         onPhase: (kind) => reply({ kind }),
       };
       const result: unknown = await Reflect.apply(OPERATIONS[operation], undefined, [context, ...args]);
-      reply({ kind: "done", result, isSpent: judge.hasOverflowed });
+      reply({ kind: "done", result, needsNewWorker: judge.hasOverflowed });
     } catch (error) {
       const cause =
         error instanceof OptionsError ? "puzzle" : error instanceof LoadingError ? "loading" : "compiler";

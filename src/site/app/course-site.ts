@@ -32,7 +32,7 @@ const NOTICES = {
 };
 
 export async function joinCourseSite(): Promise<void> {
-  const pack = (await catalogue.loaded()).find(({ shelved }) => !shelved);
+  const pack = (await catalogue.loaded()).find(({ stored }) => !stored);
   if (!pack) return;
   const runTime = findRunTime(window);
   const launch = runTime && readLaunch(runTime);

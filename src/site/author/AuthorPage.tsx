@@ -18,7 +18,7 @@ import { announceFailure } from "../shell/Notices";
 import { Page } from "../shell/Page";
 import "./author.css";
 import { PackEditor } from "./PackEditor";
-import { beginPackDraft, changeFiles, packDrafts, type Texts } from "../storage/pack-drafts";
+import { OPEN_DRAFT_KEY, beginPackDraft, changeFiles, packDrafts, type Texts } from "../storage/pack-drafts";
 import { manifestOf, puzzleIds } from "../packs/draft-outline";
 import "../styles/page-heading.css";
 
@@ -28,7 +28,7 @@ function titleOf(texts: Texts): string {
 
 export default function AuthorPage({ packs }: { readonly packs: readonly OfferedPack[] }): ReactNode {
   const all = useStore(packDrafts);
-  const [key, open] = useRemembered<string | undefined>("manuscript", undefined);
+  const [key, open] = useRemembered<string | undefined>(OPEN_DRAFT_KEY, undefined);
   const [asking, setAsking] = useState<{ to: "begin" } | { to: "delete"; key: string; texts: Texts }>();
 
   const begin = (title: string): void => {

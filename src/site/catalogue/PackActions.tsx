@@ -3,14 +3,14 @@ import { puzzlesOf } from "../../pack/pack";
 import { packChanged, type OfferedPack } from "../packs/offered-packs";
 import { ExportWork } from "../packs/ExportWork";
 import { opening } from "../packs/opening";
-import { pagesKey, shelf, shelfContents } from "../storage/stored-packs";
+import { pagesKey, storedPacks, packContents } from "../storage/stored-packs";
 import { toolHref } from "../navigation/route";
 import { Confirm } from "../components/Dialog";
 import { ResetDialog } from "./ResetDialog";
 
 async function remove(pack: OfferedPack): Promise<void> {
-  await shelf.write([[pack.id, undefined]]);
-  await shelfContents.write(
+  await storedPacks.write([[pack.id, undefined]]);
+  await packContents.write(
     [pack.id, pagesKey(pack.id), ...puzzlesOf(pack).map(({ id }) => `${pack.id}/${id}`)].map((key) => [
       key,
       undefined,
@@ -23,7 +23,7 @@ async function remove(pack: OfferedPack): Promise<void> {
 export function PackActions({ pack }: { readonly pack: OfferedPack }): ReactNode {
   const [asking, setAsking] = useState<"reset" | "remove">();
   const close = (): void => setAsking(undefined);
-  const link = pack.shelved?.link;
+  const link = pack.stored?.link;
   const credit = [
     pack.authors.length > 0 && `By ${pack.authors.join(", ")}`,
     pack.license && `${pack.license} licence`,
@@ -46,12 +46,12 @@ export function PackActions({ pack }: { readonly pack: OfferedPack }): ReactNode
           Update from {new URL(link).host}
         </button>
       )}
-      {pack.shelved && !link && (
+      {pack.stored && !link && (
         <a className="quiet-button" href={toolHref("open")}>
           Update
         </a>
       )}
-      {pack.shelved && (
+      {pack.stored && (
         <button className="quiet-button" onClick={() => setAsking("remove")}>
           Remove
         </button>

@@ -39,7 +39,7 @@ export function PackSection({ packs, pack, matches, isAlone, children }: Props):
   if (matching.length === 0 && all.length > 0 && !isAlone) return null;
 
   return (
-    <section className="pack" aria-label={pack.shelved ? `${pack.title} (${pack.id})` : pack.title}>
+    <section className="pack" aria-label={pack.stored ? `${pack.title} (${pack.id})` : pack.title}>
       <div className="pack-head">
         <div>
           <Title className="pack-title">{pack.title}</Title>

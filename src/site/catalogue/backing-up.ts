@@ -10,8 +10,8 @@ import { mergeWork, workIn } from "../../progress/merge";
 import { beginPackDraft, changeFiles, draftsLoaded, packDrafts } from "../storage/pack-drafts";
 import { saveAs, type GivenFile } from "../files/files";
 import { catalogue } from "../packs/offered-packs";
-import { arrivalOf, isUnchanged, shelve } from "../packs/incoming-pack";
-import { shelf, shelfContents } from "../storage/stored-packs";
+import { readIncomingPack, isUnchanged, storePack } from "../packs/incoming-pack";
+import { storedPacks, packContents } from "../storage/stored-packs";
 import { rejudging } from "../packs/saved-answers";
 import { progress } from "../services/progress";
 import { announce } from "../shell/Notices";
@@ -22,8 +22,8 @@ const MAX_BACKUP_MB = 400;
 export async function backUp(): Promise<void> {
   await draftsLoaded;
   const packs = await Promise.all(
-    (await shelf.entries()).map(async ([id, { link, added }]) => {
-      const stored = await shelfContents.get(id);
+    (await storedPacks.entries()).map(async ([id, { link, added }]) => {
+      const stored = await packContents.get(id);
       if (!stored || !("zip" in stored)) return [];
       const files = packTexts(await unzipPack(id, new Blob([stored.zip.slice()])));
       return { id, link, added, files: Object.fromEntries(files) };
@@ -77,15 +77,18 @@ export async function restore({ path, file }: GivenFile): Promise<void> {
 async function restorePacks({ packs }: Backup, problems: Problem[]): Promise<number> {
   let count = 0;
   for (const { id, link, added, files } of packs) {
-    const arrival = collecting(problems, () => arrivalOf(encodeFiles(Object.entries(files)), link));
+    const incoming = collecting(problems, () => readIncomingPack(encodeFiles(Object.entries(files)), link));
     const offered = await catalogue.loaded();
-    const rivals = offered.filter(({ manifestId }) => manifestId === arrival?.pack.id);
-    if (!arrival || (await Promise.all(rivals.map((rival) => isUnchanged(arrival, rival)))).includes(true))
+    const withSameId = offered.filter(({ manifestId }) => manifestId === incoming?.pack.id);
+    if (
+      !incoming ||
+      (await Promise.all(withSameId.map((existing) => isUnchanged(incoming, existing)))).includes(true)
+    )
       continue;
     const taken = offered.map((pack) => pack.id);
-    await shelve(
-      arrival,
-      taken.includes(id) ? freeId(arrival.pack.id, [...taken, ...packs.map((pack) => pack.id)]) : id,
+    await storePack(
+      incoming,
+      taken.includes(id) ? freeId(incoming.pack.id, [...taken, ...packs.map((pack) => pack.id)]) : id,
       undefined,
       added,
     );

@@ -13,7 +13,7 @@ interface Position {
 const SETTLE_MS = 200;
 const TAKING_OVER = ["pointerdown", "wheel", "keydown", "input", "popstate"];
 
-let arrival = recall<Position>("position");
+let leftAt = recall<Position>("position");
 let pending: ReturnType<typeof setTimeout> | undefined;
 
 /** Set while a landmark is held in its place. */
@@ -45,12 +45,12 @@ addEventListener("click", ({ target }) => {
 // This comes before `hashchange`, when the entry is already the new one and the page is still the old.
 addEventListener("popstate", () => clearTimeout(pending));
 addEventListener("hashchange", () => {
-  arrival = recall<Position>("position");
+  leftAt = recall<Position>("position");
 });
 
 /** Goes to where this history entry was left, or to the top of a new one. */
 export function restorePosition(): void {
-  const { y = 0, landmark } = arrival ?? {};
+  const { y = 0, landmark } = leftAt ?? {};
   const element = landmark && landmarks().find(({ dataset }) => dataset.landmark === landmark.name);
   letGo?.();
   if (element) hold(element, landmark.top);

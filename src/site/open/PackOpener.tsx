@@ -7,14 +7,21 @@ import type { OfferedPack } from "../packs/offered-packs";
 import { hrefOf, parseRoute } from "../navigation/route";
 import { Page } from "../shell/Page";
 import { linesOf, Problems } from "../components/Problems";
-import { arrivalOf, fetchPack, isUnchanged, packFilesOf, shelve, type Arrival } from "../packs/incoming-pack";
+import {
+  readIncomingPack,
+  fetchPack,
+  isUnchanged,
+  packFilesOf,
+  storePack,
+  type IncomingPack,
+} from "../packs/incoming-pack";
 import { opening, type Opening } from "../packs/opening";
 
 type Step =
   | { readonly at: "working" }
   | { readonly at: "consent"; readonly url: URL }
   | { readonly at: "cancelled"; readonly url: URL }
-  | { readonly at: "clash"; readonly arrival: Arrival; readonly rival: OfferedPack }
+  | { readonly at: "clash"; readonly incoming: IncomingPack; readonly existing: OfferedPack }
   | { readonly at: "failed"; readonly lines: readonly string[] };
 
 function urlOf(link: string): URL | undefined {
@@ -33,7 +40,7 @@ function firstStep(request: Opening, isAgreed: boolean): Step {
   return isAgreed || url.origin === location.origin ? { at: "working" } : { at: "consent", url };
 }
 
-/** Takes a pack from its arrival to the shelf, asking before it contacts another site or replaces anything. */
+/** Fetches or reads a pack and stores it, asking before it contacts another site or replaces anything. */
 export default function PackOpener({
   request,
   packs,
@@ -42,7 +49,7 @@ export default function PackOpener({
   readonly packs: readonly OfferedPack[];
 }): ReactNode {
   const url = request.from === "link" ? urlOf(request.link) : undefined;
-  const saved = url && packs.find(({ shelved }) => shelved?.link === url.href);
+  const saved = url && packs.find(({ stored }) => stored?.link === url.href);
   // A copy that came from this very address on another site shows that the user has agreed to it before.
   const isAgreed =
     request.from === "link" && (request.isAsked || (saved !== undefined && url?.origin !== location.origin));
@@ -60,30 +67,32 @@ export default function PackOpener({
   };
   const store = async (
     signal: AbortSignal,
-    arrival: Arrival,
+    incoming: IncomingPack,
     id: string,
     replaced?: OfferedPack,
   ): Promise<void> => {
-    await shelve(arrival, id, replaced);
+    await storePack(incoming, id, replaced);
     signal.throwIfAborted();
-    finish({ id, manifestId: arrival.pack.id });
+    finish({ id, manifestId: incoming.pack.id });
   };
   const receive = async (signal: AbortSignal, mayLeave: boolean): Promise<void> => {
     const files =
       request.from === "files"
         ? await packFilesOf(await request.files)
         : await fetchPack(url ?? new URL(location.href), mayLeave, signal);
-    const arrival = arrivalOf(files, url?.href);
-    const rivals = packs.filter(
-      ({ id, manifestId }) => manifestId === arrival.pack.id || id === arrival.pack.id,
+    const incoming = readIncomingPack(files, url?.href);
+    const withSameId = packs.filter(
+      ({ id, manifestId }) => manifestId === incoming.pack.id || id === incoming.pack.id,
     );
-    const sameness = await Promise.all(rivals.map((rival) => isUnchanged(arrival, rival)));
-    const same = rivals.find((_rival, index) => sameness[index]);
+    const sameness = await Promise.all(withSameId.map((existing) => isUnchanged(incoming, existing)));
+    const same = withSameId.find((_existing, index) => sameness[index]);
     signal.throwIfAborted();
     // The same pack from a new address is stored again, so that the address is remembered.
-    if (same) return url && !saved ? store(signal, arrival, same.id, same) : finish(same);
-    const rival = rivals.find((each) => each === saved) ?? rivals[0];
-    return rival ? setStep({ at: "clash", arrival, rival }) : store(signal, arrival, arrival.pack.id);
+    if (same) return url && !saved ? store(signal, incoming, same.id, same) : finish(same);
+    const existing = withSameId.find((each) => each === saved) ?? withSameId[0];
+    return existing
+      ? setStep({ at: "clash", incoming, existing })
+      : store(signal, incoming, incoming.pack.id);
   };
   const begin = useEffectEvent(() => {
     if (step.at === "working") run((signal) => receive(signal, isAgreed));
@@ -130,14 +139,14 @@ export default function PackOpener({
         {step.at === "clash" && (
           <>
             <h1>
-              {step.rival.shelved
-                ? `Update “${step.rival.title}”?`
+              {step.existing.stored
+                ? `Update “${step.existing.title}”?`
                 : "This site already has a pack with that id"}
             </h1>
             <p>
-              “{step.arrival.pack.title}” ({plural(puzzlesOf(step.arrival.pack).length, "puzzle")}) has the
-              same id, <code>{step.arrival.pack.id}</code>, as the pack that is already here.{" "}
-              {step.rival.shelved
+              “{step.incoming.pack.title}” ({plural(puzzlesOf(step.incoming.pack).length, "puzzle")}) has the
+              same id, <code>{step.incoming.pack.id}</code>, as the pack that is already here.{" "}
+              {step.existing.stored
                 ? "Updating replaces the stored pack and keeps your progress."
                 : "It can be opened beside that one, with progress of its own."}
             </p>
@@ -160,10 +169,10 @@ export default function PackOpener({
               Try again
             </button>
           )}
-          {step.at === "clash" && step.rival.shelved && (
+          {step.at === "clash" && step.existing.stored && (
             <button
               className="button primary"
-              onClick={() => run((signal) => store(signal, step.arrival, step.rival.id, step.rival))}
+              onClick={() => run((signal) => store(signal, step.incoming, step.existing.id, step.existing))}
             >
               Update
             </button>
@@ -175,9 +184,9 @@ export default function PackOpener({
                 run((signal) =>
                   store(
                     signal,
-                    step.arrival,
+                    step.incoming,
                     freeId(
-                      step.arrival.pack.id,
+                      step.incoming.pack.id,
                       packs.map(({ id }) => id),
                     ),
                   ),

@@ -1,4 +1,4 @@
-/** Reads a pack that a user brings, and puts it on the shelf. Loaded only when one is brought. */
+/** Reads a pack that a user brings, and stores it. Loaded only when one is brought. */
 import { renderPages } from "../../publish/render-pages";
 import { renderPuzzle } from "../../publish/render-puzzle";
 import { summaryOf } from "../../publish/site-format";
@@ -12,9 +12,9 @@ import { unzipPack } from "../../pack/unzip";
 import { zipFiles } from "../../pack/zip";
 import { bytesOf, type GivenFile } from "../files/files";
 import { packChanged, type OfferedPack } from "./offered-packs";
-import { pagesKey, shelf, shelfContents, type ShelfContent } from "../storage/stored-packs";
+import { pagesKey, storedPacks, packContents, type PackContent } from "../storage/stored-packs";
 
-export interface Arrival {
+export interface IncomingPack {
   readonly pack: Pack;
   readonly zip: Uint8Array;
   readonly link?: string;
@@ -22,7 +22,7 @@ export interface Arrival {
 
 const DOWNLOAD_MS = 120_000;
 
-export function arrivalOf(files: PackFiles, link?: string): Arrival {
+export function readIncomingPack(files: PackFiles, link?: string): IncomingPack {
   return { pack: readPack(files), zip: packZip(files), link };
 }
 
@@ -83,24 +83,24 @@ export async function fetchPack(url: URL, mayLeave: boolean, cancellation: Abort
   return unzipPack(url.href, new Blob(chunks));
 }
 
-export async function isUnchanged({ zip }: Arrival, rival: OfferedPack): Promise<boolean> {
-  const stored = rival.shelved && (await shelfContents.get(rival.id));
-  if (!stored || !("zip" in stored)) return false;
+export async function isUnchanged({ zip }: IncomingPack, existing: OfferedPack): Promise<boolean> {
+  const content = existing.stored && (await packContents.get(existing.id));
+  if (!content || !("zip" in content)) return false;
   const isSame = (other?: Uint8Array): boolean =>
     other?.length === zip.length && other.every((byte, index) => byte === zip[index]);
   // Another version of Covary may have zipped the same files differently.
   return (
-    isSame(stored.zip) ||
-    isSame(await unzipPack(rival.id, new Blob([stored.zip.slice()])).then(zipFiles, () => undefined))
+    isSame(content.zip) ||
+    isSame(await unzipPack(existing.id, new Blob([content.zip.slice()])).then(zipFiles, () => undefined))
   );
 }
 
 /** Stores the pack under `id`, in place of `replaced` if that is given. Progress is not touched. */
-export async function shelve(
-  { pack, zip, link }: Arrival,
+export async function storePack(
+  { pack, zip, link }: IncomingPack,
   id: string,
   replaced?: OfferedPack,
-  added = replaced?.shelved?.added ?? Date.now(),
+  added = replaced?.stored?.added ?? Date.now(),
 ): Promise<void> {
   const puzzles = puzzlesOf(pack).map(
     (puzzle) => [`${id}/${puzzle.id}`, { puzzle: renderPuzzle(puzzle) }] as const,
@@ -108,15 +108,15 @@ export async function shelve(
   const gone = (replaced ? puzzlesOf(replaced) : []).map(
     (puzzle) => [`${id}/${puzzle.id}`, undefined] as const,
   );
-  await shelfContents.write([
-    ...new Map<string, ShelfContent | undefined>([
+  await packContents.write([
+    ...new Map<string, PackContent | undefined>([
       ...gone,
       ...puzzles,
       [id, { zip }],
       [pagesKey(id), { pages: renderPages(pack) }],
     ]),
   ]);
-  await shelf.write([
+  await storedPacks.write([
     [
       id,
       {

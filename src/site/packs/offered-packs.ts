@@ -11,14 +11,14 @@ import type { Pack, PuzzleSummary } from "../../pack/pack";
 import { RecentCache } from "../../common/recent-cache";
 import { deployment } from "../offline/updates";
 import { otherTabs } from "../storage/other-tabs";
-import { shelf, shelfContents, type ShelvedPack } from "../storage/stored-packs";
+import { storedPacks, packContents, type StoredPack } from "../storage/stored-packs";
 import { Resource } from "../../common/resource";
 
 export interface OfferedPack extends Pack<PuzzleSummary> {
   /** The id in its `pack.yaml`, which work files carry. `id` differs when two packs share one. */
   readonly manifestId: string;
   /** Missing for a pack that comes with the site. */
-  readonly shelved?: ShelvedPack;
+  readonly stored?: StoredPack;
 }
 
 const DOWNLOAD_MS = 30_000;
@@ -42,17 +42,17 @@ let siteCatalogue: Catalogue | undefined;
 export const catalogue = new Resource(async (): Promise<readonly OfferedPack[]> => {
   const outdated = [...changed];
   changed.clear();
-  const [site, stored] = await Promise.all([
+  const [site, entries] = await Promise.all([
     siteCatalogue ?? download<Catalogue>(CATALOGUE_FILE),
-    shelf.entries(),
+    storedPacks.entries(),
   ]);
   siteCatalogue = site;
   outdated.forEach(forget);
-  const own = stored.map(([, shelved]) => shelved).sort((a, b) => b.added - a.added);
+  const own = entries.map(([, stored]) => stored).sort((a, b) => b.added - a.added);
   const ownIds = own.map(({ summary }) => summary.id);
   const allIds = [...ownIds, ...site.packs.map(({ id }) => id)];
   const packs = [
-    ...own.map((shelved) => ({ ...shelved.summary, manifestId: shelved.manifestId, shelved })),
+    ...own.map((stored) => ({ ...stored.summary, manifestId: stored.manifestId, stored })),
     // Should the site gain a pack with the id of a stored one, the stored one keeps the id and its progress.
     ...site.packs.map((pack) => ({
       ...pack,
@@ -84,9 +84,9 @@ function forget(id: string): void {
 }
 
 export async function loadPuzzle(pack: OfferedPack, id: string): Promise<PublishedPuzzle> {
-  if (!pack.shelved) return download<PublishedPuzzle>(puzzleFile(pack.manifestId, id));
-  const stored = await shelfContents.get(`${pack.id}/${id}`);
-  if (stored && "puzzle" in stored) return stored.puzzle;
+  if (!pack.stored) return download<PublishedPuzzle>(puzzleFile(pack.manifestId, id));
+  const content = await packContents.get(`${pack.id}/${id}`);
+  if (content && "puzzle" in content) return content.puzzle;
   throw new Error(
     "The stored copy of this pack is incomplete. Open the pack again; your progress will stay.",
   );

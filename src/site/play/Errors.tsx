@@ -5,10 +5,10 @@ import type { OfferedPack } from "../packs/offered-packs";
 import { hrefOf } from "../navigation/route";
 import { Inline } from "../components/Text";
 import { CompilerWords } from "../workbench/CompilerWords";
-import { MAX_LISTED, type Going } from "../workbench/Findings";
+import { MAX_LISTED, type GoToProps } from "../workbench/Findings";
 import InsightDetails from "../trace/InsightDetails";
 
-interface Props extends Going {
+interface Props extends GoToProps {
   readonly verdict: Verdict;
   readonly puzzle: PuzzleCode;
   readonly text: string;

@@ -2,7 +2,7 @@ import { withPuzzleAdded } from "../../pack/manifest-edit";
 import { MANIFEST } from "../../pack/paths";
 import { manifestTemplate } from "../../pack/template";
 import { writePuzzleText } from "../../pack/write";
-import { beginPackDraft } from "../storage/pack-drafts";
+import { OPEN_DRAFT_KEY, beginPackDraft } from "../storage/pack-drafts";
 import { remember } from "../navigation/history-entry";
 import { toolHref } from "../navigation/route";
 import type { Snippet } from "../snippets/snippet";
@@ -43,5 +43,5 @@ export function makePuzzle({ code, library, options }: Snippet): void {
     ]),
   );
   location.hash = toolHref("author");
-  remember("manuscript", key);
+  remember(OPEN_DRAFT_KEY, key);
 }

@@ -48,7 +48,7 @@ export function markingPacks(
     key: pack.id,
     id: pack.manifestId,
     title: pack.title,
-    label: `${pack.title} (${pack.shelved ? `first opened ${timeOf(pack.shelved.added)}` : "on this site"})`,
+    label: `${pack.title} (${pack.stored ? `first opened ${timeOf(pack.stored.added)}` : "on this site"})`,
     isHandout: Boolean(pack.withheld?.length),
     source: pack,
     load: loader(pack, () => Promise.all(puzzlesOf(pack).map(({ id }) => loadPuzzle(pack, id)))),

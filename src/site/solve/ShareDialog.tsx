@@ -12,13 +12,13 @@ interface Props {
 }
 
 export default function ShareDialog({ pack, puzzle, text, onClose }: Props): ReactNode {
-  const source = pack.shelved?.link;
+  const source = pack.stored?.link;
   const query = source ? `?pack=${encodeURIComponent(source)}` : "";
   const link = `${location.origin}${location.pathname}${query}${hrefOf(pack.manifestId, puzzle)}?attempt=${encodeAttempt(text)}`;
   return (
     <LinkDialog title="Share this attempt" link={link} onClose={onClose}>
       The link holds your code as it is now. Opening it does not touch the reader's own draft.
-      {pack.shelved && !source && " They will need to have opened this pack."}
+      {pack.stored && !source && " They will need to have opened this pack."}
     </LinkDialog>
   );
 }

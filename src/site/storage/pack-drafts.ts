@@ -8,7 +8,12 @@ export type Texts = ReadonlyMap<string, string>;
 
 /** One row for each file, under `draft/path`, so that a keystroke writes only the file that it changed. */
 // The table keeps the name that it was first stored under.
-const table = new Table<string>("manuscripts", 1);
+/** Browsers already hold drafts under this name. */
+const TABLE_NAME = "manuscripts";
+/** Where a history entry keeps which draft is open. */
+export const OPEN_DRAFT_KEY = "manuscript";
+
+const table = new Table<string>(TABLE_NAME, 1);
 
 /**
  * IndexedDB writes in its own time, and a reload does not wait for it. So a small change also goes into `localStorage`
@@ -17,7 +22,7 @@ const table = new Table<string>("manuscripts", 1);
 const UNCONFIRMED = "unconfirmed-file/";
 const MOST_UNCONFIRMED = 20;
 
-const tellOtherTabs = otherTabs<Change<string>[]>("manuscripts", (changes) => {
+const tellOtherTabs = otherTabs<Change<string>[]>(TABLE_NAME, (changes) => {
   table.giveUp(changes.map(([key]) => key));
   if (packDrafts.get()) apply(changes);
 });

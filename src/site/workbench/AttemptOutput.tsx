@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { useAnswer } from "../services/use-answer";
 import "./output.css";
-import type { Attempted } from "./WaysOut";
+import type { AttemptProps } from "./WaysOut";
 
-interface Props extends Attempted {
+interface Props extends AttemptProps {
   /** What was printed while the tests ran. */
   readonly fromTests: readonly string[];
 }

@@ -4,7 +4,7 @@ import type { Diagnostic } from "../../explain/shapes";
 import { StateMark } from "../components/Icon";
 import { Inline } from "../components/Text";
 import { CodeLines } from "./CodeLines";
-import { Where, type Going } from "./Findings";
+import { Where, type GoToProps } from "./Findings";
 
 type State = Expected["state"] | "new";
 
@@ -27,7 +27,7 @@ export function DiagnosticItem({
   state,
   diagnostic: { code, message, place, explanation, lines },
   onGo,
-}: Going & { readonly state?: State; readonly diagnostic: Diagnostic }): ReactNode {
+}: GoToProps & { readonly state?: State; readonly diagnostic: Diagnostic }): ReactNode {
   const { misuse, plain } = explanation;
   const [isOpen, setIsOpen] = useState(false);
   return (

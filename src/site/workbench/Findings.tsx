@@ -6,7 +6,7 @@ import type { Place } from "../../compiler/shapes";
 import { StateMark } from "../components/Icon";
 import { Inline } from "../components/Text";
 
-export interface Going {
+export interface GoToProps {
   readonly onGo: (place: Place) => void;
 }
 
@@ -17,7 +17,7 @@ export function Where({ place }: { readonly place: Place }): ReactNode {
 /** A page of thousands of errors helps nobody, and is slow to draw. */
 export const MAX_LISTED = 40;
 
-export function HatchItem({ hatch, onGo }: Going & { readonly hatch: Hatch }): ReactNode {
+export function HatchItem({ hatch, onGo }: GoToProps & { readonly hatch: Hatch }): ReactNode {
   return (
     <li data-hatch={hatch.kind}>
       <button className="finding" onClick={() => onGo(hatch.place)}>
@@ -40,7 +40,7 @@ export function GoalItem({
   goal,
   diagnostics,
   onGo,
-}: Going & { readonly goal: Goal; readonly diagnostics: readonly Diagnostic[] }): ReactNode {
+}: GoToProps & { readonly goal: Goal; readonly diagnostics: readonly Diagnostic[] }): ReactNode {
   const { name, outcome } = goal;
   const cause =
     outcome.state === "failed"

@@ -6,16 +6,16 @@ import { Inline } from "../components/Text";
 import { CodeLines } from "./CodeLines";
 import { CompilerWords } from "./CompilerWords";
 import { DiagnosticItem } from "./DiagnosticItem";
-import { MAX_LISTED, Where, type Going } from "./Findings";
-import { WaysOut, type Attempted } from "./WaysOut";
+import { MAX_LISTED, Where, type GoToProps } from "./Findings";
+import { WaysOut, type AttemptProps } from "./WaysOut";
 
-interface Props extends Going {
+interface Props extends GoToProps {
   readonly step: NextStep;
   /** Missing where the code cannot be edited. */
   readonly onRepair?: (text: string) => void;
   /** The author's note on this very mistake. */
   readonly note?: string;
-  readonly attempted: Attempted;
+  readonly attempted: AttemptProps;
 }
 
 const KINDS: Readonly<Record<NextStep["kind"], string>> = {

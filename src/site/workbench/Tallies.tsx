@@ -2,9 +2,9 @@ import { memo, type ReactNode } from "react";
 import { compareWithStarter } from "../../judge/expected";
 import type { Verdict } from "../../judge/verdict";
 import { DiagnosticItem } from "./DiagnosticItem";
-import { GoalItem, HatchItem, MAX_LISTED, type Going } from "./Findings";
+import { GoalItem, HatchItem, MAX_LISTED, type GoToProps } from "./Findings";
 
-interface Props extends Going {
+interface Props extends GoToProps {
   readonly verdict: Verdict;
   readonly untouched?: Verdict;
 }

@@ -9,13 +9,13 @@ import { useCalmVerdict } from "./use-calm-verdict";
 import type { LiveVerdict } from "./use-verdict";
 import { VerdictBanner } from "./VerdictBanner";
 import "./verdict.css";
-import type { Attempted } from "./WaysOut";
+import type { AttemptProps } from "./WaysOut";
 
 const AttemptOutput = lazy(() => import("./AttemptOutput"));
 
 interface Props {
   readonly live: LiveVerdict;
-  readonly attempted: Attempted;
+  readonly attempted: AttemptProps;
   readonly allow: readonly AllowableHatch[];
   readonly onward?: ReactNode;
   readonly onGo: (place: Place) => void;

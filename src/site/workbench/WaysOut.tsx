@@ -5,7 +5,7 @@ import { Deferred } from "../shell/Deferred";
 
 const InsightDetails = lazy(() => import("../trace/InsightDetails"));
 
-export interface Attempted {
+export interface AttemptProps {
   readonly puzzle: PuzzleCode;
   readonly text: string;
 }
@@ -14,7 +14,7 @@ export interface Attempted {
 export function WaysOut({
   diagnostic,
   ...attempted
-}: Attempted & { readonly diagnostic: Diagnostic }): ReactNode {
+}: AttemptProps & { readonly diagnostic: Diagnostic }): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
   const { insight } = diagnostic.explanation;
   if (!insight) return null;
