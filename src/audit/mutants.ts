@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { descendants, excerpt, hasBody, hasModifier } from "../compiler/syntax";
+import { excerpt } from "../common/excerpt";
+import { descendants, hasBody, hasModifier } from "../compiler/syntax";
 import { mutantsFrom, parse, replace, type Mutant, type Mutation } from "./mutation";
 import {
   isDeclaration,

@@ -1,6 +1,7 @@
 /** Questions about what a file offers to the code that uses it. */
 import ts from "typescript";
-import { descendants, excerpt, hasBody, hasModifier } from "../compiler/syntax";
+import { excerpt } from "../common/excerpt";
+import { descendants, hasBody, hasModifier } from "../compiler/syntax";
 
 const { SyntaxKind: Kind } = ts;
 

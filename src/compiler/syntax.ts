@@ -90,12 +90,6 @@ export function placeOfNode(node: ts.Node): Place {
   return placeOf(node.getSourceFile(), node.getStart(), node.end);
 }
 
-/** Source text on one line, shortened to fit in a sentence. */
-export function excerpt(text: string, length = 48): string {
-  const line = text.replace(/\s+/g, " ").trim();
-  return line.length > length ? `${line.slice(0, length - 1)}…` : line;
-}
-
 /** Whether a `@ts-expect-error` stands directly above this statement. */
 export function isUnderDirective(node: ts.Node): boolean {
   const { commentDirectives = [] } = node.getSourceFile();

@@ -1,7 +1,8 @@
 /** Finds a type that a caller could choose and that breaks generic code, by compiling the code with that type in it. */
 import ts from "typescript";
 import { applyEdits } from "../common/edits";
-import { descendants, excerpt, nameOf, nodeAt } from "../compiler/syntax";
+import { excerpt } from "../common/excerpt";
+import { descendants, nameOf, nodeAt } from "../compiler/syntax";
 import type { Diagnostic, Insight } from "./shapes";
 import type { Compilation, Recompile } from "../compiler/compilation";
 import { stepsOf } from "./chain";

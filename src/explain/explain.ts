@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { excerpt, nodeAt } from "../compiler/syntax";
+import { excerpt } from "../common/excerpt";
+import { nodeAt } from "../compiler/syntax";
 import type { Explanation, Step } from "./shapes";
 import type { Compilation } from "../compiler/compilation";
 import { deepestOf, stepsOf } from "./chain";

@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { excerpt, nodeAt, placeOf } from "../compiler/syntax";
+import { excerpt } from "../common/excerpt";
+import { nodeAt, placeOf } from "../compiler/syntax";
 import type { TypeQuery } from "./shapes";
 import type { EditedCompilation } from "../compiler/compilation";
 

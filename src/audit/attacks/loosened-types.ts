@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { excerpt } from "../../compiler/syntax";
+import { excerpt } from "../../common/excerpt";
 import { insert, replace, type Mutation } from "../mutation";
 import { isNarrow, nameOf, returnsNothing } from "../surface";
 

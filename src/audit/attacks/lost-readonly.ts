@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { descendants, excerpt } from "../../compiler/syntax";
+import { excerpt } from "../../common/excerpt";
+import { descendants } from "../../compiler/syntax";
 import type { Mutation } from "../mutation";
 import { nameOf } from "../surface";
 

@@ -1,6 +1,7 @@
 /** What the checker knows about the code at an error, gathered once for all the recognisers. */
 import ts from "typescript";
-import { excerpt, isAssignment, nodeAt, symbolOf, withoutParentheses } from "../../compiler/syntax";
+import { excerpt } from "../../common/excerpt";
+import { isAssignment, nodeAt, symbolOf, withoutParentheses } from "../../compiler/syntax";
 import type { Insight, Step } from "../shapes";
 import { asCode } from "../plain";
 import { clashesOf, type Clash } from "./clashes";

@@ -1,7 +1,8 @@
 /** A program's own classes, interfaces and generic aliases, for the Types tab. */
 import ts from "typescript";
 import { compilerErrors, type Compilation, type Recompile } from "../../compiler/compilation";
-import { excerpt, hasModifier, placeOfNode, symbolOf } from "../../compiler/syntax";
+import { excerpt } from "../../common/excerpt";
+import { hasModifier, placeOfNode, symbolOf } from "../../compiler/syntax";
 import { variancesOf, type ParameterVariance } from "./variance";
 import type { Place } from "../../compiler/shapes";
 

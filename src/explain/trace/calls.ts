@@ -1,7 +1,8 @@
 /** Why is `T` that? Listens to a fresh checker while it infers the type arguments of each call in a file. */
 import ts from "typescript";
 import { hookedChecker } from "../../compiler/hooked-checker";
-import { descendants, excerpt, placeOfNode } from "../../compiler/syntax";
+import { excerpt } from "../../common/excerpt";
+import { descendants, placeOfNode } from "../../compiler/syntax";
 import { fileCalled, type Compilation } from "../../compiler/compilation";
 import type { Inference, InferenceContext } from "../../compiler/hook-types";
 import type { GenericCall, TypeArgument } from "./shapes";

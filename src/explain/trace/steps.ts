@@ -2,7 +2,8 @@
 import ts from "typescript";
 import { asCode } from "../plain";
 import { isMapped } from "../../compiler/types";
-import { excerpt, placeOfNode } from "../../compiler/syntax";
+import { excerpt } from "../../common/excerpt";
+import { placeOfNode } from "../../compiler/syntax";
 import type { Place } from "../../compiler/shapes";
 import type { Decision } from "../../compiler/hook-types";
 import type { Recorder, TraceEvent } from "./recorder";

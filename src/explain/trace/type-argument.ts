@@ -1,6 +1,7 @@
 /** Puts into words how the compiler got from the offers for a type parameter to its choice. */
 import ts from "typescript";
-import { excerpt, placeOfNode } from "../../compiler/syntax";
+import { excerpt } from "../../common/excerpt";
+import { placeOfNode } from "../../compiler/syntax";
 import type { Inference } from "../../compiler/hook-types";
 import type { Candidate, From, TypeArgument } from "./shapes";
 

@@ -2,7 +2,8 @@
 import ts from "typescript";
 import { asCode } from "../plain";
 import type { Cursor } from "../../compiler/shapes";
-import { excerpt, nodeAt, placeOfNode, symbolOf } from "../../compiler/syntax";
+import { excerpt } from "../../common/excerpt";
+import { nodeAt, placeOfNode, symbolOf } from "../../compiler/syntax";
 import { fileCalled, type Compilation } from "../../compiler/compilation";
 import { Recorder } from "./recorder";
 import type { TypeStep, TypeTrace } from "./shapes";

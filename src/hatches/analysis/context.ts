@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { descendants, excerpt, symbolOf } from "../../compiler/syntax";
+import { excerpt } from "../../common/excerpt";
+import { descendants, symbolOf } from "../../compiler/syntax";
 import type { Compilation } from "../../compiler/compilation";
 import { memoized } from "./memoized";
 import { isValue, isWrittenTo } from "./positions";

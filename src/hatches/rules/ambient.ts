@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { excerpt, hasModifier, placeOfNode } from "../../compiler/syntax";
+import { excerpt } from "../../common/excerpt";
+import { hasModifier, placeOfNode } from "../../compiler/syntax";
 import { findingAt, type Finding, type Rule } from "../rule";
 import type { RuleContext } from "../analysis/context";
 import { isAlwaysReached } from "../analysis/positions";

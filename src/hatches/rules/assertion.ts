@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { excerpt, symbolOf, withoutParentheses } from "../../compiler/syntax";
+import { excerpt } from "../../common/excerpt";
+import { symbolOf, withoutParentheses } from "../../compiler/syntax";
 import { findingAt, type Finding, type Rule } from "../rule";
 import { firstReadOf } from "../analysis/field-reads";
 import { isWrittenTo } from "../analysis/positions";

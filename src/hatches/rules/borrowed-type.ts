@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { excerpt } from "../../compiler/syntax";
+import { excerpt } from "../../common/excerpt";
 import { membersOf } from "../../compiler/types";
 import type { RuleContext } from "../analysis/context";
 import { allViews } from "../analysis/value-flow/views";

@@ -1,4 +1,4 @@
-import { excerpt } from "../../compiler/syntax";
+import { excerpt } from "../../common/excerpt";
 import { exportsWithAny } from "../analysis/any/in-exports";
 import { findingAt, type Rule } from "../rule";
 import { ANY_REMEDY } from "./written-any";

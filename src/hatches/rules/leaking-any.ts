@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { descendants, excerpt, nodeAt } from "../../compiler/syntax";
+import { excerpt } from "../../common/excerpt";
+import { descendants, nodeAt } from "../../compiler/syntax";
 import { holdsAny } from "../analysis/any/in-types";
 import type { RuleContext } from "../analysis/context";
 import { isValue } from "../analysis/positions";

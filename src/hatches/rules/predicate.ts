@@ -1,6 +1,7 @@
 import ts from "typescript";
 import type { HookedChecker } from "../../compiler/hooked-checker";
-import { excerpt, hasBody } from "../../compiler/syntax";
+import { excerpt } from "../../common/excerpt";
+import { hasBody } from "../../compiler/syntax";
 import { newCheckerWithoutAny } from "../analysis/any/without-any";
 import { groupBy, type RuleContext } from "../analysis/context";
 import { narrowByFacts } from "../analysis/guards/facts";

@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { excerpt, isAccess, withoutParentheses } from "../../compiler/syntax";
+import { excerpt } from "../../common/excerpt";
+import { isAccess, withoutParentheses } from "../../compiler/syntax";
 import { isAny } from "../analysis/any/in-types";
 import type { RuleContext } from "../analysis/context";
 import { findingAt, type Rule } from "../rule";

@@ -4,7 +4,8 @@
  * is then handed over that the original type would have refused. Every doubt goes to the learner.
  */
 import ts from "typescript";
-import { excerpt, isAccess, withoutParentheses } from "../../compiler/syntax";
+import { excerpt } from "../../common/excerpt";
+import { isAccess, withoutParentheses } from "../../compiler/syntax";
 import type { RuleContext } from "../analysis/context";
 import { misfitOf } from "../analysis/value-flow/fit";
 import { findInFrames } from "../analysis/value-flow/frames";

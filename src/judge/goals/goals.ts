@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { descendants, excerpt, isUnderDirective, placeOfNode, symbolOf } from "../../compiler/syntax";
+import { excerpt } from "../../common/excerpt";
+import { descendants, isUnderDirective, placeOfNode, symbolOf } from "../../compiler/syntax";
 import type { Place } from "../../compiler/shapes";
 import { CHECKS_MODULE, type PuzzleCompilation } from "../workspace";
 

@@ -5,7 +5,7 @@ import type { Why } from "../../progress/notebook";
 import { piecesIn, type Piece } from "../../progress/pieces";
 import { toolHref } from "../navigation/route";
 import { storage } from "../services/progress";
-import { excerptOf } from "../../common/excerpt";
+import { excerpt } from "../../common/excerpt";
 import { EXAMPLES } from "./examples";
 import { snippetIn } from "../snippets/links";
 import type { Snippet } from "../snippets/snippet";
@@ -47,7 +47,7 @@ export function savedPieces(): [id: string, piece: Piece][] {
 /** The name that it was given, or else how its code starts. */
 export function nameOf({ name, draft = "" }: Piece): string {
   const start = draft.replace(/^\s*\/\/.*/gm, "").trim() || draft.trim();
-  return name ?? (excerptOf(start.slice(0, NAME_LENGTH * 4).replace(/\s+/g, " "), NAME_LENGTH) || "Empty");
+  return name ?? (excerpt(start.slice(0, NAME_LENGTH * 4), NAME_LENGTH) || "Empty");
 }
 
 /** What the address says: a piece of one's own, or code that becomes one with its first edit. */

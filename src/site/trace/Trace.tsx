@@ -6,7 +6,7 @@ import type { Place } from "../../compiler/shapes";
 import type { TypeQuery } from "../../explain/shapes";
 import type { PuzzleCode } from "../../pack/pack";
 import "../styles/forms.css";
-import { excerptOf } from "../../common/excerpt";
+import { excerpt } from "../../common/excerpt";
 import { useStore } from "../components/hooks";
 import { Tabs } from "../components/Tabs";
 import { Calls } from "./Calls";
@@ -123,10 +123,7 @@ export default function Trace({
                 }
               >
                 {own.map(({ place, text: type }, index) => (
-                  <option
-                    key={index}
-                    value={index}
-                  >{`Line ${place.line - 1}: ${excerptOf(type, 40)}`}</option>
+                  <option key={index} value={index}>{`Line ${place.line - 1}: ${excerpt(type, 40)}`}</option>
                 ))}
                 <option value="cursor">The type at the cursor</option>
               </select>
@@ -154,5 +151,5 @@ function hintFor(
   id: number,
 ): NonNullable<Annotations["hints"]>[number] | [] {
   if (typeArguments.some(({ from }) => from === "written")) return [];
-  return { id, place, text: `<${excerptOf(typeArguments.map(({ type }) => type).join(", "), 28)}>` };
+  return { id, place, text: `<${excerpt(typeArguments.map(({ type }) => type).join(", "), 28)}>` };
 }
