@@ -2,19 +2,9 @@ import ts from "typescript";
 import { excerpt } from "../../common/excerpt";
 import { descendants, symbolOf } from "../../compiler/syntax";
 import type { Compilation } from "../../compiler/compilation";
+import { groupBy } from "../../common/group-by";
 import { memoized } from "./memoized";
 import { isValue, isWrittenTo } from "./positions";
-
-export function groupBy<Key, Item>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
 
 /** The subject as a rule sees it. Every look-up is indexed, so that a rule's cost grows no faster than the file. */
 export class RuleContext {
@@ -42,10 +32,10 @@ export class RuleContext {
     this.allNodes = compilation.files.flatMap((file) =>
       file === this.subject ? this.nodes : descendants(file),
     );
-    this.#names = groupBy(this.allNodes.filter(ts.isIdentifier), ({ text }) => text);
+    this.#names = groupBy(this.allNodes.filter(ts.isIdentifier), ({ text }) => [text]);
     this.#writes = groupBy(
       this.nodes.filter(ts.isMemberName).filter((name) => isWrittenTo(accessNamed(name) ?? name)),
-      ({ text }) => text,
+      ({ text }) => [text],
     );
     this.#renamings = this.allNodes.flatMap((node) =>
       (ts.isImportSpecifier(node) || ts.isImportClause(node) || ts.isImportEqualsDeclaration(node)) &&
@@ -56,9 +46,11 @@ export class RuleContext {
   }
 
   readonly #bySymbol = memoized((names: readonly ts.Identifier[]) =>
-    groupBy(names, (name) => symbolOf(this.checker, name)),
+    groupBy(names, (name) => [symbolOf(this.checker, name)]),
   );
-  readonly #byDeclaration = memoized((names: readonly ts.Node[]) => groupBy(names, this.declarationOf));
+  readonly #byDeclaration = memoized((names: readonly ts.Node[]) =>
+    groupBy(names, (name) => [this.declarationOf(name)]),
+  );
 
   /** Where the thing that `name` declares is used, in any of the checked files, imports and exports aside. */
   readonly usesOf = memoized((name: ts.Identifier): ts.Identifier[] => {

@@ -2,7 +2,8 @@ import ts from "typescript";
 import { hookedChecker } from "../../compiler/hooked-checker";
 import { isAccess } from "../../compiler/syntax";
 import { boundOf, membersOf } from "../../compiler/types";
-import { groupBy, type RuleContext } from "./context";
+import { groupBy } from "../../common/group-by";
+import type { RuleContext } from "./context";
 import { memoized } from "./memoized";
 import { typeAlong } from "./paths";
 import { isValue, isWrittenTo } from "./positions";
@@ -64,7 +65,7 @@ const readsByKey = memoized(({ allNodes, checker, typeOf }: RuleContext): Map<ts
     const keys = [...new Set(given.flatMap((each) => keysOf(typeOf(each))))];
     return given.flatMap((holder) => readsAt(node, keys, holder)).filter(({ declaration }) => declaration);
   });
-  return groupBy(reads, ({ key }) => key);
+  return groupBy(reads, ({ key }) => [key]);
 });
 
 /** An argument, and what it is written out of. */
@@ -82,5 +83,5 @@ const guisesOf = memoized(({ compilation: { program, files } }: RuleContext) => 
       own.forEach((one) => asked.forEach((other) => pairs.push([one, other]))),
   });
   for (const file of files) checker.getDiagnostics(file);
-  return groupBy(pairs, ([own]) => own);
+  return groupBy(pairs, ([own]) => [own]);
 });

@@ -3,7 +3,8 @@ import type { HookedChecker } from "../../compiler/hooked-checker";
 import { excerpt } from "../../common/excerpt";
 import { hasBody } from "../../compiler/syntax";
 import { newCheckerWithoutAny } from "../analysis/any/without-any";
-import { groupBy, type RuleContext } from "../analysis/context";
+import { groupBy } from "../../common/group-by";
+import type { RuleContext } from "../analysis/context";
 import { narrowByFacts } from "../analysis/guards/facts";
 import { strengthOf } from "../analysis/guards/strength";
 import { guardThatSaysNo, trustedNo, type OneSided } from "../analysis/guards/trusted-no";
@@ -73,7 +74,7 @@ function predicateHatches(context: RuleContext): Finding[] {
   if (oneSided.size === 0) return findings;
 
   checker.getDiagnostics(context.subject);
-  const bySource = groupBy(fitted, ([source]): ts.Node | undefined => source.declaration);
+  const bySource = groupBy(fitted, ([source]): (ts.Node | undefined)[] => [source.declaration]);
   for (const [guard, written] of oneSided)
     for (const [, { declaration }] of bySource.get(guard) ?? [])
       if (declaration && !oneSided.has(declaration)) oneSided.set(declaration, written);
