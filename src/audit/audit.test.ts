@@ -2,14 +2,15 @@ import { expect, test } from "vitest";
 import { judge, samplePuzzle } from "../testing/judge";
 import { attacksOn } from "./attacks";
 import { auditPuzzle } from "./audit";
-import { hollowRefusals } from "./hollow-refusals";
+import { accidentalRefusals } from "./accidental-refusals";
 import { mutantsOf } from "./mutants";
 
 const auditJudge = {
   judge: (puzzle, attempt) => judge.judge(puzzle, attempt),
   mutants: async (puzzle, original) => mutantsOf(puzzle.starter, original),
   attacks: (puzzle, original) => attacksOn(judge, puzzle, original),
-  hollowRefusals: async (puzzle, solution) => hollowRefusals(await judge.workspace(puzzle), puzzle, solution),
+  accidentalRefusals: async (puzzle, solution) =>
+    accidentalRefusals(await judge.workspace(puzzle), puzzle, solution),
 };
 const audit = (changes) => auditPuzzle(samplePuzzle("newest", changes), auditJudge);
 const saying = (...texts) => texts.map((text) => expect.stringContaining(text));
@@ -94,7 +95,7 @@ test("a fitted answer is advice without more-checks.ts, a warning with it, and g
     expect((await guarded(text)).warnings).not.toContainEqual(expect.stringMatching(fitted));
 });
 
-test("a hollow refusal is found in more-checks.ts too", async () => {
+test("an accidental refusal is found in more-checks.ts too", async () => {
   const { errors } = await audit({ "newest/more-checks.ts": "// @ts-expect-error\nnewest(1, 2);" });
   expect(errors[0]).toMatch(/more-checks\.ts:2: .*unimported name/);
 });

@@ -6,14 +6,14 @@ import { describeProblem, messageOf } from "../common/problem";
 import { holds } from "../judge/hints";
 import { codesOf, describeReason, type Verdict } from "../judge/verdict";
 import type { Diagnostic } from "../explain/shapes";
-import type { HollowRefusal } from "./hollow-refusals";
+import type { AccidentalRefusal } from "./accidental-refusals";
 import type { Mutant } from "./mutation";
 
 export interface AuditJudge {
   judge(puzzle: PuzzleCode, attempt: string): Promise<Verdict>;
   mutants(puzzle: PuzzleCode, original: string): Promise<readonly Mutant[]>;
   attacks(puzzle: PuzzleCode, original: string): Promise<readonly Mutant[]>;
-  hollowRefusals(puzzle: PuzzleCode, solution: string): Promise<readonly HollowRefusal[]>;
+  accidentalRefusals(puzzle: PuzzleCode, solution: string): Promise<readonly AccidentalRefusal[]>;
 }
 
 export interface PuzzleAudit {
@@ -32,7 +32,7 @@ export async function auditPuzzle(puzzle: Puzzle, auditJudge: AuditJudge): Promi
   const note = (list: "errors" | "warnings" | "advice", file: string, message: string, line?: number): void =>
     void (audit[list] ??= []).push(describeProblem({ file: `${puzzle.id}/${file}`, line, message }));
   const code: PuzzleCode = { ...codeOf(puzzle), detail: "findings" };
-  const brief: PuzzleCode = { ...code, detail: "status" };
+  const statusOnly: PuzzleCode = { ...code, detail: "status" };
   const attack = async (file: string, original: string): Promise<void> => {
     const report = async (
       mutants: readonly Mutant[],
@@ -41,21 +41,24 @@ export async function auditPuzzle(puzzle: Puzzle, auditJudge: AuditJudge): Promi
     ): Promise<void> => {
       // Each is judged on its own, so that one that hangs the compiler costs only its own time limit.
       for (const { change, remedy, code: mutant } of mutants) {
-        if (isCalledHarmless(puzzle, change) || (await auditJudge.judge(brief, mutant)).status !== "solved")
+        if (
+          isCalledHarmless(puzzle, change) ||
+          (await auditJudge.judge(statusOnly, mutant)).status !== "solved"
+        )
           continue;
         const fault = list === "advice" ? "would help: the checks accept" : "is too weak: it accepts";
         note(list, checks, `${fault} ${file} with ${change}. ${remedy}\n${changedLines(original, mutant)}`);
       }
     };
-    const isGuarded = puzzle.moreChecks !== undefined;
+    const hasMoreChecks = puzzle.moreChecks !== undefined;
     await report(
       await auditJudge.mutants(code, original),
       "warnings",
-      isGuarded ? "more-checks.ts" : "checks.ts",
+      hasMoreChecks ? "more-checks.ts" : "checks.ts",
     );
     await report(
       await auditJudge.attacks(code, original),
-      isGuarded ? "warnings" : "advice",
+      hasMoreChecks ? "warnings" : "advice",
       "more-checks.ts",
     );
   };
@@ -108,7 +111,7 @@ export async function auditPuzzle(puzzle: Puzzle, auditJudge: AuditJudge): Promi
         note("errors", file, `is a solution, but the judge rejects it:\n${reasonsOf(verdict)}`);
         continue;
       }
-      for (const { diagnostic, isCertain } of await auditJudge.hollowRefusals(code, solution)) {
+      for (const { diagnostic, isCertain } of await auditJudge.accidentalRefusals(code, solution)) {
         const message = `has a @ts-expect-error that ${file} satisfies only through a misspelt or unimported name: ${diagnostic.message} Correct or import the name.`;
         note(isCertain ? "errors" : "warnings", diagnostic.place.file, message, diagnostic.place.line);
       }
@@ -116,7 +119,7 @@ export async function auditPuzzle(puzzle: Puzzle, auditJudge: AuditJudge): Promi
     }
 
     for (const { file, code: wrong } of puzzle.wrongAnswers) {
-      const { status } = await auditJudge.judge(brief, wrong);
+      const { status } = await auditJudge.judge(statusOnly, wrong);
       if (status === "solved")
         note("errors", file, "is a wrong answer, but the judge accepts it. Add a check that it fails.");
     }

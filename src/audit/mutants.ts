@@ -10,7 +10,7 @@ import {
   mattersIn,
   nameOf,
   returnsNothing,
-} from "./surface";
+} from "./declarations";
 
 const RUN_IT = "Run it, and assert what it gives or does.";
 const REFUSE_A_MISFIT = "Give it a value of the wrong type, under `@ts-expect-error`.";

@@ -12,7 +12,7 @@ export interface Comparison {
 }
 
 /** From the surest sign that two diagnostics are the same to the weakest. Read-only files never move. */
-const LIKENESSES: readonly ((a: Diagnostic, b: Diagnostic) => boolean)[] = [
+const WAYS_TO_MATCH: readonly ((a: Diagnostic, b: Diagnostic) => boolean)[] = [
   (a, b) =>
     a.place.line === b.place.line &&
     a.place.column === b.place.column &&
@@ -34,7 +34,7 @@ export function compareWithStarter(starter: readonly Diagnostic[], attempt: Verd
   }
   const fresh = new Set(attempt.diagnostics);
   const pairs = new Map<Diagnostic, Diagnostic>();
-  for (const alike of LIKENESSES) {
+  for (const alike of WAYS_TO_MATCH) {
     for (const before of starter.filter((each) => !pairs.has(each))) {
       const now = [...fresh].find(
         (each) => each.code === before.code && each.place.file === before.place.file && alike(before, each),

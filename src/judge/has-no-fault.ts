@@ -21,8 +21,8 @@ export async function hasNoFault(
   const compiles = (compilation: PuzzleCompilation, file: ts.SourceFile): boolean =>
     compilerErrors({ ...compilation, files: [file] }).all.length === 0;
   const meetsGoals = async (compilation: PuzzleCompilation): Promise<boolean> => {
-    const sites = findGoals(compilation);
-    const { goals } = await tryGoals(compilation, sites, NO_ERRORS, sandbox, onPhase);
+    const writtenGoals = findGoals(compilation);
+    const { goals } = await tryGoals(compilation, writtenGoals, NO_ERRORS, sandbox, onPhase);
     onPhase("checking");
     return goals.every(({ outcome }) => outcome.state === "met");
   };

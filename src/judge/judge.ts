@@ -4,7 +4,7 @@ import { RecentCache } from "../common/recent-cache";
 import { compilerErrors } from "../compiler/compilation";
 import { describeError } from "./diagnostics";
 import { answerQueries } from "../explain/queries";
-import { findGoals, type GoalSite } from "./goals/goals";
+import { findGoals, type WrittenGoal } from "./goals/goals";
 import { hasNoFault } from "./has-no-fault";
 import { findHatches } from "../hatches/find-hatches";
 import { isStackOverflow } from "../common/stack-overflow";
@@ -112,17 +112,17 @@ export class Judge {
   ): Promise<Findings> {
     const compilation = workspace.compile(puzzle, attempt);
     const errors = compilerErrors(compilation);
-    const sites = findGoals(compilation);
+    const writtenGoals = findGoals(compilation);
     const findings: Findings = {
       parses: errors.parses,
       diagnostics: errors.all.map((error) => describeError(compilation, error)),
       queries: answerQueries(compilation),
       hatches: findHatches(compilation, puzzle.allow, errors),
-      ...(await tryGoals(compilation, sites, errors, this.#sandbox, onPhase)),
+      ...(await tryGoals(compilation, writtenGoals, errors, this.#sandbox, onPhase)),
     };
     if (verdictOf(findings).status !== "solved") {
-      const next = puzzle.detail ? undefined : nextStepOf(compilation, sites, findings);
-      return { ...findings, next: next && (await this.#illustrated(next, compilation, sites)) };
+      const next = puzzle.detail ? undefined : nextStepOf(compilation, writtenGoals, findings);
+      return { ...findings, next: next && (await this.#illustrated(next, compilation, writtenGoals)) };
     }
     if (puzzle.moreChecks === undefined) return findings;
     onPhase("checking");
@@ -137,9 +137,9 @@ export class Judge {
   #illustrated(
     step: NextStep,
     compilation: PuzzleCompilation,
-    sites: readonly GoalSite[],
+    writtenGoals: readonly WrittenGoal[],
   ): Promise<NextStep> {
-    return withCrash(withDeclaration(step, compilation), compilation, sites, this.#sandbox);
+    return withCrash(withDeclaration(step, compilation), compilation, writtenGoals, this.#sandbox);
   }
 
   async #counterExamples(
@@ -150,9 +150,9 @@ export class Judge {
     // The other files are known to be clean.
     const errors = compilerErrors({ ...compilation, files: [compilation.checks] });
     const diagnostics = errors.all.map((error) => describeError(compilation, error));
-    const sites = findGoals(compilation);
-    const { goals } = await tryGoals(compilation, sites, errors, this.#sandbox, onPhase);
-    const [first, ...rest] = counterExamplesOf(compilation, sites, goals, diagnostics);
-    return first ? [detail ? first : await this.#illustrated(first, compilation, sites), ...rest] : [];
+    const writtenGoals = findGoals(compilation);
+    const { goals } = await tryGoals(compilation, writtenGoals, errors, this.#sandbox, onPhase);
+    const [first, ...rest] = counterExamplesOf(compilation, writtenGoals, goals, diagnostics);
+    return first ? [detail ? first : await this.#illustrated(first, compilation, writtenGoals), ...rest] : [];
   }
 }

@@ -31,7 +31,7 @@ const SETS_THE_PROBLEM =
   /^((the|an?|your|for) )?(background|context|story|scenario|introduction|overview|description|problem|task|challenge|exercise|goal|instruction|requirement|rule|constraint|example|usage|note|reference|further reading|see also|what to do)s?( \d+)?$/;
 
 /** Shares of a solution. With no heading to set it apart, a text may be an example that is much like one. */
-const MUCH = 0.5;
+const LARGE_SHARE = 0.5;
 const NEARLY_ALL = 0.9;
 
 export function answersInStory(
@@ -40,7 +40,7 @@ export function answersInStory(
   code: PuzzleSources,
 ): Problem[] {
   const shareIn = shareOfSolutionIn(code);
-  const repeating = headings.filter(({ text }) => shareIn(text) > MUCH);
+  const repeating = headings.filter(({ text }) => shareIn(text) > LARGE_SHARE);
   if (repeating.length > 0)
     return repeating.map(({ title, line }) => ({
       file,
@@ -69,13 +69,13 @@ function shareOfSolutionIn({
   solutions = [],
 }: PuzzleSources): (text: string) => number {
   const given = phrasesOf(withoutComments([starter, checks, library].join("\n")));
-  const secrets = solutions.map(({ code }) =>
+  const solutionOnly = solutions.map(({ code }) =>
     [...phrasesOf(withoutComments(code))].filter((phrase) => !given.has(phrase)),
   );
   return (text) => {
     const shown = phrasesOf(text);
-    const shares = secrets.map(
-      (secret) => secret.filter((phrase) => shown.has(phrase)).length / (secret.length || 1),
+    const shares = solutionOnly.map(
+      (phrases) => phrases.filter((phrase) => shown.has(phrase)).length / (phrases.length || 1),
     );
     return Math.max(0, ...shares);
   };

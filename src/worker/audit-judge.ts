@@ -7,6 +7,6 @@ export function auditJudgeOf(client: JudgeClient, signal?: AbortSignal): AuditJu
     judge: (puzzle, attempt) => client.judge(puzzle, attempt, signal),
     mutants: (puzzle, original) => client.ask("mutants", puzzle, original, [], signal),
     attacks: (puzzle, original) => client.ask("attacks", puzzle, original, [], signal),
-    hollowRefusals: (puzzle, solution) => client.ask("hollowRefusals", puzzle, solution, [], signal),
+    accidentalRefusals: (puzzle, solution) => client.ask("accidentalRefusals", puzzle, solution, [], signal),
   };
 }

@@ -48,8 +48,8 @@ export const OPERATIONS = {
     judge.printed(puzzle, text, onPhase),
   mutants: auditing(({ mutantsOf }, { puzzle, text }) => mutantsOf(puzzle.starter, text)),
   attacks: auditing(({ attacksOn }, { judge, puzzle, text }) => attacksOn(judge, puzzle, text)),
-  hollowRefusals: auditing(({ hollowRefusals }, { workspace, puzzle, text }) =>
-    hollowRefusals(workspace, puzzle, text),
+  accidentalRefusals: auditing(({ accidentalRefusals }, { workspace, puzzle, text }) =>
+    accidentalRefusals(workspace, puzzle, text),
   ),
   withoutLayout: ({ text }: Context): string => withoutLayout(text),
   typeGraph: drawing(({ typeGraph }, { workspace, puzzle, text }) =>

@@ -3,7 +3,7 @@ import { descendants, symbolOf } from "../../compiler/syntax";
 import { membersOf } from "../../compiler/types";
 import type { PuzzleCompilation } from "../../judge/workspace";
 import type { Mutation } from "../mutation";
-import { nameOf } from "../surface";
+import { nameOf } from "../declarations";
 
 const { TypeFlags } = ts;
 
@@ -86,7 +86,7 @@ function textOf({ checker }: PuzzleCompilation, type: ts.Type, bound?: ts.Type):
     return bound && checker.isArrayLikeType(bound) ? undefined : "readonly unknown[]";
   if (type.getCallSignatures().length + type.getConstructSignatures().length > 0)
     return bound ? undefined : "CallableFunction | NewableFunction";
-  const telling = type
+  const distinguishing = type
     .getProperties()
     .filter(({ name, flags }) => /^[a-z]\w*$/i.test(name) && !(flags & ts.SymbolFlags.Optional))
     .filter(({ valueDeclaration: declared }) => {
@@ -96,5 +96,5 @@ function textOf({ checker }: PuzzleCompilation, type: ts.Type, bound?: ts.Type):
       );
     })
     .find(({ name }) => !bound?.getProperty(name));
-  return telling && `{ ${telling.name}: unknown }`;
+  return distinguishing && `{ ${distinguishing.name}: unknown }`;
 }

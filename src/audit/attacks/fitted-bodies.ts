@@ -3,7 +3,7 @@ import { descendants, hasBody, resultsOf, symbolOf } from "../../compiler/syntax
 import { boundOf } from "../../compiler/types";
 import type { PuzzleCompilation } from "../../judge/workspace";
 import { insert, prepend, replace, type Mutation } from "../mutation";
-import { nameOf } from "../surface";
+import { nameOf } from "../declarations";
 import { Recording, type Reports, type RunVisible } from "./recording";
 
 type Implementation = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };

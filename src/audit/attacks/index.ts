@@ -6,10 +6,10 @@ import { codeOf, type PuzzleCode } from "../../pack/pack";
 import type { Judge } from "../../judge/judge";
 import { descendants } from "../../compiler/syntax";
 import { mutantsFrom, parse, type Mutant } from "../mutation";
-import { mattersIn } from "../surface";
+import { mattersIn } from "../declarations";
 import { boundedParameters } from "./bounded-parameters";
 import { fittedBodies } from "./fitted-bodies";
-import { guttedDesigns, droppedHeritage } from "./gutted-designs";
+import { weakenedHierarchies, droppedHeritage } from "./weakened-hierarchies";
 import { loosenedTypes } from "./loosened-types";
 import { lostReadonly } from "./lost-readonly";
 
@@ -23,7 +23,7 @@ export async function attacksOn(judge: Judge, puzzle: PuzzleCode, original: stri
     ...loosenedTypes(compilation.checker, nodes),
     ...lostReadonly(starter, nodes),
     ...boundedParameters(compilation, nodes),
-    ...guttedDesigns(starter, nodes),
+    ...weakenedHierarchies(starter, nodes),
   ];
   const visible = { ...codeOf(puzzle), moreChecks: undefined, detail: "findings" } as const;
   const ofBodies = await fittedBodies(

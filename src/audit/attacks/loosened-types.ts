@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { excerpt } from "../../common/excerpt";
 import { insert, replace, type Mutation } from "../mutation";
-import { isNarrow, nameOf, returnsNothing } from "../surface";
+import { isNarrow, nameOf, returnsNothing } from "../declarations";
 
 /** A written type made to admit a little more: `undefined`, a missing property, or any shape as a bound. */
 export function loosenedTypes(checker: ts.TypeChecker, nodes: readonly ts.Node[]): Mutation[] {

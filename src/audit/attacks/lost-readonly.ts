@@ -2,9 +2,9 @@ import ts from "typescript";
 import { excerpt } from "../../common/excerpt";
 import { descendants } from "../../compiler/syntax";
 import type { Mutation } from "../mutation";
-import { nameOf } from "../surface";
+import { nameOf } from "../declarations";
 
-interface Promised {
+interface ReadonlyMarker {
   readonly what: string;
   readonly keyword: ts.Node;
   readonly remedy: string;
@@ -29,7 +29,7 @@ export function lostReadonly(starter: ts.SourceFile, nodes: readonly ts.Node[]):
     }));
 }
 
-function readonlyAt(node: ts.Node): Promised[] {
+function readonlyAt(node: ts.Node): ReadonlyMarker[] {
   if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword) {
     const { parent } = node;
     if (ts.isParameter(parent) && !parent.dotDotDotToken && !ts.isTypeNode(parent.parent)) {

@@ -5,7 +5,7 @@ import type { Place } from "../../compiler/shapes";
 import { CHECKS_MODULE, type PuzzleCompilation } from "../workspace";
 
 /** Where a goal is written in a file of checks. */
-export interface GoalSite {
+export interface WrittenGoal {
   readonly name: string;
   readonly kind: "type" | "run";
   /** The function of `covary/checks` that makes it a goal, if one does. */
@@ -16,7 +16,7 @@ export interface GoalSite {
   readonly place: Place;
 }
 
-const TESTS: Readonly<Record<string, GoalSite["kind"]>> = {
+const TESTS: Readonly<Record<string, WrittenGoal["kind"]>> = {
   typeTest: "type",
   usesTest: "type",
   shadowTest: "type",
@@ -28,40 +28,40 @@ const ASSERTIONS = ["assert", "assertEqual", "assertThrows"];
 /** Helpers from other collections have their own names for `Expect`. */
 const TYPE_ASSERTION = /^Expect(True|False)?$/;
 
-export function findGoals({ checks, checker }: PuzzleCompilation): GoalSite[] {
+export function findGoals({ checks, checker }: PuzzleCompilation): WrittenGoal[] {
   const helperCalled = (node: ts.Node): string | undefined => {
     const symbol = ts.isCallExpression(node) ? symbolOf(checker, node.expression) : undefined;
     return symbol?.declarations?.[0]?.getSourceFile().fileName === CHECKS_MODULE ? symbol.name : undefined;
   };
-  const site = (kind: GoalSite["kind"], node: ts.Node, name = node.getText()): GoalSite => ({
+  const goalAt = (kind: WrittenGoal["kind"], node: ts.Node, name = node.getText()): WrittenGoal => ({
     name: excerpt(name, 160),
     kind,
     node,
     place: placeOfNode((ts.isCallExpression(node) && node.arguments[0]) || node),
   });
 
-  const goalsUnder = (node: ts.Node, inFunction: boolean): GoalSite[] => {
+  const goalsUnder = (node: ts.Node, inFunction: boolean): WrittenGoal[] => {
     const helper = helperCalled(node);
     const kind = helper && TESTS[helper];
     if (ts.isCallExpression(node) && kind) {
       const [name = node] = node.arguments;
-      return [{ ...site(kind, node, ts.isStringLiteralLike(name) ? name.text : name.getText()), helper }];
+      return [{ ...goalAt(kind, node, ts.isStringLiteralLike(name) ? name.text : name.getText()), helper }];
     }
     if (
       !inFunction &&
       ts.isTypeReferenceNode(node) &&
       TYPE_ASSERTION.test(symbolOf(checker, node.typeName)?.name ?? node.typeName.getText())
     ) {
-      return [site("type", node)];
+      return [goalAt("type", node)];
     }
-    const found: GoalSite[] = [];
+    const found: WrittenGoal[] = [];
     node.forEachChild(
       (child) => void found.push(...goalsUnder(child, inFunction || ts.isFunctionDeclaration(node))),
     );
     return found;
   };
 
-  return checks.statements.flatMap((statement): GoalSite[] => {
+  return checks.statements.flatMap((statement): WrittenGoal[] => {
     if (ts.isImportDeclaration(statement)) return [];
     const inner = goalsUnder(statement, false);
     if (inner.some(({ node }) => ts.isCallExpression(node))) return inner;
@@ -69,10 +69,10 @@ export function findGoals({ checks, checker }: PuzzleCompilation): GoalSite[] {
       isAction(statement) &&
       descendants(statement).some((node) => ASSERTIONS.includes(helperCalled(node) ?? ""))
     ) {
-      return [site("run", statement)];
+      return [goalAt("run", statement)];
     }
     return isUnderDirective(statement) && inner.length === 0
-      ? [site("type", statement, `refuses ${statement.getText()}`)]
+      ? [goalAt("type", statement, `refuses ${statement.getText()}`)]
       : inner;
   });
 }
@@ -94,7 +94,7 @@ function isAction(statement: ts.Statement): boolean {
  */
 export function errorsByGoal(
   { checks }: PuzzleCompilation,
-  goals: readonly GoalSite[],
+  goals: readonly WrittenGoal[],
   errors: readonly ts.DiagnosticWithLocation[],
 ): number[][] {
   const between = (start: number, end: number): number[] =>

@@ -1,6 +1,6 @@
 /** The two goals that are about how an attempt is put together, which no type and no run can show. */
 import ts from "typescript";
-import type { GoalSite } from "./goals";
+import type { WrittenGoal } from "./goals";
 import { descendants, placeOfNode, symbolOf } from "../../compiler/syntax";
 import type { Outcome } from "../verdict";
 import type { PuzzleCompilation } from "../workspace";
@@ -8,7 +8,7 @@ import type { PuzzleCompilation } from "../workspace";
 /** `undefined` for any other goal. */
 export function sourceOutcome(
   compilation: PuzzleCompilation,
-  { helper, node, place }: GoalSite,
+  { helper, node, place }: WrittenGoal,
 ): Outcome | undefined {
   if (!ts.isCallExpression(node) || (helper !== "usesTest" && helper !== "shadowTest")) return undefined;
   const [user = "", ...used] = node.arguments

@@ -7,7 +7,7 @@ import type { PuzzleCompilation } from "../workspace";
 const DEPTH = 3;
 
 /** Gives, for a goal, a name in it whose type has an `any`. Ask only while the attempt has errors. */
-export function spoiledNames({
+export function untypedNames({
   checker,
   files,
   checks,
@@ -44,7 +44,7 @@ export function spoiledNames({
       ...members,
     ].some((inner) => hasAny(inner, depth - 1));
   };
-  const isSpoiled = (name: ts.Identifier): boolean => {
+  const isUntyped = (name: ts.Identifier): boolean => {
     const symbol = symbolOf(checker, name);
     const [declaration] = symbol?.declarations ?? [];
     if (!symbol || !declaration || !isOwn(symbol)) return false;
@@ -59,5 +59,5 @@ export function spoiledNames({
     [goal, ...declarationsUsedBy(goal).filter((node) => !ts.findAncestor(node, ts.isImportDeclaration))]
       .flatMap(descendants)
       .filter(ts.isIdentifier)
-      .find(isSpoiled)?.text;
+      .find(isUntyped)?.text;
 }

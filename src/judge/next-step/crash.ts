@@ -1,6 +1,6 @@
 /** Misuse that compiles is never run for a verdict. Here it is run once, to show what refusing it would prevent. */
 import ts from "typescript";
-import type { GoalSite } from "../goals/goals";
+import type { WrittenGoal } from "../goals/goals";
 import { emitProgram } from "../running/emit";
 import type { Sandbox } from "../../sandbox/sandbox";
 import { descendants, isUnderDirective, placeOfNode } from "../../compiler/syntax";
@@ -12,7 +12,7 @@ import { codeLineFrom } from "./shown-code";
 export async function withCrash(
   step: NextStep,
   compilation: PuzzleCompilation,
-  sites: readonly GoalSite[],
+  writtenGoals: readonly WrittenGoal[],
   sandbox: Sandbox,
 ): Promise<NextStep> {
   const { checks } = compilation;
@@ -20,21 +20,23 @@ export async function withCrash(
   const line = codeLineFrom(checks, step.place.line);
   const covers = (node: ts.Node, at = line): boolean =>
     placeOfNode(node).line <= at && at <= placeOfNode(node).endLine;
-  const site = sites.find(({ node }) => covers(node));
-  const misuses = site ? descendants(site.node).filter(ts.isStatement).filter(isUnderDirective) : [];
+  const written = writtenGoals.find(({ node }) => covers(node));
+  const misuses = written ? descendants(written.node).filter(ts.isStatement).filter(isUnderDirective) : [];
   const misuse = misuses.findLast((statement) => covers(statement));
-  if (!site || !misuse || !descendants(misuse).some(mayThrow)) return step;
+  if (!written || !misuse || !descendants(misuse).some(mayThrow)) return step;
 
   // The goal runs as a test, without its other misuses.
-  const rehearsal: GoalSite[] = [
-    { ...site, kind: "run" },
-    ...misuses.filter((other) => !covers(other)).map((node): GoalSite => ({ ...site, kind: "type", node })),
-    ...sites
-      .filter((other) => other !== site && !other.helper)
-      .map((other): GoalSite => ({ ...other, kind: "type" })),
+  const goalsToRun: WrittenGoal[] = [
+    { ...written, kind: "run" },
+    ...misuses
+      .filter((other) => !covers(other))
+      .map((node): WrittenGoal => ({ ...written, kind: "type", node })),
+    ...writtenGoals
+      .filter((other) => other !== written && !other.helper)
+      .map((other): WrittenGoal => ({ ...other, kind: "type" })),
   ];
   const result = await sandbox
-    .run(emitProgram(compilation, rehearsal), new Map([[0, site.place]]), () => undefined)
+    .run(emitProgram(compilation, goalsToRun), new Map([[0, written.place]]), () => undefined)
     // The crash only illustrates the verdict, which stands even if the sandbox cannot be loaded.
     .catch(() => undefined);
   const outcome = result?.outcomes.get(0);

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { GoalSite } from "../goals/goals";
+import type { WrittenGoal } from "../goals/goals";
 import type { Diagnostic } from "../../explain/shapes";
 import type { NextStep, Outcome } from "../verdict";
 import type { PuzzleCompilation } from "../workspace";
@@ -11,26 +11,28 @@ export const UNUSED_EXPECT_ERROR = 2578;
 export function goalStep(
   kind: "goal" | "counter-example",
   compilation: PuzzleCompilation,
-  site: GoalSite,
+  written: WrittenGoal,
   outcome: Outcome,
   diagnostics: readonly Diagnostic[],
 ): NextStep | undefined {
-  const { name, node } = site;
+  const { name, node } = written;
   if (outcome.state === "failed") {
     const { message, place, checkPlace } = outcome;
     // A test of the source has no lines of its own, so the attempt's are shown.
     const code =
-      site.kind === "type" ? linesAt(fileAt(compilation, place.file), place) : linesOfCheck(node, checkPlace);
+      written.kind === "type"
+        ? linesAt(fileAt(compilation, place.file), place)
+        : linesOfCheck(node, checkPlace);
     return { kind, name, message, place, code, followers: [] };
   }
   const [diagnostic, ...followers] =
     outcome.state === "uncompiled" ? outcome.diagnostics.flatMap((at) => diagnostics[at] ?? []) : [];
   if (!diagnostic) return undefined;
   const code = linesOfCheck(node, diagnostic.place);
-  const isInSight = [...code.lines, ...code.setUp].some(({ mark }) => mark);
+  const showsFault = [...code.lines, ...code.setUp].some(({ mark }) => mark);
   return {
     ...diagnosticStep(kind, name, compilation, diagnostic),
-    ...(isInSight && { code }),
+    ...(showsFault && { code }),
     followers: kind === "goal" ? followers : followers.map((each) => withLines(compilation, node, each)),
   };
 }

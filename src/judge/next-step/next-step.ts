@@ -1,5 +1,5 @@
 /** Chooses the one failure to show: the one closest to the cause. */
-import type { GoalSite } from "../goals/goals";
+import type { WrittenGoal } from "../goals/goals";
 import type { Diagnostic } from "../../explain/shapes";
 import type { Findings, NextStep } from "../verdict";
 import { type Hatch, hatchTitle } from "../../hatches/shapes";
@@ -9,14 +9,14 @@ import { diagnosticStep, goalStep } from "./goal-step";
 import { linesAt } from "./shown-code";
 import { typographyStep } from "./typography";
 
-/** A name that is unknown, or a type with the wrong number of arguments, spoils everything that uses it. */
+/** A name that is unknown, or a type with the wrong number of arguments, breaks everything that uses it. */
 const CAUSES = [2304, 2305, 2307, 2314, 2315, 2552, 2707, 2749];
 /** "Implicitly has type any" is nearly always the echo of some other fault. */
-const ECHOES = [7006, 7031];
+const CONSEQUENCES = [7006, 7031];
 
 export function nextStepOf(
   compilation: PuzzleCompilation,
-  sites: readonly GoalSite[],
+  writtenGoals: readonly WrittenGoal[],
   findings: Findings,
 ): NextStep | undefined {
   const { parses, diagnostics, hatches, goals } = findings;
@@ -26,7 +26,8 @@ export function nextStepOf(
   if (!parses && first)
     return { ...diagnosticStep("syntax", "Syntax error", compilation, first), followers: rest };
 
-  const rank = ({ code }: Diagnostic): number => (CAUSES.includes(code) ? -1 : Number(ECHOES.includes(code)));
+  const rank = ({ code }: Diagnostic): number =>
+    CAUSES.includes(code) ? -1 : Number(CONSEQUENCES.includes(code));
   const [error] = diagnostics
     .filter(({ place }) => place.file === "puzzle.ts")
     .sort((a, b) => rank(a) - rank(b));
@@ -35,12 +36,12 @@ export function nextStepOf(
     return hatchStep(compilation, hatch);
   if (error) return errorStep(compilation, error, diagnostics);
 
-  const steps = sites.values();
+  const steps = writtenGoals.values();
   for (const { outcome } of goals) {
-    const site = steps.next().value;
-    const step = site && goalStep("goal", compilation, site, outcome, diagnostics);
+    const written = steps.next().value;
+    const step = written && goalStep("goal", compilation, written, outcome, diagnostics);
     // A bare `Expect<…>` is named by its own code, which is shown anyway.
-    if (step) return site.helper ? step : { ...step, name: `The check on line ${site.place.line}` };
+    if (step) return written.helper ? step : { ...step, name: `The check on line ${written.place.line}` };
   }
   return first && errorStep(compilation, first, diagnostics);
 }

@@ -4,7 +4,7 @@ import { descendants, placeOf } from "../../compiler/syntax";
 import type { NextStep } from "../verdict";
 import { linesAt } from "./shown-code";
 
-interface Slip {
+interface WrongCharacter {
   readonly start: number;
   readonly end: number;
   readonly text: string;
@@ -51,14 +51,14 @@ const SYMBOLS: Readonly<Record<string, string>> = {
 
 /** Only what the compiler trips on is touched, so text inside strings and comments stays as it is. */
 export function typographyStep(attempt: ts.SourceFile): NextStep | undefined {
-  const first = /[^\0-\x7f]/.test(attempt.text) ? slipIn(attempt) : undefined;
+  const first = /[^\0-\x7f]/.test(attempt.text) ? wrongCharacterIn(attempt) : undefined;
   if (!first) return undefined;
   let text = attempt.text;
-  let slip: Slip | undefined = first;
+  let wrong: WrongCharacter | undefined = first;
   // Each repair changes how the rest is read, so the text is parsed again. A long one takes more than one click.
-  for (let left = text.length > LONGEST_TEXT ? 5 : MOST_REPAIRS; slip && left > 0; left--) {
-    text = text.slice(0, slip.start) + slip.text + text.slice(slip.end);
-    slip = slipIn(ts.createSourceFile("puzzle.ts", text, ts.ScriptTarget.Latest, true));
+  for (let left = text.length > LONGEST_TEXT ? 5 : MOST_REPAIRS; wrong && left > 0; left--) {
+    text = text.slice(0, wrong.start) + wrong.text + text.slice(wrong.end);
+    wrong = wrongCharacterIn(ts.createSourceFile("puzzle.ts", text, ts.ScriptTarget.Latest, true));
   }
   const place = placeOf(attempt, first.start, first.end);
   return {
@@ -72,17 +72,17 @@ export function typographyStep(attempt: ts.SourceFile): NextStep | undefined {
   };
 }
 
-function slipIn(file: ts.SourceFile): Slip | undefined {
+function wrongCharacterIn(file: ts.SourceFile): WrongCharacter | undefined {
   for (const { code, start = 0 } of file.parseDiagnostics) {
     const lineStart = file.text.lastIndexOf("\n", start - 1) + 1;
     // A string that was opened with a straight quote, and closed with a curly one.
     const closer =
       code === UNTERMINATED_STRING ? file.text.slice(lineStart, start).search(/[”“’][^”“’]*$/) : -1;
-    const slip =
+    const wrong =
       closer >= 0
         ? characterAt(file.text, lineStart + closer)
         : code === INVALID_CHARACTER && characterAt(file.text, start);
-    if (slip) return slip;
+    if (wrong) return wrong;
   }
   const name = descendants(file)
     .filter(ts.isIdentifier)
@@ -92,7 +92,7 @@ function slipIn(file: ts.SourceFile): Slip | undefined {
   return name && { start: name.getStart(), end: name.end, text: meant, name: "Look-alike letters", advice };
 }
 
-function characterAt(source: string, start: number): Slip | undefined {
+function characterAt(source: string, start: number): WrongCharacter | undefined {
   const found = source.charAt(start);
   const quotes = [DOUBLE, SINGLE].find((kind) => kind.includes(found));
   if (quotes) {

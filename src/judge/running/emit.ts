@@ -1,7 +1,7 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import ts from "typescript";
 import { RecentCache } from "../../common/recent-cache";
-import type { GoalSite } from "../goals/goals";
+import type { WrittenGoal } from "../goals/goals";
 import { descendants, nodeAt, placeOf, symbolOf } from "../../compiler/syntax";
 import type { Place } from "../../compiler/shapes";
 import type { PuzzleCompilation } from "../workspace";
@@ -14,7 +14,7 @@ const emitted = new WeakMap<ts.SourceFile, RecentCache<string, EmittedFile>>();
 const KEPT_FOR_A_FILE = 2;
 
 /** The puzzle's files in the order in which they load. */
-export function emitProgram(compilation: PuzzleCompilation, goals: readonly GoalSite[]): EmittedFile[] {
+export function emitProgram(compilation: PuzzleCompilation, goals: readonly WrittenGoal[]): EmittedFile[] {
   const { program, files, checks } = compilation;
   return program
     .getSourceFiles()
@@ -43,7 +43,7 @@ export function emitProgram(compilation: PuzzleCompilation, goals: readonly Goal
 function contextOf(
   { program, checker, files }: PuzzleCompilation,
   file: ts.SourceFile,
-  goals: readonly GoalSite[],
+  goals: readonly WrittenGoal[],
 ): string | undefined {
   if (program.getCompilerOptions().emitDecoratorMetadata || files.some(({ text }) => text.includes("enum")))
     return undefined;
@@ -69,7 +69,7 @@ function emittedFile(file: ts.SourceFile, code: string, map: string): EmittedFil
 }
 
 /** Tells the guest which goal each test, and each assertion outside a test, belongs to. */
-function numberGoals(goals: readonly GoalSite[]): ts.TransformerFactory<ts.SourceFile> {
+function numberGoals(goals: readonly WrittenGoal[]): ts.TransformerFactory<ts.SourceFile> {
   const numbers = new Map(
     goals.flatMap(({ node, kind }, index) => (kind === "run" ? [[node, index] as const] : [])),
   );

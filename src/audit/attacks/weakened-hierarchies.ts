@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Edit } from "../../common/edits";
 import { replace, type Mutation } from "../mutation";
-import { nameOf } from "../surface";
+import { nameOf } from "../declarations";
 
 const USE_THE_BASE = "Assign a value to a variable of the base type, and use it through that variable.";
 
@@ -18,7 +18,7 @@ export function droppedHeritage(nodes: readonly ts.Node[]): Mutation[] {
  * A class that still fits its interface is the same type with or without `implements`, so no check can see that
  * word go. It is dropped together with the interface's repair, which is what makes the class stop fitting.
  */
-export function guttedDesigns(starter: ts.SourceFile, nodes: readonly ts.Node[]): Mutation[] {
+export function weakenedHierarchies(starter: ts.SourceFile, nodes: readonly ts.Node[]): Mutation[] {
   const clauses = nodes.filter(ts.isHeritageClause);
   const isImplements = ({ token }: ts.HeritageClause): boolean => token === ts.SyntaxKind.ImplementsKeyword;
 
@@ -37,12 +37,12 @@ export function guttedDesigns(starter: ts.SourceFile, nodes: readonly ts.Node[])
       .filter(ts.isInterfaceDeclaration)
       .find((each) => each.name.text === name.text);
     const isRepaired = before !== undefined && users.length > 0 && before.getText() !== declaration.getText();
-    const dodged = isRepaired && {
+    const unrepaired = isRepaired && {
       change: `\`implements ${name.text}\` dropped, and \`${name.text}\` left as the starter has it`,
       edits: [...users.map(drop), replace(declaration, before.getText())],
       remedy: USE_THE_BASE,
     };
-    return [members.length > 0 && emptied, dodged].filter((each) => each !== false);
+    return [members.length > 0 && emptied, unrepaired].filter((each) => each !== false);
   });
   return [...droppedHeritage(clauses.filter((clause) => !isImplements(clause))), ...ofInterfaces];
 }

@@ -5,7 +5,7 @@ import type { Diagnostic } from "../explain/shapes";
 import type { PuzzleCompilation, Workspace } from "../judge/workspace";
 
 /** A `@ts-expect-error` whose only error comes from a slip in the check, and not from the solution's types. */
-export interface HollowRefusal {
+export interface AccidentalRefusal {
   readonly diagnostic: Diagnostic;
   /** A near miss in a property's name may be the very misuse that the check means to refuse. */
   readonly isCertain: boolean;
@@ -18,10 +18,14 @@ const UNKNOWN_NAME = [
 const MISSPELT_PROPERTY = [2551, 2561];
 
 /** `solution` must solve the puzzle. Every error that is left in the checks is then one that a directive hides. */
-export function hollowRefusals(workspace: Workspace, puzzle: PuzzleCode, solution: string): HollowRefusal[] {
+export function accidentalRefusals(
+  workspace: Workspace,
+  puzzle: PuzzleCode,
+  solution: string,
+): AccidentalRefusal[] {
   const files =
     puzzle.moreChecks === undefined ? (["checks.ts"] as const) : (["checks.ts", "more-checks.ts"] as const);
-  return files.flatMap((file) => hollowIn(workspace.compile(puzzle, solution, file)));
+  return files.flatMap((file) => refusalsIn(workspace.compile(puzzle, solution, file)));
 }
 
 /** A `@ts-ignore` refuses nothing, so it may hide what it likes. */
@@ -30,7 +34,7 @@ function isExpected({ commentDirectives = [], text }: ts.SourceFile, position: n
   return range !== undefined && text.slice(range.pos, range.end).includes("@ts-expect-error");
 }
 
-function hollowIn(compilation: PuzzleCompilation): HollowRefusal[] {
+function refusalsIn(compilation: PuzzleCompilation): AccidentalRefusal[] {
   const { checker, checks } = compilation;
   const byLine = new Map<number, ts.DiagnosticWithLocation[]>();
   for (const { start = 0, length = 0, ...error } of checker.getDiagnostics(checks)) {
