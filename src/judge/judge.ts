@@ -1,12 +1,6 @@
 import { MAX_FILE_BYTES } from "../pack/limits";
 import type { PuzzleCode } from "../pack/pack";
 import { RecentCache } from "../common/recent-cache";
-import { compilerErrors } from "../compiler/compilation";
-import { describeError } from "./diagnostics";
-import { answerQueries } from "../explain/queries";
-import { findGoals, type WrittenGoal } from "./goals/goals";
-import { hasNoFault } from "./has-no-fault";
-import { findHatches } from "../hatches/find-hatches";
 import { isStackOverflow } from "../common/stack-overflow";
 import { LIMIT_MESSAGES } from "./limits";
 import { counterExamplesOf } from "./next-step/counter-examples";
@@ -14,12 +8,12 @@ import { withCrash } from "./next-step/crash";
 import { withDeclaration } from "./next-step/declared-at";
 import { nextStepOf } from "./next-step/next-step";
 import { Notes } from "./notes/notes";
+import { NO_FINDINGS, runPipeline, type PipelineRun, type Results } from "./pipeline";
 import type { OnPhase } from "../sandbox/shapes";
 import { printedBy } from "./running/printed";
 import { Sandbox, type LoadWasm, type Printed } from "../sandbox/sandbox";
-import { tryGoals } from "./goals/try-goals";
 import { limitVerdict, verdictOf, type Findings, type NextStep, type Verdict } from "./verdict";
-import { Workspace, type PuzzleCompilation } from "./workspace";
+import { Workspace } from "./workspace";
 import type { ReadLib } from "../compiler/memory-host";
 
 /** What the judge needs from the platform that it runs on. */
@@ -31,14 +25,6 @@ export interface JudgeHost {
 }
 
 const MAX_WORKSPACES = 4;
-const NO_FINDINGS: Findings = {
-  parses: true,
-  diagnostics: [],
-  queries: [],
-  hatches: [],
-  goals: [],
-  output: [],
-};
 
 /**
  * Decides attempts, one at a time. It cannot interrupt the compiler, so anything that judges a stranger's
@@ -75,15 +61,16 @@ export class Judge {
     if (new TextEncoder().encode(attempt).length > MAX_FILE_BYTES) return limitVerdict(LIMIT_MESSAGES.size);
     const workspace = await this.workspace(puzzle);
     try {
-      if (puzzle.detail === "status") {
-        const isClean = await hasNoFault(workspace, puzzle, attempt, this.#sandbox, onPhase);
-        return { ...verdictOf(NO_FINDINGS), status: isClean ? "solved" : "unsolved" };
-      }
-      const verdict = verdictOf(await this.#findings(workspace, puzzle, attempt, onPhase));
+      const context = { puzzle, sandbox: this.#sandbox, onPhase };
+      const run = await runPipeline(workspace, attempt, context);
+      if (puzzle.detail === "status")
+        return { ...verdictOf(NO_FINDINGS), status: run.hasPassed ? "solved" : "unsolved" };
+      const verdict = verdictOf(await this.#findings(run, puzzle));
       if (verdict.status === "solved") return verdict;
-      const note = await this.#notes.noteFor(puzzle, attempt, verdict, (code) => {
+      const note = await this.#notes.noteFor(puzzle, attempt, verdict, async (code) => {
         onPhase("checking");
-        return this.#findings(workspace, { ...puzzle, detail: "findings" }, code, onPhase);
+        const plain: PuzzleCode = { ...puzzle, detail: "findings" };
+        return this.#findings(await runPipeline(workspace, code, { ...context, puzzle: plain }), plain);
       });
       return { ...verdict, note };
     } catch (error) {
@@ -104,55 +91,26 @@ export class Judge {
     return printedBy((await this.workspace(puzzle)).compile(puzzle, attempt), this.#sandbox, onPhase);
   }
 
-  async #findings(
-    workspace: Workspace,
-    puzzle: PuzzleCode,
-    attempt: string,
-    onPhase: OnPhase,
-  ): Promise<Findings> {
-    const compilation = workspace.compile(puzzle, attempt);
-    const errors = compilerErrors(compilation);
-    const writtenGoals = findGoals(compilation);
-    const findings: Findings = {
-      parses: errors.parses,
-      diagnostics: errors.all.map((error) => describeError(compilation, error)),
-      queries: answerQueries(compilation),
-      hatches: findHatches(compilation, puzzle.allow, errors),
-      ...(await tryGoals(compilation, writtenGoals, errors, this.#sandbox, onPhase)),
-    };
-    if (verdictOf(findings).status !== "solved") {
-      const next = puzzle.detail ? undefined : nextStepOf(compilation, writtenGoals, findings);
-      return { ...findings, next: next && (await this.#illustrated(next, compilation, writtenGoals)) };
+  /** What the pipeline found, with the counter-examples and the next step that follow from it. */
+  async #findings({ hasPassed, checks, moreChecks }: PipelineRun, { detail }: PuzzleCode): Promise<Findings> {
+    const { findings } = checks;
+    if (moreChecks) {
+      const { goals, diagnostics } = moreChecks.findings;
+      const [first, ...rest] = counterExamplesOf(
+        moreChecks.compilation,
+        moreChecks.writtenGoals,
+        goals,
+        diagnostics,
+      );
+      const next = first && (detail ? first : await this.#illustrated(first, moreChecks));
+      return { ...findings, counterExamples: next ? [next, ...rest] : [], next };
     }
-    if (puzzle.moreChecks === undefined) return findings;
-    onPhase("checking");
-    const counterExamples = await this.#counterExamples(
-      workspace.compile(puzzle, attempt, "more-checks.ts"),
-      puzzle,
-      onPhase,
-    );
-    return { ...findings, counterExamples, next: counterExamples[0] };
+    if (hasPassed) return findings;
+    const next = detail ? undefined : nextStepOf(checks.compilation, checks.writtenGoals, findings);
+    return { ...findings, next: next && (await this.#illustrated(next, checks)) };
   }
 
-  #illustrated(
-    step: NextStep,
-    compilation: PuzzleCompilation,
-    writtenGoals: readonly WrittenGoal[],
-  ): Promise<NextStep> {
+  #illustrated(step: NextStep, { compilation, writtenGoals }: Results): Promise<NextStep> {
     return withCrash(withDeclaration(step, compilation), compilation, writtenGoals, this.#sandbox);
-  }
-
-  async #counterExamples(
-    compilation: PuzzleCompilation,
-    { detail }: PuzzleCode,
-    onPhase: OnPhase,
-  ): Promise<NextStep[]> {
-    // The other files are known to be clean.
-    const errors = compilerErrors({ ...compilation, files: [compilation.checks] });
-    const diagnostics = errors.all.map((error) => describeError(compilation, error));
-    const writtenGoals = findGoals(compilation);
-    const { goals } = await tryGoals(compilation, writtenGoals, errors, this.#sandbox, onPhase);
-    const [first, ...rest] = counterExamplesOf(compilation, writtenGoals, goals, diagnostics);
-    return first ? [detail ? first : await this.#illustrated(first, compilation, writtenGoals), ...rest] : [];
   }
 }
