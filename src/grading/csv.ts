@@ -1,3 +1,4 @@
+import Papa from "papaparse";
 import type { Row } from "./report";
 import { solvedCount } from "./tallies";
 
@@ -34,15 +35,16 @@ export function reportCsv(puzzles: readonly { readonly id: string }[], rows: rea
       goals?.firstMissed ?? "",
     ]),
   ]);
-  return `\uFEFF${[header, ...lines].map((cells) => `${cells.map(field).join(",")}\r\n`).join("")}`;
+  const table = [header, ...lines].map((cells) => cells.map(guarded));
+  // Excel splits on semicolons or tabs in some countries, so a cell that has one is quoted too.
+  return `\uFEFF${Papa.unparse(table, { quotes: (cell) => /[;\t]/.test(String(cell)) })}\r\n`;
 }
 
 /**
  * An apostrophe keeps a spreadsheet from running text as a formula, or turning `007` or `3-4` into a number
  * or a date. Where Excel splits on semicolons, one of those can start a cell too.
  */
-function field(value: string | number): string {
-  if (typeof value === "number") return String(value);
-  const safe = value.replace(/(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])|^(?=[\d\s.,/:e-]+$)(?=\d)/gi, "$1'");
-  return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+function guarded(value: string | number): string | number {
+  if (typeof value === "number") return value;
+  return value.replace(/(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])|^(?=[\d\s.,/:e-]+$)(?=\d)/gi, "$1'");
 }
