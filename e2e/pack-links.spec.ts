@@ -1,5 +1,5 @@
 /** Packs that arrive by a link, in a course page's frames and from hosts that misbehave. */
-import { zipFiles } from "../src/pack/zip";
+import { zipOf } from "../src/testing/zips";
 import { courseFiles } from "./support/packs";
 import { staticHost } from "./support/static-host";
 import { expect, sampleTest as test } from "./support/test";
@@ -15,7 +15,7 @@ async function courseSite(watch, addresses) {
   );
   course.intercept = (name, response) =>
     name === "course.zip"
-      ? response.writeHead(200, { "Access-Control-Allow-Origin": "*" }).end(zipFiles(courseFiles()))
+      ? response.writeHead(200, { "Access-Control-Allow-Origin": "*" }).end(zipOf(courseFiles()))
       : response
           .writeHead(200, { "Content-Type": "text/html" })
           .end(`<link rel="icon" href="data:,">${frames.join("")}`);

@@ -1,6 +1,6 @@
 import { writeFiles } from "../src/cli/output";
 import { sampleWith } from "../src/testing/packs";
-import { zipFiles } from "../src/pack/zip";
+import { zipOf } from "../src/testing/zips";
 import { courseFiles, drop, openZip, upload } from "./support/packs";
 import { expectVerdict, openPuzzle, region, solve } from "./support/solve-page";
 import { staticHost } from "./support/static-host";
@@ -44,7 +44,7 @@ test("a pack opens from a folder, and from a drop", async ({ page }, info) => {
   await page.getByLabel("Choose a folder").setInputFiles(info.outputPath("Mon cours"));
   await expect(heading(page, "Course pack")).toBeVisible();
 
-  await drop(page, upload("again.zip", zipFiles(courseFiles({}, "Dropped"))));
+  await drop(page, upload("again.zip", zipOf(courseFiles({}, "Dropped"))));
   await page.getByRole("button", { name: "Keep both" }).click();
   await expect(heading(page, "Dropped")).toBeVisible();
   await page.goto("./#/");
@@ -88,7 +88,7 @@ test("a broken pack gets all of its problems at once", async ({ page }) => {
 });
 
 test("a link to the same origin opens at once, at the puzzle that it names", async ({ page, host }) => {
-  host.intercept = (name, response) => name === "course.zip" && response.end(zipFiles(courseFiles()));
+  host.intercept = (name, response) => name === "course.zip" && response.end(zipOf(courseFiles()));
   for (let visit = 0; visit < 2; visit++) {
     await page.goto("./?pack=course.zip#/course/kennel");
     await expect(heading(page, "Dogs only")).toBeVisible();
@@ -102,7 +102,7 @@ test("a link to another origin asks before it fetches", async ({ page, watch }, 
   other.intercept = (_name, response) =>
     response
       .writeHead(200, { "Access-Control-Allow-Origin": "*" })
-      .end(zipFiles(courseFiles({}, `Edition ${++requests}`)));
+      .end(zipOf(courseFiles({}, `Edition ${++requests}`)));
   watch.origins.push(new URL(other.url).origin);
 
   await page.goto(`./?pack=${encodeURIComponent(`${other.url}course.zip`)}`);

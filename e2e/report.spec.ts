@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { writeFiles } from "../src/cli/output";
 import { encodeFiles } from "../src/pack/write";
-import { zipFiles } from "../src/pack/zip";
+import { zipOf } from "../src/testing/zips";
 import { courseFiles, downloadFrom, drop, openZip, upload } from "./support/packs";
 import { openPuzzle, region, sample, solve } from "./support/solve-page";
 import { expect, sampleTest as test } from "./support/test";
@@ -114,7 +114,7 @@ test("a course site's zip is graded, what is open is settled, and the gradebook 
   await page.goto("./#/.report");
   await page
     .getByLabel("Add work files")
-    .setInputFiles(upload("cs_101_2_fall.zip", zipFiles(encodeFiles(Object.entries(files)))));
+    .setInputFiles(upload("cs_101_2_fall.zip", zipOf(encodeFiles(Object.entries(files)))));
   await expect(page.getByRole("heading", { name: "3 learners graded, 1 file left open" })).toBeVisible();
   await expect(page.getByRole("combobox", { name: "Pack" }).locator(":checked")).toContainText("your draft");
   await expect(page.getByRole("row", { name: "royzoe id 8 late left open" })).toContainText("1/3");

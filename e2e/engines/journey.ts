@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { zipFiles } from "../../src/pack/zip";
+import { zipOf } from "../../src/testing/zips";
 import { sampleText, sampleWith } from "../../src/testing/packs";
 import type { Driver } from "./driver";
 import { eventually } from "./system";
@@ -41,7 +41,7 @@ export function journey(driver: Driver, url: string, scratch: string) {
   return {
     "open a pack": async () => {
       const zip = join(scratch, "pack.zip");
-      writeFileSync(zip, zipFiles(sampleWith({})));
+      writeFileSync(zip, zipOf(sampleWith({})));
       await driver.goto(`${url}#/.open`);
       await see(field("Choose a zip"));
       await driver.chooseFile(field("Choose a zip"), zip);

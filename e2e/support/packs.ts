@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { unzipSync } from "fflate";
 import { sampleWith } from "../../src/testing/packs";
-import { zipFiles } from "../../src/pack/zip";
+import { zipOf } from "../../src/testing/zips";
 
 /** The sample pack as an instructor's own, with the id `course`. */
 export function courseFiles(changes = {}, title = "Course pack") {
@@ -21,7 +21,7 @@ export function upload(name, content) {
 
 export async function openZip(page, files) {
   await page.goto("./#/.open");
-  await page.getByLabel("Choose a zip").setInputFiles(upload("pack.zip", zipFiles(files)));
+  await page.getByLabel("Choose a zip").setInputFiles(upload("pack.zip", zipOf(files)));
 }
 
 /** Drops files on the window. */

@@ -67,9 +67,9 @@ export function readPackFolder(path: string): PackFiles {
 }
 
 /** Gives `use` the files of a pack, from a folder or a zip. */
-export async function withPackFiles<T>(path: string, use: (files: PackFiles) => T): Promise<T> {
+export async function withPackFiles<T>(path: string, use: (files: PackFiles) => T | Promise<T>): Promise<T> {
   try {
-    return use(
+    return await use(
       stat(path).isDirectory() ? readPackFolder(path) : await unzipPack(path, await openAsBlob(path)),
     );
   } catch (error) {

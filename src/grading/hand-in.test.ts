@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { sampleWith } from "../testing/packs";
-import { zipFiles } from "../pack/zip";
+import { zipOf } from "../testing/zips";
 import { readHandIn, withZipsOpened } from "./hand-in";
 
 const work = readFileSync("src/progress/fixtures/work-1.json");
@@ -46,7 +46,7 @@ test.each([
   ["shot.PNG", "x", "a picture"],
   ["puzzle.ts", "export {}", "source code"],
   ["link.txt", "https://example.org/#/a/b?attempt=1.abc", "a share link"],
-  ["pack.zip", zipFiles(sampleWith()), "a pack of puzzles"],
+  ["pack.zip", zipOf(sampleWith()), "a pack of puzzles"],
   ["cut.zip", "PK", "is damaged"],
   ["empty.json", "", "is empty"],
 ])("%s is named for what it is", async (path, content, kind) => {

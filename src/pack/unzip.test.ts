@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { zipSync } from "fflate";
-import { expect, test } from "vitest";
+import { unzipSync, zipSync } from "fflate";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { readPack } from "./read-pack";
 import { sampleWith } from "../testing/packs";
 import { listZip, unzipPack } from "./unzip";
@@ -13,8 +13,14 @@ const fixture = (name) => unzip(readFileSync(`src/pack/fixtures/zips/${name}.zip
 
 test("a zip reads as its folder does, and the same files always give the same bytes", async () => {
   const files = sampleWith();
-  expect(readPack(await unzip(zipFiles(files)))).toEqual(readPack(files));
-  expect(zipFiles(new Map([...files].reverse()))).toEqual(zipFiles(files));
+  expect(readPack(await unzip(await zipFiles(files)))).toEqual(readPack(files));
+  const first = await zipFiles(files);
+  vi.useFakeTimers({ toFake: ["Date"], now: new Date(2040, 5, 6) });
+  onTestFinished(() => void vi.useRealTimers());
+  expect(await zipFiles(new Map([...files].reverse()))).toEqual(first);
+  expect(new Map(Object.entries(unzipSync(first)).map(([path, bytes]) => [path, [...bytes]]))).toEqual(
+    new Map([...files].map(([path, bytes]) => [path, [...bytes]])),
+  );
 });
 
 test.each(["../evil.ts", "a/../../evil.ts", "a\\..\\..\\evil.ts", "/tmp/evil.ts", "C:\\evil.ts"])(
@@ -49,8 +55,8 @@ test("Deflate64 is read, and what cannot be read is called what it is", async ()
   await expect(unzip("hello")).rejects.toThrow("a.zip: is not a zip file");
 });
 
-test("a zip says that it was made on Unix, with readable files, so that `unzip` keeps accented names", () => {
-  const zip = Buffer.from(zipFiles(new Map([["café/a.ts", new Uint8Array(1)]])));
+test("a zip says that it was made on Unix, with readable files, so that `unzip` keeps accented names", async () => {
+  const zip = Buffer.from(await zipFiles(new Map([["café/a.ts", new Uint8Array(1)]])));
   const record = zip.indexOf("PK\x01\x02");
   expect([zip[record + 5], zip.readUInt16LE(record + 40)]).toEqual([3, 0o100644]);
 });

@@ -1,13 +1,23 @@
-import { zipSync } from "fflate";
+import type { ZipWriterConstructorOptions } from "@zip.js/zip.js/lib/zip-core-native.js";
 import type { PackFiles } from "./pack";
 
-/** A fixed date, in local time as zips store it, so that the same files always give the same bytes. */
-const STAMP = new Date(2000, 0, 1);
+/** Nothing here depends on the clock, the time zone or the platform, so the same files always give the same bytes. */
+const OPTIONS: ZipWriterConstructorOptions = {
+  // In local time, as zips store it.
+  lastModDate: new Date(2000, 0, 1),
+  extendedTimestamp: false,
+  // Node and each browser compress a little differently, so the library's own code does it.
+  useCompressionStream: false,
+  useWebWorkers: false,
+  // The sizes come before the data, for course sites that read a zip as a stream.
+  dataDescriptor: false,
+};
 
-/** Info-ZIP's `unzip` garbles UTF-8 names in a zip that says it was made on DOS, which is fflate's default. */
-const UNIX_FILE = { os: 3, attrs: 0o100644 * 2 ** 16 };
-
-export function zipFiles(files: PackFiles): Uint8Array {
-  const sorted = [...files].sort(([a], [b]) => (a < b ? -1 : 1));
-  return zipSync(Object.fromEntries(sorted), { mtime: STAMP, ...UNIX_FILE });
+export async function zipFiles(files: PackFiles): Promise<Uint8Array> {
+  const { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } =
+    await import("@zip.js/zip.js/lib/zip-core-native.js");
+  const zip = new ZipWriter(new Uint8ArrayWriter(), OPTIONS);
+  for (const [path, bytes] of [...files].sort(([a], [b]) => (a < b ? -1 : 1)))
+    await zip.add(path, new Uint8ArrayReader(bytes));
+  return zip.close();
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { SAMPLE, sampleText, sampleWith } from "../../testing/packs";
-import { zipFiles } from "../../pack/zip";
+import { zipOf } from "../../testing/zips";
 import { covary, scratch } from "../../testing/cli";
 
 const work = (learner, puzzles, id?) =>
@@ -106,12 +106,12 @@ test("every answer is judged again, and one bad file is named without stopping t
 test("a course site's zip, a folder and a pattern give the same learners, and fill in the gradebook", () => {
   const files = Object.entries({
     "ashsam_9_103_essay.pdf": "%PDF",
-    "leekim_7_101_a.zip": zipFiles(new Map([["deep/a.json", Buffer.from(work("Kim Lee", SOLVED))]])),
+    "leekim_7_101_a.zip": zipOf(new Map([["deep/a.json", Buffer.from(work("Kim Lee", SOLVED))]])),
     "royzoe_LATE_8_102_a.json": work("Zoë", SOLVED),
   }).map(([name, text]) => [`in (1)/${name}`, Buffer.from(text)]);
   const folder = scratch([
     ...files,
-    ["class.zip", zipFiles(new Map(files))],
+    ["class.zip", zipOf(new Map(files))],
     [
       "book.csv",
       "Student,ID,Section,Sample pack (5)\nPoints Possible,,,9\nLee Kim,7,A,\nRoy Zoe,8,A,\nAsh Sam,9,A,\n",

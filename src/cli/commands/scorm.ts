@@ -33,6 +33,6 @@ async function scorm(
   // The course site decides what is cached, and for whom.
   files.delete(SERVICE_WORKER);
   files.set(MANIFEST_FILE, scormManifest(handout.pack, [...files.keys()]));
-  writeFile(out, zipFiles(new Map([...files].map(([name, content]) => [name, Buffer.from(content)]))));
+  writeFile(out, await zipFiles(new Map([...files].map(([name, content]) => [name, Buffer.from(content)]))));
   print(`Wrote ${out}: ${describeHandout(handout, options)}\nAdd it to your course as a SCORM package.`);
 }

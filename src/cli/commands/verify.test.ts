@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { sampleWith } from "../../testing/packs";
-import { zipFiles } from "../../pack/zip";
+import { zipOf } from "../../testing/zips";
 import { covary, scratch } from "../../testing/cli";
 
 test("a sound pack verifies from a zip", () => {
   const { status, stdout } = covary(
     "verify",
-    `${scratch([["pack.zip", zipFiles(sampleWith())]])}/pack.zip`,
+    `${scratch([["pack.zip", zipOf(sampleWith())]])}/pack.zip`,
     "--json",
   );
   expect(status).toBe(0);

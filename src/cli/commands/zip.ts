@@ -15,9 +15,9 @@ export function zipCommand(program: Command): void {
     .action(
       async (path: string, { out, force, ...options }: HandoutOptions & { out: string; force?: boolean }) => {
         requireFreeFile(out, force);
-        const { handout, zip } = await withPackFiles(path, (files) => {
+        const { handout, zip } = await withPackFiles(path, async (files) => {
           const handout = handoutOf(files, options);
-          return { handout, zip: packZip(handout.files) };
+          return { handout, zip: await packZip(handout.files) };
         });
         writeFile(out, zip);
         print(`Wrote ${out}: ${describeHandout(handout, options)}`);

@@ -41,7 +41,7 @@ export function ExportButton({
     try {
       await fillInAllErrors();
       const { files } = handoutOf(currentFiles(), { moreChecks });
-      saveAs(`${name}-handout.zip`, packZip(files), "application/zip");
+      saveAs(`${name}-handout.zip`, await packZip(files), "application/zip");
       close();
     } catch (error) {
       setStep({ at: "failed", lines: linesOf(error) });
@@ -51,7 +51,7 @@ export function ExportButton({
     setStep({ at: "working" });
     // Unfinished work needs a backup most, so a puzzle that cannot be judged is saved as it stands.
     await fillInAllErrors().catch(() => undefined);
-    saveAs(`${name}-backup.zip`, zipFiles(currentFiles()), "application/zip");
+    saveAs(`${name}-backup.zip`, await zipFiles(currentFiles()), "application/zip");
     close();
   };
   const backupButton = (

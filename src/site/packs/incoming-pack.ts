@@ -4,11 +4,12 @@ import { renderPuzzle } from "../../publish/render-puzzle";
 import { summaryOf } from "../../publish/site-format";
 import { MAX_PACK_BYTES, PACK_TOO_LARGE } from "../../pack/limits";
 import { puzzlesOf, type Pack, type PackFiles } from "../../pack/pack";
-import { packZip } from "../../pack/pack-files";
+import { packTexts } from "../../pack/pack-files";
 import { mayBelongToPack, tidyPath } from "../../pack/paths";
 import { InputError } from "../../common/problem";
 import { readPack } from "../../pack/read-pack";
 import { unzipPack } from "../../pack/unzip";
+import { encodeFiles } from "../../pack/write";
 import { zipFiles } from "../../pack/zip";
 import { bytesOf, type GivenFile } from "../files/files";
 import { packChanged, type OfferedPack } from "./offered-packs";
@@ -16,14 +17,14 @@ import { pagesKey, storedPacks, packContents, type PackContent } from "../storag
 
 export interface IncomingPack {
   readonly pack: Pack;
-  readonly zip: Uint8Array;
+  readonly files: PackFiles;
   readonly link?: string;
 }
 
 const DOWNLOAD_MS = 120_000;
 
 export function readIncomingPack(files: PackFiles, link?: string): IncomingPack {
-  return { pack: readPack(files), zip: packZip(files), link };
+  return { pack: readPack(files), files: encodeFiles(packTexts(files)), link };
 }
 
 /** One file is taken for a zip, and several for a folder. */
@@ -83,21 +84,21 @@ export async function fetchPack(url: URL, mayLeave: boolean, cancellation: Abort
   return unzipPack(url.href, new Blob(chunks));
 }
 
-export async function isUnchanged({ zip }: IncomingPack, existing: OfferedPack): Promise<boolean> {
+export async function isUnchanged({ files }: IncomingPack, existing: OfferedPack): Promise<boolean> {
   const content = existing.stored && (await packContents.get(existing.id));
   if (!content || !("zip" in content)) return false;
-  const isSame = (other?: Uint8Array): boolean =>
-    other?.length === zip.length && other.every((byte, index) => byte === zip[index]);
-  // Another version of Covary may have zipped the same files differently.
-  return (
-    isSame(content.zip) ||
-    isSame(await unzipPack(existing.id, new Blob([content.zip.slice()])).then(zipFiles, () => undefined))
-  );
+  // Another version of Covary may have zipped the same files differently, so the files are compared.
+  const stored = await unzipPack(existing.id, new Blob([content.zip.slice()])).catch(() => undefined);
+  const isStored = ([path, bytes]: [string, Uint8Array]): boolean => {
+    const other = stored?.get(path);
+    return other?.length === bytes.length && other.every((byte, index) => byte === bytes[index]);
+  };
+  return stored?.size === files.size && [...files].every(isStored);
 }
 
 /** Stores the pack under `id`, in place of `replaced` if that is given. Progress is not touched. */
 export async function storePack(
-  { pack, zip, link }: IncomingPack,
+  { pack, files, link }: IncomingPack,
   id: string,
   replaced?: OfferedPack,
   added = replaced?.stored?.added ?? Date.now(),
@@ -112,7 +113,7 @@ export async function storePack(
     ...new Map<string, PackContent | undefined>([
       ...gone,
       ...puzzles,
-      [id, { zip }],
+      [id, { zip: await zipFiles(files) }],
       [pagesKey(id), { pages: renderPages(pack) }],
     ]),
   ]);
