@@ -52,7 +52,6 @@ describe("a pack as people save it reads the same as a clean one", () => {
       "a byte-order mark": everyFile((path, text) => [path, utf8(`\uFEFF${text}`)]),
       "UTF-16 LE": everyFile((path, text) => [path, Buffer.from(`\uFEFF${text}`, "utf16le")]),
       "UTF-16 BE": everyFile((path, text) => [path, Buffer.from(`\uFEFF${text}`, "utf16le").swap16()]),
-      "UTF-16 with no mark": everyFile((path, text) => [path, Buffer.from(text, "utf16le")]),
       CRLF: everyFile((path, text) => [path, utf8(text.replaceAll("\n", "\r\n"))]),
       "wrapping folders and backslashes": everyFile((path, text) => [
         `Mes cours\\été\\${path.replace("/", "\\")}`,
@@ -133,6 +132,10 @@ describe("what cannot be read gets a message that names the cause", () => {
     [
       { "newest/puzzle.ts": Buffer.from("\n// café", "latin1") },
       "newest/puzzle.ts:2: has bytes that are not UTF-8",
+    ],
+    [
+      { "newest/puzzle.ts": Buffer.from("// café", "utf16le") },
+      "newest/puzzle.ts: is not text, or is UTF-16 without a byte-order mark",
     ],
     [
       { "newest/puzzle.ts": "/".repeat(256 * 1024 + 1) },

@@ -1,7 +1,8 @@
+import { getBOMEncoding } from "@exodus/bytes/encoding-browser.js";
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from "./limits";
 import { InputError } from "../common/problem";
 
-/** Decodes a file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, any line ending. */
+/** Decodes a file as editors save it: UTF-8, or what its byte-order mark says, with any line ending. */
 export function decodeText(file: string, bytes: Uint8Array): string {
   // Some tools add a second byte-order mark, and DOS tools end a file with Ctrl+Z.
   return decodeExactly(file, bytes)
@@ -12,10 +13,13 @@ export function decodeText(file: string, bytes: Uint8Array): string {
 
 /** The same with its byte-order mark and line endings kept, for a file that will be written back. */
 export function decodeExactly(file: string, bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes);
+  const encoding = getBOMEncoding(bytes) ?? "utf-8";
   const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   if (text.includes("\0")) {
-    throw new InputError({ file, message: "is not UTF-8 or UTF-16 text. Save it as UTF-8." });
+    throw new InputError({
+      file,
+      message: "is not text, or is UTF-16 without a byte-order mark, or UTF-32. Save it as UTF-8.",
+    });
   }
   try {
     new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -37,10 +41,4 @@ export function decodeSource(file: string, bytes: Uint8Array): string {
 
 export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split(/\r\n?|\n/).length;
-}
-
-function encodingOf([first, second]: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
-  return "utf-8";
 }
