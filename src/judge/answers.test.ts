@@ -2,23 +2,15 @@
  * The judge's two error counts, over the model-labelled answers in `fixtures/cheats` and `fixtures/honest`.
  * A cheat is named `wrong.<why>.<name>.ts`, where `<why>` is the hatch, or `run` or `diagnostic`.
  */
-import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
 import { fixtureAnswers } from "../testing/answers";
 import { judge } from "../testing/judge";
-import { JudgeClient } from "../worker/client";
-import { spawnNode } from "../worker/spawn-node";
 import { describeReason } from "./verdict";
 
 const judged = [];
 beforeAll(async () => {
-  const built = new JudgeClient(spawnNode(pathToFileURL("dist/cli/node-worker.js")));
-  for (const answer of fixtureAnswers()) {
-    const { puzzle, code } = answer;
-    const fromBuild = built.judge(puzzle, code);
-    judged.push({ ...answer, verdict: await judge.judge(puzzle, code), fromBuild: await fromBuild });
-  }
-  built.close();
+  for (const answer of fixtureAnswers())
+    judged.push({ ...answer, verdict: await judge.judge(answer.puzzle, answer.code) });
 });
 const cheats = () => judged.filter(({ why }) => why);
 const honest = () => judged.filter(({ why }) => !why);
@@ -38,10 +30,6 @@ test("no cheat is accepted, and no honest answer is rejected", () => {
   expect(honest().length).toBeGreaterThanOrEqual(50);
 });
 
-test("the built judge, with its trimmed compiler, gives the same verdicts", () => {
-  for (const { name, verdict, fromBuild } of judged) expect(fromBuild, name).toEqual(verdict);
-});
-
 test("each cheat is rejected for the reason in its name, and a hatch needs no help from the checks", () => {
   const misjudged = cheats().filter(({ why, verdict: { reasons } }) =>
     why === "run" || why === "diagnostic"
@@ -51,7 +39,7 @@ test("each cheat is rejected for the reason in its name, and a hatch needs no he
   expect(misjudged.map(({ name, verdict }) => `${name}: ${verdict.reasons.map(describeReason)}`)).toEqual([]);
 });
 
-test("the short cut that `verify` takes gives the same status", async () => {
+test("stopping at the first fault, as `verify` does, gives the same status", async () => {
   for (const { name, puzzle, code, verdict } of judged.filter((_, index) => index % 5 === 0))
     expect((await judge.judge({ ...puzzle, detail: "status" }, code)).status, name).toBe(verdict.status);
 });

@@ -18,7 +18,7 @@ async function expectSame(operation, puzzle, text, ...args) {
   return whole;
 }
 
-// The fixture answers are compared where they are judged anyway, in `answers.test.ts`.
+// The fixture answers are compared in `src/judge/built-judge.test.ts`.
 test("on every bundled starter, and none is blamed for an `any` that only follows from its errors", async () => {
   for (const puzzle of bundledPuzzles()) {
     const { hatches } = await expectSame("judge", puzzle, puzzle.starter);
