@@ -17,7 +17,7 @@ test("the package has a manifest that lists every file, and no solutions", () =>
   const { "imsmanifest.xml": bytes, ...files } = unzipSync(readFileSync(`${folder}/out.zip`));
   const manifest = Buffer.from(bytes).toString();
 
-  expect(manifest).toContain("<title>Q&amp;A ");
+  expect(manifest).toContain("<title>Q&#38;A ");
   expect(manifest.match(/(?<=<file href=")[^"]+/g).sort()).toEqual(Object.keys(files).sort());
   const puzzle = Object.keys(files).find((path) => path.endsWith("/newest.json"));
   expect(JSON.parse(Buffer.from(files[puzzle])).solutions).toEqual([]);
