@@ -75,3 +75,17 @@ warmTest(
     await expect(page.getByText("library.ts, from the puzzle")).toBeVisible();
   },
 );
+
+test("a list that is cut says how many more there are", async ({ page }) => {
+  const line = (at) => `class A${at} { a: string = new Set([[1].map(Number), new Set([1])]) }\n//    ^?`;
+  const code = Array.from({ length: 102 }, (_, at) => line(at)).join("\n");
+  await page.goto(`./#code/${lzString.compressToEncodedURIComponent(code)}`);
+  await expect(page.getByText("and 62 more errors")).toBeVisible();
+  await expect(tab(page, "Errors")).toContainText("102");
+  await tab(page, "Types").click();
+  await expect(page.getByText("and 42 more types")).toBeVisible();
+  await tab(page, "Trace").click();
+  await expect(page.getByText("and 6 more calls")).toBeVisible();
+  await tab(page, "Step through a type").click();
+  await expect(page.getByText("and 62 more // ^? comments")).toBeVisible();
+});

@@ -37,9 +37,9 @@ const ENTRANCES = {
     "trace/shapes",
   ],
   sandbox: ["console-types", "guest/protocol", "sandbox", "shapes"],
-  judge: ["expected", "hints", "judge", "limits", "verdict", "workspace"],
+  judge: ["expected", "hints", "judge", "limits", "running/printed", "verdict", "workspace"],
   audit: ["audit", "concept-claims", "in-worker", "pack-audit"],
-  worker: ["audit-judge", "client", "protocol", "spawn-node", "spawn-web"],
+  worker: ["audit-judge", "client", "code", "protocol", "spawn-node", "spawn-web"],
 };
 
 const WITH_COMPILER = ["compiler", "hatches", "explain", "judge", "audit"];

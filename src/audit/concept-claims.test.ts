@@ -1,14 +1,15 @@
 import { expect, test } from "vitest";
 import { describeProblem } from "../common/problem";
 import { inspectPack } from "../pack/read-pack";
-import { judge } from "../testing/judge";
+import { errorsAndQueries } from "../explain/explain-code";
+import { compileAlone } from "../testing/loose-code";
 import { bundledPacks, bundledPuzzles, sampleWith } from "../testing/packs";
 import { falseClaims } from "./concept-claims";
 
 async function problemsWith(example) {
   const page = `---\ntitle: Idea\n---\nText.\n\n\`\`\`ts\n${example}\n\`\`\`\n`;
   const [concept] = inspectPack(sampleWith({ "concepts/idea.md": page })).pack.concepts;
-  return (await falseClaims(concept, (code, text) => judge.judge(code, text)))
+  return (await falseClaims(concept, async (text) => errorsAndQueries(await compileAlone(text))))
     .map(describeProblem)
     .join("\n");
 }
@@ -18,6 +19,7 @@ test.each([
   ["const n = 1; // Error TS2322", /^concepts\/idea.md:7: claims TS2322/],
   ['const n: number = "";', /idea.md:7: has an error that it does not claim/],
   ["let n: string | number[] = [];\n//  ^? number[]", /idea.md:8: claims the type/],
+  ['import "a"; // Error TS2882\nimport "b"; // Error TS2882', /^$/],
   ["let n = 1;\n//  ^?", /idea.md:8: claims the type/],
 ])("%s", async (example, expected) => {
   expect(await problemsWith(example)).toMatch(expected);

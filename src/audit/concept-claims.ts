@@ -2,25 +2,29 @@
  * Proves what a concept's examples claim. A line that ends in `// Error TS2322` must have that error and no line any other,
  * and the type after `// ^?` must be the one that a hover shows.
  */
-import { looseCode, type Concept, type PuzzleCode } from "../pack/pack";
+import type { Concept } from "../pack/pack";
 import type { Problem } from "../common/problem";
-import type { Verdict } from "../judge/verdict";
+import type { ErrorsAndQueries } from "../explain/shapes";
 
-export const EXAMPLE_CODE: PuzzleCode = { ...looseCode({}), detail: "findings" };
+/** What the compiler says of an example, or the limit that stopped it. */
+export type CompiledExample = ErrorsAndQueries | { readonly limit: string };
 
 export async function falseClaims(
   { file, parts }: Concept,
-  judge: (puzzle: PuzzleCode, text: string) => Promise<Verdict>,
+  compile: (text: string) => Promise<CompiledExample>,
 ): Promise<Problem[]> {
   const problems: Problem[] = [];
   for (const { text, line: first } of parts.filter(({ kind }) => kind === "example")) {
-    const { diagnostics, queries, status, reasons } = await judge(EXAMPLE_CODE, text);
-    if (status === "limit")
+    const compiled = await compile(text);
+    if ("limit" in compiled) {
       problems.push({
         file,
         line: first,
-        message: `has an example that cannot be compiled. ${reasons[0]?.message}`,
+        message: `has an example that cannot be compiled. ${compiled.limit}`,
       });
+      continue;
+    }
+    const { diagnostics, queries } = compiled;
     for (const [index, written] of text.split("\n").entries()) {
       const say = (message: string): void => void problems.push({ file, line: first + index, message });
       const errors = diagnostics.filter(({ place }) => place.line === index + 1);

@@ -10,7 +10,7 @@ import {
 import type { Place } from "../compiler/shapes";
 import { changedPart } from "./changed-part";
 import { isEditable, isMostOf, labelOf, textOf, type EditorProps } from "./editor-props";
-import { invisiblesIn, marksOf } from "./marks";
+import { answerText, invisiblesIn, marksOf } from "./marks";
 
 interface Props extends EditorProps {
   readonly areaRef: RefObject<HTMLTextAreaElement | null>;
@@ -19,15 +19,15 @@ interface Props extends EditorProps {
 /** A text area with line numbers. It serves until Monaco arrives, and for good on touch screens. */
 export function PlainEditor({ areaRef, ...props }: Props): ReactNode {
   const { file, onChange, target, annotations } = props;
-  // Until the new verdict comes, the old marks stay, so that nothing flickers.
-  const [verdict, setVerdict] = useState(props.verdict);
-  if (props.verdict && props.verdict !== verdict) setVerdict(props.verdict);
-  const queries = verdict?.queries.filter(({ place }) => place.file === file) ?? [];
+  // Until the new findings come, the old marks stay, so that nothing flickers.
+  const [findings, setFindings] = useState(props.findings);
+  if (props.findings && props.findings !== findings) setFindings(props.findings);
+  const queries = findings?.queries.filter(({ place }) => place.file === file) ?? [];
   const text = textOf(file, props);
   const [invisible] = invisiblesIn(text);
   const rowsRef = useRef<HTMLDivElement>(null);
   const marked = new Map(
-    verdict ? marksOf(verdict, file).map((mark) => [mark.place.line, mark.severity]) : [],
+    findings ? marksOf(findings, file).map((mark) => [mark.place.line, mark.severity]) : [],
   );
 
   // Not a controlled field: text that arrives from elsewhere is set here, and typing keeps its undo history.
@@ -94,9 +94,9 @@ export function PlainEditor({ areaRef, ...props }: Props): ReactNode {
       {invisible && (
         <p className="editor-note">{`Line ${invisible.line}, column ${invisible.column} has a ${invisible.name}.`}</p>
       )}
-      {queries.map(({ place, text: type }) => (
-        <p className="plain-editor-query" key={place.line}>
-          Line {place.line}: <span className="type-query">{type}</span>
+      {queries.map((query) => (
+        <p className="plain-editor-query" key={query.place.line}>
+          Line {query.place.line}: <span className="type-query">{answerText(query)}</span>
         </p>
       ))}
     </div>

@@ -1,5 +1,4 @@
 import { editor, type IDisposable } from "monaco-editor/editor";
-import type { FileName } from "../judge/verdict";
 import type { Annotations } from "./editor-props";
 import { rangeOf } from "./range";
 
@@ -24,7 +23,7 @@ export class Annotator {
     ];
   }
 
-  show(annotations: Annotations | undefined, file: FileName): void {
+  show(annotations: Annotations | undefined, file: string): void {
     const before = this.#shown;
     this.#shown = annotations;
     if (!annotations) return;

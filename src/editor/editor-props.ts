@@ -1,24 +1,31 @@
-import type { FileName, Verdict } from "../judge/verdict";
+import type { CodeFindings } from "../explain/shapes";
+import type { Goal } from "../judge/verdict";
 import type { Place } from "../compiler/shapes";
-import type { PuzzleCode } from "../pack/pack";
 import type { JudgeClient } from "../worker/client";
+import { isLoose, subjectOf, type Code } from "../worker/code";
+
+/** What the editor marks in the code: a verdict, or the findings on loose code, which has no goals. */
+export interface EditorFindings extends CodeFindings {
+  readonly goals?: readonly Goal[];
+}
 
 export interface EditorProps {
-  readonly puzzle: PuzzleCode;
+  readonly code: Code;
   readonly client: JudgeClient;
-  readonly file: FileName;
+  /** The name of the file to show. */
+  readonly file: string;
   /** What to call the file, if not by that name. */
   readonly fileLabel?: string;
-  /** The learner's text, which stands in for `puzzle.ts`. */
-  readonly attempt: string;
-  /** The one file that can be edited: `puzzle.ts` unless an author says otherwise. */
-  readonly editable?: FileName;
+  /** The text of the file that is being written: a puzzle's attempt, or the loose code. */
+  readonly text: string;
+  /** The one file that can be edited: that one, unless an author says otherwise. */
+  readonly editable?: string;
   /** Without this, every file is read-only. `isWhole` when the edit has replaced most of the text, as a paste over all of it does. */
   readonly onChange?: (text: string, isWhole: boolean) => void;
   /** Under this name the edited file's undo history is kept for the next editor that has it. */
   readonly historyKey?: string;
-  /** The verdict on exactly this text, once there is one. */
-  readonly verdict?: Verdict;
+  /** The findings on exactly this text, once there are any. */
+  readonly findings?: EditorFindings;
   /** A new object here moves the cursor to that place. */
   readonly target?: Place;
   readonly annotations?: Annotations;
@@ -41,17 +48,22 @@ export interface EditorState {
   readonly hasFocus: boolean;
 }
 
-export function textOf(file: FileName, { puzzle, attempt }: Pick<EditorProps, "puzzle" | "attempt">): string {
-  return file === "puzzle.ts" ? attempt : file === "checks.ts" ? puzzle.checks : (puzzle.library ?? "");
+export function textOf(file: string, { code, text }: Pick<EditorProps, "code" | "text">): string {
+  if (file === subjectOf(code)) return text;
+  return file === "checks.ts" && !isLoose(code) ? code.checks : (code.library ?? "");
 }
 
-export function withText(props: EditorProps, file: FileName, text: string): EditorProps {
-  if (file === "puzzle.ts") return { ...props, attempt: text };
-  return { ...props, puzzle: { ...props.puzzle, [file === "checks.ts" ? "checks" : "library"]: text } };
+export function withText(props: EditorProps, file: string, text: string): EditorProps {
+  if (file === subjectOf(props.code)) return { ...props, text };
+  return { ...props, code: { ...props.code, [file === "checks.ts" ? "checks" : "library"]: text } };
 }
 
-export function isEditable({ file, editable = "puzzle.ts", onChange }: EditorProps): boolean {
-  return file === editable && onChange !== undefined;
+export function editableFile({ code, editable }: EditorProps): string {
+  return editable ?? subjectOf(code);
+}
+
+export function isEditable(props: EditorProps): boolean {
+  return props.file === editableFile(props) && props.onChange !== undefined;
 }
 
 export function labelOf(props: EditorProps): string {

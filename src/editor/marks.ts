@@ -1,6 +1,7 @@
 import { describeInvisible, invisibleCharacters } from "../checks/invisible";
-import type { FileName, Verdict } from "../judge/verdict";
+import type { TypeQuery } from "../explain/shapes";
 import type { Place } from "../compiler/shapes";
+import type { EditorFindings } from "./editor-props";
 
 /** Something to underline. */
 export interface Mark {
@@ -10,7 +11,7 @@ export interface Mark {
   readonly place: Place;
 }
 
-export function marksOf({ diagnostics, hatches, goals }: Verdict, file: FileName): Mark[] {
+export function marksOf({ diagnostics, hatches, goals = [] }: EditorFindings, file: string): Mark[] {
   const marks: Mark[] = [
     ...hatches.map(({ kind, message, place }): Mark => ({
       severity: "warning",
@@ -31,6 +32,11 @@ export function marksOf({ diagnostics, hatches, goals }: Verdict, file: FileName
     })),
   ];
   return marks.filter(({ place }) => place.file === file);
+}
+
+/** What stands after a `// ^?` comment. */
+export function answerText({ text, unanswered }: TypeQuery): string {
+  return unanswered ? `${text} (and ${unanswered} more, not answered)` : text;
 }
 
 const MAX_INVISIBLES = 200;

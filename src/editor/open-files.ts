@@ -1,9 +1,9 @@
 import { editor, MarkerSeverity, Range, Selection, type IDisposable } from "monaco-editor/editor";
-import type { FileName } from "../judge/verdict";
 import type { Place } from "../compiler/shapes";
 import { Annotator } from "./annotator";
 import { changedPart } from "./changed-part";
 import {
+  editableFile,
   isEditable,
   isMostOf,
   labelOf,
@@ -13,17 +13,17 @@ import {
   type EditorState,
 } from "./editor-props";
 import { keepModel, takeModel } from "./kept-models";
-import { invisiblesIn, marksOf } from "./marks";
+import { answerText, invisiblesIn, marksOf } from "./marks";
 import { sources } from "./providers";
 import { rangeOf } from "./range";
 
-/** A puzzle's files in one Monaco editor. `show` brings the editor in line with the page's state. */
+/** The files of a puzzle, or loose code, in one Monaco editor. `show` brings the editor in line with the page's state. */
 export class OpenFiles {
   readonly #editor: editor.IStandaloneCodeEditor;
-  readonly #models = new Map<FileName, editor.ITextModel>();
-  readonly #views = new Map<FileName, editor.ICodeEditorViewState | null>();
+  readonly #models = new Map<string, editor.ITextModel>();
+  readonly #views = new Map<string, editor.ICodeEditorViewState | null>();
   /** The decorations that answer `// ^?` comments, and show invisible characters. */
-  readonly #answers = new Map<FileName, string[]>();
+  readonly #answers = new Map<string, string[]>();
   readonly #listener: IDisposable;
   readonly #annotator: Annotator;
   #props: EditorProps;
@@ -34,7 +34,8 @@ export class OpenFiles {
     this.#editor = instance;
     this.#props = props;
     this.#annotator = new Annotator(instance);
-    const { editable = "puzzle.ts", historyKey } = props;
+    const { historyKey } = props;
+    const editable = editableFile(props);
     const edited = this.#model(editable, historyKey === undefined ? undefined : takeModel(historyKey));
     this.#listener = edited.onDidChangeContent(({ changes }) => {
       if (this.#isApplying) return;
@@ -66,7 +67,7 @@ export class OpenFiles {
     this.#props = this.#shown = props;
     for (const [file, model] of this.#models) this.#setText(model, textOf(file, props));
     if (props.file !== before?.file) this.#switchTo(props.file, before?.file);
-    if (props.verdict !== before?.verdict || props.file !== before?.file) this.#mark();
+    if (props.findings !== before?.findings || props.file !== before?.file) this.#mark();
     this.#annotator.show(props.annotations, props.file);
     if (props.target && props.target !== before?.target) this.#reveal(props.target);
   }
@@ -74,15 +75,15 @@ export class OpenFiles {
   dispose(): void {
     this.#listener.dispose();
     this.#annotator.dispose();
-    const { editable = "puzzle.ts", historyKey } = this.#props;
+    const { historyKey } = this.#props;
     for (const [file, model] of this.#models) {
       model.deltaDecorations(this.#answers.get(file) ?? [], []);
-      if (file === editable && historyKey !== undefined) keepModel(historyKey, model);
+      if (file === editableFile(this.#props) && historyKey !== undefined) keepModel(historyKey, model);
       else model.dispose();
     }
   }
 
-  #model(file: FileName, kept?: editor.ITextModel): editor.ITextModel {
+  #model(file: string, kept?: editor.ITextModel): editor.ITextModel {
     let model = this.#models.get(file);
     if (!model) {
       model = kept ?? editor.createModel(textOf(file, this.#props), "typescript");
@@ -109,32 +110,32 @@ export class OpenFiles {
     this.#isApplying = false;
   }
 
-  #switchTo(file: FileName, from?: FileName): void {
+  #switchTo(file: string, from?: string): void {
     if (from) this.#views.set(from, this.#editor.saveViewState());
     this.#editor.setModel(this.#model(file));
     this.#editor.updateOptions({ readOnly: !isEditable(this.#props), ariaLabel: labelOf(this.#props) });
     this.#editor.restoreViewState(this.#views.get(file) ?? null);
   }
 
-  /** Until the new verdict comes, the old marks stay and move with the text, so that nothing flickers. */
+  /** Until the new findings come, the old marks stay and move with the text, so that nothing flickers. */
   #mark(): void {
-    const { verdict } = this.#props;
-    if (!verdict) return;
+    const { findings } = this.#props;
+    if (!findings) return;
     for (const [file, model] of this.#models) {
-      const markers = marksOf(verdict, file).map(({ severity, source, message, place }) => ({
+      const markers = marksOf(findings, file).map(({ severity, source, message, place }) => ({
         ...rangeOf(place).toJSON(),
         severity: severity === "error" ? MarkerSeverity.Error : MarkerSeverity.Warning,
         source,
         message,
       }));
       editor.setModelMarkers(model, "judge", markers);
-      const answers = verdict.queries
+      const answers = findings.queries
         .filter(({ place }) => place.file === file)
-        .map(({ place, text }) => ({
-          range: rangeOf(place),
+        .map((query) => ({
+          range: rangeOf(query.place),
           options: {
             after: {
-              content: ` ${text}`,
+              content: ` ${answerText(query)}`,
               inlineClassName: "type-query",
               cursorStops: editor.InjectedTextCursorStops.Left,
             },

@@ -9,16 +9,15 @@ import {
 } from "monaco-editor/editor";
 import type { Cursor } from "../compiler/shapes";
 import type { Span } from "../compiler/language";
-import type { FileName } from "../judge/verdict";
 import type { ArgumentsOf, ResultOf } from "../worker/protocol";
 import type { EditorProps } from "./editor-props";
 
 export interface ModelSource {
-  readonly file: FileName;
-  current(): Pick<EditorProps, "client" | "puzzle" | "attempt">;
+  readonly file: string;
+  current(): Pick<EditorProps, "client" | "code" | "text">;
 }
 
-/** Which puzzle each open model belongs to. */
+/** Which code each open model belongs to. */
 export const sources = new WeakMap<editor.ITextModel, ModelSource>();
 
 type Query = "hover" | "completions" | "completionDetail" | "signatureHelp";
@@ -33,15 +32,15 @@ async function ask<O extends Query>(
 ): Promise<ResultOf<O> | undefined> {
   const source = sources.get(model);
   if (!source || model.isDisposed()) return undefined;
-  const { client, puzzle, attempt } = source.current();
+  const { client, code, text } = source.current();
   const withdrawal = new AbortController();
   const listener = token.onCancellationRequested(() => withdrawal.abort());
   const cursor: Cursor = { file: source.file, offset: model.getOffsetAt(position) };
   try {
     const result = await client.ask(
       operation,
-      puzzle,
-      attempt,
+      code,
+      text,
       [cursor, ...rest] as ArgumentsOf<O>,
       withdrawal.signal,
     );

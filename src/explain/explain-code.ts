@@ -6,7 +6,7 @@ import { describeDiagnostic } from "./describe";
 import { asCode } from "./plain";
 import { answerQueries } from "./queries";
 import { findHatches } from "../hatches/find-hatches";
-import type { CodeFindings, Diagnostic } from "./shapes";
+import type { Diagnostic, ErrorsAndQueries, LooseFindings } from "./shapes";
 
 const MISSING_MODULE = [2307, 2591, 2580, 2792, 2882];
 /** What follows from an import that is `any`: callbacks without types, and type arguments for an untyped call. */
@@ -14,7 +14,7 @@ const FOLLOWS_FROM_ANY = [7006, 7019, 7031, 7053, 2347, 2571, 18046, 4112];
 const MISSING_PROPERTY = [2339, 2554];
 const MAX_DIAGNOSTICS = 100;
 
-export function explainCode(compilation: EditedCompilation): CodeFindings {
+export function explainCode(compilation: EditedCompilation): LooseFindings {
   const errors = compilerErrors(compilation);
   const missing = errors.all.filter(
     ({ code, file, start }) => MISSING_MODULE.includes(code) && /['"]/.test(file.text.charAt(start)),
@@ -51,8 +51,16 @@ export function explainCode(compilation: EditedCompilation): CodeFindings {
       ...(first ? [aboutImports(first)] : []),
       ...own.slice(0, MAX_DIAGNOSTICS).map((error) => describeDiagnostic(compilation, error)),
     ],
+    moreErrors: Math.max(0, own.length - MAX_DIAGNOSTICS),
     queries: answerQueries(compilation),
     // Here `declare` is how a question is cut down to size.
     hatches: findHatches(compilation, ["ambient"], errors),
+  };
+}
+
+export function errorsAndQueries(compilation: EditedCompilation): ErrorsAndQueries {
+  return {
+    diagnostics: compilerErrors(compilation).all.map((error) => describeDiagnostic(compilation, error)),
+    queries: answerQueries(compilation),
   };
 }

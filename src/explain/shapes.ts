@@ -52,6 +52,8 @@ export interface TypeQuery {
   /** The offset in its file that the caret points at. */
   readonly offset: number;
   readonly text: string;
+  /** On the last answer in a file that has too many: how many comments after it go unanswered. */
+  readonly unanswered?: number;
 }
 
 export interface Diagnostic {
@@ -81,3 +83,12 @@ export interface CodeFindings {
   readonly hatches: readonly Hatch[];
   readonly queries: readonly TypeQuery[];
 }
+
+/** The findings on code that is no puzzle's, whose list of errors may be cut. */
+export interface LooseFindings extends CodeFindings {
+  /** How many errors there are after those in `diagnostics`. */
+  readonly moreErrors: number;
+}
+
+/** Every error, with none folded into another, and the answers to `// ^?` comments. */
+export type ErrorsAndQueries = Pick<CodeFindings, "diagnostics" | "queries">;

@@ -43,6 +43,11 @@ export class Judge {
     this.#sandbox = new Sandbox(host.loadWasm);
   }
 
+  /** Loose code runs in the same engine as tests do, so that it is loaded only once. */
+  get sandbox(): Sandbox {
+    return this.#sandbox;
+  }
+
   /** The warm compiler for a puzzle's options. Throws an `OptionsError` when they are unusable. */
   async workspace({ compilerOptions }: Pick<PuzzleCode, "compilerOptions">): Promise<Workspace> {
     const key = JSON.stringify(compilerOptions);

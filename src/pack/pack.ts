@@ -34,17 +34,6 @@ export interface PuzzleCode {
   readonly detail?: "findings" | "status";
 }
 
-/** Code that is no puzzle's, as the judge takes it. It is a module even with no export, so its names clash with no global. */
-export function looseCode(options: CompilerOptions, library?: string): PuzzleCode {
-  return {
-    starter: "export {};",
-    checks: "",
-    library,
-    allow: [],
-    compilerOptions: { moduleDetection: "force", ...options },
-  };
-}
-
 /** The first puzzle that teaches `concept`, as the ids of its route and its title. */
 export function lessonOn(
   concept: string,

@@ -25,7 +25,6 @@ interface Engine {
   readonly memory: WebAssembly.Memory;
 }
 
-const CHECKS = ["checks", "more-checks"];
 /** For each file of checks. */
 const KEPT_PASSES = 24;
 const MAX_KEPT_LENGTH = 20_000;
@@ -58,7 +57,7 @@ export class Sandbox {
     goals: ReadonlyMap<number, Place>,
     onPhase: OnPhase,
   ): Promise<RunResult> {
-    const checks = program.find(({ name }) => CHECKS.includes(name));
+    const checks = program.find(({ role }) => role === "checks");
     const passes = (checks && this.#passes.get(checks)) ?? new RecentCache(KEPT_PASSES);
     if (checks) this.#passes.set(checks, passes);
     const key = JSON.stringify([program.map((file) => (file === checks ? "" : file)), [...goals.keys()]]);
@@ -174,8 +173,8 @@ function failureOf(
   if (!thrown) return undefined;
 
   const { name, message, stack } = thrown;
-  const checkPlace = blame(stack, program, CHECKS);
-  const place = blame(stack, program, ["puzzle"]) ?? checkPlace ?? blame(stack, program, ["library"]);
+  const checkPlace = blame(stack, program, "checks");
+  const place = blame(stack, program, "subject") ?? checkPlace ?? blame(stack, program, "library");
   const fromEngine = name === "InternalError";
   // With no memory left, the engine cannot even make the error that says so.
   if ((fromEngine && /out of memory|too long/.test(message)) || (isFull() && !stack))
@@ -202,8 +201,9 @@ function describeThrown({ name, message }: Thrown, program: readonly EmittedFile
   return name ? `${name}: ${message}${frozen}` : `Threw ${message}.`;
 }
 
-/** The innermost line of a stack trace that is in one of `files`. */
-function blame(stack: string, program: readonly EmittedFile[], files: readonly string[]): Place | undefined {
+/** The innermost line of a stack trace that is in a file with that role. */
+function blame(stack: string, program: readonly EmittedFile[], role: EmittedFile["role"]): Place | undefined {
+  const files = program.filter((file) => file.role === role).map(({ name }) => name);
   const [, name, line, column] =
     [...stack.matchAll(/([\w-]+):(\d+):(\d+)/g)].find(([, file = ""]) => files.includes(file)) ?? [];
   return program.find((file) => file.name === name)?.placeOf(Number(line), Number(column));

@@ -4,6 +4,8 @@ import type { Place } from "../compiler/shapes";
 export interface EmittedFile {
   /** The file's name without `.ts`. */
   readonly name: string;
+  /** The subject is the file that is being written. An error is blamed on it before any other. */
+  readonly role: "subject" | "checks" | "library";
   readonly code: string;
   readonly isModule: boolean;
   /** Where a line and column of `code` came from. */

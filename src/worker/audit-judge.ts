@@ -1,5 +1,7 @@
 import type { AuditJudge } from "../audit/audit";
-import type { JudgeClient } from "./client";
+import type { CompiledExample } from "../audit/concept-claims";
+import { LimitError, type JudgeClient } from "./client";
+import { CONCEPT_EXAMPLE } from "./code";
 
 /** Lets an audit use the judge in a worker. */
 export function auditJudgeOf(client: JudgeClient, signal?: AbortSignal): AuditJudge {
@@ -9,4 +11,14 @@ export function auditJudgeOf(client: JudgeClient, signal?: AbortSignal): AuditJu
     attacks: (puzzle, original) => client.ask("attacks", puzzle, original, [], signal),
     accidentalRefusals: (puzzle, solution) => client.ask("accidentalRefusals", puzzle, solution, [], signal),
   };
+}
+
+/** Lets the audit of a concept's page use the compiler in a worker. */
+export async function compileExample(client: JudgeClient, text: string): Promise<CompiledExample> {
+  try {
+    return await client.ask("errorsAndQueries", CONCEPT_EXAMPLE, text, []);
+  } catch (error) {
+    if (error instanceof LimitError) return { limit: error.message };
+    throw error;
+  }
 }

@@ -1,7 +1,16 @@
 import { CLOCK_MS, WATCHDOG_MESSAGES } from "../judge/limits";
 import { limitVerdict, type Verdict } from "../judge/verdict";
 import type { PuzzleCode } from "../pack/pack";
-import type { ArgumentsOf, Operation, Reply, Request, ResultOf, Spawn, WorkerHandle } from "./protocol";
+import type {
+  ArgumentsOf,
+  CodeOf,
+  Operation,
+  Reply,
+  Request,
+  ResultOf,
+  Spawn,
+  WorkerHandle,
+} from "./protocol";
 
 export interface Timing {
   /** For a new worker to download and start. */
@@ -66,17 +75,21 @@ export class JudgeClient {
 
   ask<O extends Operation>(
     operation: O,
-    puzzle: PuzzleCode,
+    code: CodeOf<O>,
     text: string,
     args: ArgumentsOf<O>,
     signal?: AbortSignal,
   ): Promise<ResultOf<O>> {
-    return this.#enqueue({ operation, puzzle, text, args }, this.#timing.clockMs, signal);
+    return this.#enqueue({ operation, code, text, args }, this.#timing.clockMs, signal);
   }
 
   async #judge(puzzle: PuzzleCode, text: string, clockMs: number, signal?: AbortSignal): Promise<Verdict> {
     try {
-      return await this.#enqueue<Verdict>({ operation: "judge", puzzle, text, args: [] }, clockMs, signal);
+      return await this.#enqueue<Verdict>(
+        { operation: "judge", code: puzzle, text, args: [] },
+        clockMs,
+        signal,
+      );
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       return { ...limitVerdict(error.message), isOutOfTime: error instanceof OutOfTimeError };
@@ -169,7 +182,7 @@ export class JudgeClient {
         return this.#finish(reply.needsNewWorker ? "replace" : "keep", (job) => job.resolve(reply.result));
       case "failed": {
         const error = reply.cause === "compiler" ? new LimitError(reply.message) : new Error(reply.message);
-        return this.#finish(reply.cause === "puzzle" ? "keep" : "replace", (job) => job.reject(error));
+        return this.#finish(reply.cause === "options" ? "keep" : "replace", (job) => job.reject(error));
       }
     }
   }

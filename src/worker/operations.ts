@@ -5,35 +5,47 @@ import type { Cursor } from "../compiler/shapes";
 import { withoutLayout } from "../compiler/layout";
 import type { Printed } from "../sandbox/sandbox";
 import type { Diagnostic } from "../explain/shapes";
-import { verdictOf, type FileName, type Verdict } from "../judge/verdict";
-import { CHECKS_MODULE, type PuzzleCompilation, type Workspace } from "../judge/workspace";
+import type { Verdict } from "../judge/verdict";
+import { CHECKS_MODULE, type Workspace } from "../judge/workspace";
 import type { PuzzleCode } from "../pack/pack";
+import type { EditedCompilation } from "../compiler/compilation";
+import type { Texts } from "../compiler/memory-host";
+import { runAlone } from "../judge/running/printed";
+import { isLoose, type Code, type LooseCode } from "./code";
+import { compileLoose } from "./loose-code";
 
 const MAX_CALLS = 300;
 
-/** What every operation is about: a puzzle, and the text that stands in for its starter. */
-export interface Context {
+/** What every operation is about: a puzzle or loose code, and the text of the file that is being written. */
+export interface Context<C extends Code = Code> {
   readonly judge: Judge;
   readonly workspace: Workspace;
-  readonly puzzle: PuzzleCode;
+  readonly code: C;
   readonly text: string;
   readonly onPhase: OnPhase;
 }
 
-function compile({ workspace, puzzle, text }: Context): PuzzleCompilation {
-  return workspace.compile(puzzle, text);
+type PuzzleContext = Context<PuzzleCode>;
+type LooseContext = Context<LooseCode>;
+
+function compile({ workspace, code, text }: Context, replaced?: Texts): EditedCompilation {
+  return isLoose(code)
+    ? compileLoose(workspace.host, code, text, replaced)
+    : workspace.compile(code, text, "checks.ts", replaced);
 }
 
 function compiled<Args extends unknown[], Result>(
-  ask: (compilation: PuzzleCompilation, ...args: Args) => Result,
+  ask: (compilation: EditedCompilation, ...args: Args) => Result,
 ): (context: Context, ...args: Args) => Result {
   return (context, ...args) => ask(compile(context), ...args);
 }
 
 /** Makes operations whose code is fetched when one is first asked for. */
 function onDemand<Module>(load: () => Promise<Module>) {
-  return <Args extends unknown[], Result>(ask: (module: Module, context: Context, ...args: Args) => Result) =>
-    async (context: Context, ...args: Args): Promise<Awaited<Result>> =>
+  return <Args extends unknown[], Result, C extends Code = Code>(
+      ask: (module: Module, context: Context<C>, ...args: Args) => Result,
+    ) =>
+    async (context: Context<C>, ...args: Args): Promise<Awaited<Result>> =>
       await ask(await load(), context, ...args);
 }
 
@@ -41,29 +53,34 @@ const auditing = onDemand(() => import("../audit/in-worker"));
 const drawing = onDemand(() => import("../explain/diagram/type-graph"));
 const tracing = onDemand(() => import("../explain/on-demand"));
 
-/** Everything that the worker can be asked. */
+/** Everything that the worker can be asked. The type of each one's context says which kind of code it takes. */
 export const OPERATIONS = {
-  judge: ({ judge, puzzle, text, onPhase }: Context): Promise<Verdict> => judge.judge(puzzle, text, onPhase),
-  printed: ({ judge, puzzle, text, onPhase }: Context): Promise<Printed | undefined> =>
-    judge.printed(puzzle, text, onPhase),
-  mutants: auditing(({ mutantsOf }, { puzzle, text }) => mutantsOf(puzzle.starter, text)),
-  attacks: auditing(({ attacksOn }, { judge, puzzle, text }) => attacksOn(judge, puzzle, text)),
-  accidentalRefusals: auditing(({ accidentalRefusals }, { workspace, puzzle, text }) =>
-    accidentalRefusals(workspace, puzzle, text),
+  judge: ({ judge, code, text, onPhase }: PuzzleContext): Promise<Verdict> =>
+    judge.judge(code, text, onPhase),
+  printed: ({ judge, code, text, onPhase }: PuzzleContext): Promise<Printed | undefined> =>
+    judge.printed(code, text, onPhase),
+  mutants: auditing(({ mutantsOf }, { code, text }: PuzzleContext) => mutantsOf(code.starter, text)),
+  attacks: auditing(({ attacksOn }, { judge, code, text }: PuzzleContext) => attacksOn(judge, code, text)),
+  accidentalRefusals: auditing(({ accidentalRefusals }, { workspace, code, text }: PuzzleContext) =>
+    accidentalRefusals(workspace, code, text),
   ),
+
+  explainCode: tracing(({ explainCode }, context: LooseContext) => explainCode(compile(context))),
+  errorsAndQueries: tracing(({ errorsAndQueries }, context: LooseContext) =>
+    errorsAndQueries(compile(context)),
+  ),
+  run: (context: LooseContext): Promise<Printed | undefined> =>
+    runAlone(compile(context), context.judge.sandbox, context.onPhase),
+
   withoutLayout: ({ text }: Context): string => withoutLayout(text),
-  typeGraph: drawing(({ typeGraph }, { workspace, puzzle, text }) =>
-    typeGraph(workspace.recompiler(puzzle, text)),
-  ),
-  explainCode: tracing(({ explainCode }, context) =>
-    verdictOf({ ...explainCode(compile(context)), goals: [], output: [] }),
-  ),
-  genericCalls: tracing(({ genericCalls }, context, file: FileName) =>
-    genericCalls(compile(context), file, CHECKS_MODULE).slice(0, MAX_CALLS),
-  ),
+  typeGraph: drawing(({ typeGraph }, context) => typeGraph((replaced) => compile(context, replaced))),
+  genericCalls: tracing(({ genericCalls }, context, file: string) => {
+    const all = genericCalls(compile(context), file, CHECKS_MODULE);
+    return { calls: all.slice(0, MAX_CALLS), moreCalls: Math.max(0, all.length - MAX_CALLS) };
+  }),
   traceType: tracing(({ traceType }, context, cursor: Cursor) => traceType(compile(context), cursor)),
-  breakingChoice: tracing(({ breakingChoice }, context, text: string, diagnostic: Diagnostic) =>
-    breakingChoice(context.workspace.recompiler(context.puzzle, text), text, diagnostic),
+  breakingChoice: tracing(({ breakingChoice }, context, diagnostic: Diagnostic) =>
+    breakingChoice((replaced) => compile(context, replaced), context.text, diagnostic),
   ),
   hover: compiled(hover),
   completions: compiled(completions),

@@ -1,20 +1,22 @@
-import type { PuzzleCode } from "../pack/pack";
-import type { Context, OPERATIONS } from "./operations";
+import type { Code } from "./code";
+import type { OPERATIONS } from "./operations";
 
 type Operations = typeof OPERATIONS;
 export type Operation = keyof Operations;
 export type ArgumentsOf<O extends Operation> = Operations[O] extends (
-  context: Context,
+  context: never,
   ...args: infer A
 ) => unknown
   ? A
   : never;
+/** The kind of code that an operation takes: a puzzle, loose code, or either. */
+export type CodeOf<O extends Operation> = Parameters<Operations[O]>[0]["code"];
 export type ResultOf<O extends Operation> = Awaited<ReturnType<Operations[O]>>;
 
 /** The worker is sent one request at a time, so replies need no id. */
 export interface Request {
   readonly operation: Operation;
-  readonly puzzle: PuzzleCode;
+  readonly code: Code;
   readonly text: string;
   readonly args: readonly unknown[];
 }
@@ -30,7 +32,7 @@ export type Reply =
   | { readonly kind: "running" }
   /** After a stack overflow the worker cannot be trusted, and `needsNewWorker` says so. */
   | { readonly kind: "done"; readonly result: unknown; readonly needsNewWorker: boolean }
-  | { readonly kind: "failed"; readonly cause: "puzzle" | "loading" | "compiler"; readonly message: string };
+  | { readonly kind: "failed"; readonly cause: "options" | "loading" | "compiler"; readonly message: string };
 
 export interface WorkerEvents {
   readonly onReply: (reply: Reply) => void;

@@ -5,6 +5,8 @@ import { OptionsError } from "../compiler/options";
 import { messageOf } from "../common/problem";
 import { OPERATIONS, type Context } from "./operations";
 import type { Reply, Request } from "./protocol";
+import { isLoose } from "./code";
+import { optionsForLoose } from "./loose-code";
 
 const SHOW_COMMENTS: readonly string[] = ["hover", "completionDetail", "signatureHelp"];
 
@@ -23,10 +25,12 @@ function ifInTime<T>(loading?: Promise<T>): Promise<T | undefined> {
 export function serve(host: JudgeHost, reply: (reply: Reply) => void): (request: Request) => Promise<void> {
   const judge = new Judge({ ...host, readLib: (name) => host.readLib(name).catch(LoadingError.throwFor) });
 
-  return async ({ operation, puzzle, text, args }) => {
+  return async ({ operation, code, text, args }) => {
     try {
-      const workspace = await judge.workspace(puzzle);
-      if (operation === "judge") judge.prepareSandbox(puzzle);
+      const workspace = await judge.workspace(
+        isLoose(code) ? { compilerOptions: optionsForLoose(code) } : code,
+      );
+      if (operation === "judge" && !isLoose(code)) judge.prepareSandbox(code);
       const [libs = {}] = await Promise.all([
         SHOW_COMMENTS.includes(operation) ? ifInTime(host.documentedLibs?.()) : undefined,
         NEED_HELP_CODE.includes(operation) && ifInTime(loadEditorHelp()),
@@ -36,7 +40,7 @@ export function serve(host: JudgeHost, reply: (reply: Reply) => void): (request:
       const context: Context = {
         judge,
         workspace,
-        puzzle,
+        code,
         text,
         onPhase: (kind) => reply({ kind }),
       };
@@ -44,7 +48,7 @@ export function serve(host: JudgeHost, reply: (reply: Reply) => void): (request:
       reply({ kind: "done", result, needsNewWorker: judge.hasOverflowed });
     } catch (error) {
       const cause =
-        error instanceof OptionsError ? "puzzle" : error instanceof LoadingError ? "loading" : "compiler";
+        error instanceof OptionsError ? "options" : error instanceof LoadingError ? "loading" : "compiler";
       const prefix = cause === "compiler" ? "The compiler gave up on this code: " : "";
       reply({ kind: "failed", cause, message: prefix + messageOf(error) });
     }

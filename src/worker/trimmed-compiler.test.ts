@@ -12,7 +12,7 @@ const trimmed = new JudgeClient(spawnNode(pathToFileURL("dist/cli/node-worker.js
 afterAll(() => trimmed.close());
 
 async function expectSame(operation, puzzle, text, ...args) {
-  const context = { judge, workspace: await judge.workspace(puzzle), puzzle, text };
+  const context = { judge, workspace: await judge.workspace(puzzle), code: puzzle, text };
   const whole = await OPERATIONS[operation](context, ...args);
   expect(await trimmed.ask(operation, puzzle, text, args), text).toEqual(whole);
   return whole;
@@ -52,7 +52,7 @@ test.each([{}, { target: "es2015" }, { experimentalDecorators: true }, { isolate
 
 test("on the editor's questions, and hover keeps its documentation", async () => {
   const puzzle = puzzleWith("");
-  (await judge.workspace(puzzle)).replaceLibs(await nodeHost.documentedLibs());
+  (await judge.workspace(puzzle)).host.replaceLibs(await nodeHost.documentedLibs());
   const text =
     'class Sizes extends Array<"a"> { \n}\nnew Sizes().includes("a", 0);\nimport { } from "covary/checks";';
   for (let offset = 0; offset < text.length; offset += 3) {

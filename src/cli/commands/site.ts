@@ -5,7 +5,7 @@ import { plural } from "../../common/plural";
 import { InputError } from "../../common/problem";
 import { deployed } from "../deployment";
 import { describeHandouts, withHandoutOptions } from "../handout-options";
-import { judgeOnce } from "../kept-verdicts";
+import { compileExampleOnce } from "../kept-verdicts";
 import { requireFreeFolder } from "../output";
 import { PLAIN_INDEX, plainPages } from "../plain-pages";
 import { mapWithJudges } from "../pool";
@@ -29,7 +29,7 @@ export function siteCommand(program: Command): void {
         const packs = handouts.map(({ pack }) => pack);
         const untrue = await mapWithJudges(
           packs.flatMap(({ concepts = [] }) => concepts),
-          (concept, client) => falseClaims(concept, (code, text) => judgeOnce(client, code, text)),
+          (concept, client) => falseClaims(concept, (text) => compileExampleOnce(client, text)),
         );
         if (untrue.flat().length > 0) throw new InputError(...untrue.flat());
         const site = await publish(handouts);

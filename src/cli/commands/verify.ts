@@ -6,7 +6,7 @@ import { plural } from "../../common/plural";
 import { describeProblem, InputError } from "../../common/problem";
 import { inspectPack, type PackReading } from "../../pack/read-pack";
 import { falseClaims } from "../../audit/concept-claims";
-import { auditJudgeOf } from "../../worker/audit-judge";
+import { auditJudgeOf, compileExample } from "../../worker/audit-judge";
 import { withPackFiles } from "../disk";
 import { mapWithJudges } from "../pool";
 import { EXIT, indent, print, printJson, progress } from "../terminal";
@@ -38,7 +38,7 @@ async function verify(path: string, { json, strict, only }: Options): Promise<vo
   );
 
   const untrue = await mapWithJudges(only ? [] : (reading.pack.concepts ?? []), (concept, client) =>
-    falseClaims(concept, (code, text) => client.judge(code, text)),
+    falseClaims(concept, (text) => compileExample(client, text)),
   );
 
   const { manifest, ...whole } = packAudit(

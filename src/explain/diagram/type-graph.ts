@@ -32,6 +32,8 @@ export interface GraphEdge {
 export interface TypeGraph {
   readonly nodes: readonly GraphNode[];
   readonly edges: readonly GraphEdge[];
+  /** How many more types the code declares than there is room to draw. */
+  readonly moreNodes: number;
 }
 
 export type TypeDeclaration = (ts.ClassDeclaration | ts.InterfaceDeclaration | ts.TypeAliasDeclaration) & {
@@ -45,7 +47,7 @@ export function typeGraph(recompile: Recompile): TypeGraph | undefined {
   const compilation = recompile();
   const { all: errors, parses } = compilerErrors(compilation);
   if (!parses) return undefined;
-  const { declarations, edges, outside } = hierarchyOf(compilation);
+  const { declarations, edges, outside, moreNodes } = hierarchyOf(compilation);
 
   const variances = variancesOf(recompile, declarations);
   const nodes = declarations.map((declaration, at): GraphNode => ({
@@ -63,16 +65,18 @@ export function typeGraph(recompile: Recompile): TypeGraph | undefined {
         file === declaration.getSourceFile() && declaration.pos <= start && start < declaration.end,
     ).length,
   }));
-  return { nodes: [...nodes, ...outside], edges };
+  return { nodes: [...nodes, ...outside], edges, moreNodes };
 }
 
 function hierarchyOf({ checker, files, users }: Compilation): {
   declarations: TypeDeclaration[];
   edges: GraphEdge[];
   outside: GraphNode[];
+  moreNodes: number;
 } {
   const drawn = files.filter((file) => !users.includes(file));
-  const written = drawn.flatMap((file) => declarationsIn(file.statements)).slice(0, MAX_NODES);
+  const all = drawn.flatMap((file) => declarationsIn(file.statements));
+  const written = all.slice(0, MAX_NODES);
   // An interface may be declared in several parts; the first stands for all.
   const firstOf = (name: ts.Node): TypeDeclaration | undefined =>
     written.find((each) => symbolOf(checker, name)?.declarations?.includes(each));
@@ -101,7 +105,12 @@ function hierarchyOf({ checker, files, users }: Compilation): {
     (!ts.isTypeAliasDeclaration(each) ||
       each.typeParameters !== undefined ||
       edges.some(({ to }) => to === idOf(each)));
-  return { declarations: written.filter(isDrawn), edges, outside: [...outside.values()] };
+  return {
+    declarations: written.filter(isDrawn),
+    edges,
+    outside: [...outside.values()],
+    moreNodes: all.slice(MAX_NODES).filter(isDrawn).length,
+  };
 }
 
 /** An ambient namespace holds only other people's helpers. */

@@ -4,7 +4,7 @@ import { RecentCache } from "../../common/recent-cache";
 import type { WrittenGoal } from "../goals/goals";
 import { descendants, nodeAt, placeOf, symbolOf } from "../../compiler/syntax";
 import type { Place } from "../../compiler/shapes";
-import type { PuzzleCompilation } from "../workspace";
+import type { Compilation } from "../../compiler/compilation";
 import type { EmittedFile } from "../../sandbox/shapes";
 import { GUEST } from "../../sandbox/guest/protocol";
 
@@ -13,9 +13,14 @@ const emitted = new WeakMap<ts.SourceFile, RecentCache<string, EmittedFile>>();
 /** A file of checks is emitted for a verdict, and in another way to show a crash. */
 const KEPT_FOR_A_FILE = 2;
 
-/** The puzzle's files in the order in which they load. */
-export function emitProgram(compilation: PuzzleCompilation, goals: readonly WrittenGoal[]): EmittedFile[] {
-  const { program, files, checks } = compilation;
+/** The files in the order in which they load. */
+export function emitProgram(compilation: Compilation, goals: readonly WrittenGoal[]): EmittedFile[] {
+  const {
+    program,
+    files,
+    subject,
+    users: [checks],
+  } = compilation;
   return program
     .getSourceFiles()
     .filter((file) => files.includes(file))
@@ -27,7 +32,8 @@ export function emitProgram(compilation: PuzzleCompilation, goals: readonly Writ
           texts[path.endsWith(".map") ? "map" : "code"] = text;
         };
         program.emit(file, write, undefined, false, { before: file === checks ? [numberGoals(goals)] : [] });
-        return emittedFile(file, texts.code, texts.map);
+        const role = file === subject ? "subject" : file === checks ? "checks" : "library";
+        return emittedFile(file, role, texts.code, texts.map);
       };
       if (context === undefined) return emit();
       const kept = emitted.get(file) ?? new RecentCache(KEPT_FOR_A_FILE);
@@ -41,7 +47,7 @@ export function emitProgram(compilation: PuzzleCompilation, goals: readonly Writ
  * are. Enums and decorator metadata draw on more than that, so with them nothing is reused.
  */
 function contextOf(
-  { program, checker, files }: PuzzleCompilation,
+  { program, checker, files }: Compilation,
   file: ts.SourceFile,
   goals: readonly WrittenGoal[],
 ): string | undefined {
@@ -59,9 +65,10 @@ function contextOf(
 }
 
 /** Apart from `emitProgram`, so that what is kept does not hold on to an old program. */
-function emittedFile(file: ts.SourceFile, code: string, map: string): EmittedFile {
+function emittedFile(file: ts.SourceFile, role: EmittedFile["role"], code: string, map: string): EmittedFile {
   return {
     name: file.fileName.slice(1, -".ts".length),
+    role,
     code,
     isModule: ts.isExternalModule(file),
     placeOf: (line, column) => sourcePlace(file, map, line, column),

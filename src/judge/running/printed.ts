@@ -1,20 +1,31 @@
-/** What an attempt prints where no test runs it. This is asked for apart from a verdict, and so cannot change one. */
+/** What code prints where no test runs it. This is asked for apart from a verdict, and so cannot change one. */
 import ts from "typescript";
+import type { Compilation } from "../../compiler/compilation";
+import { descendants } from "../../compiler/syntax";
+import type { Printed, Sandbox } from "../../sandbox/sandbox";
 import type { OnPhase } from "../../sandbox/shapes";
 import { emitProgram } from "./emit";
-import type { Printed, Sandbox } from "../../sandbox/sandbox";
-import { descendants } from "../../compiler/syntax";
-import type { PuzzleCompilation } from "../workspace";
 
-/** Runs the attempt without its checks. Gives nothing if it does not parse or does not use `console`. */
-export async function printedBy(
-  compilation: PuzzleCompilation,
+/** Runs the code without any checks. Gives nothing if it does not parse. */
+export async function runAlone(
+  compilation: Compilation,
   sandbox: Sandbox,
   onPhase: OnPhase,
 ): Promise<Printed | undefined> {
-  const { program, subject: attempt, checks, files } = compilation;
-  const usesConsole = descendants(attempt).some((node) => ts.isIdentifier(node) && node.text === "console");
-  if (!usesConsole || program.getSyntacticDiagnostics(attempt).length > 0) return undefined;
-  const withoutChecks = { ...compilation, files: files.filter((file) => file !== checks) };
+  const { program, subject, files, users } = compilation;
+  if (program.getSyntacticDiagnostics(subject).length > 0) return undefined;
+  const withoutChecks = { ...compilation, files: files.filter((file) => !users.includes(file)) };
   return sandbox.load(emitProgram(withoutChecks, []), onPhase);
+}
+
+/** The same, but an attempt that does not use `console` is not worth loading the sandbox for. */
+export async function printedBy(
+  compilation: Compilation,
+  sandbox: Sandbox,
+  onPhase: OnPhase,
+): Promise<Printed | undefined> {
+  const usesConsole = descendants(compilation.subject).some(
+    (node) => ts.isIdentifier(node) && node.text === "console",
+  );
+  return usesConsole ? runAlone(compilation, sandbox, onPhase) : undefined;
 }

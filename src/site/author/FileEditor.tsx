@@ -93,15 +93,15 @@ function SourceEditor({ draftKey, texts, path, onChange }: Props): ReactNode {
   const { current } = useVerdict(code, undefined, attempt);
   return (
     <CodeEditor
-      puzzle={code}
+      code={code}
       client={client}
       file={file}
       fileLabel={isMoreChecksFile(name) ? name : undefined}
       editable={file}
       historyKey={`${draftKey}/${path}`}
-      attempt={attempt}
+      text={attempt}
       onChange={onChange}
-      verdict={current}
+      findings={current}
       isDark={useStore(isDark)}
     />
   );

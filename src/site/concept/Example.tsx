@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from "react";
 import { CodeEditor } from "../../editor/CodeEditor";
-import { looseCode } from "../../pack/pack";
+import { CONCEPT_EXAMPLE } from "../../worker/code";
 import { useRemembered } from "../navigation/history-entry";
 import { useStore } from "../components/hooks";
 import { playHref } from "../snippets/links";
@@ -8,6 +8,7 @@ import { client } from "../services/client";
 import { Inline, Prose } from "../components/Text";
 import { isDark } from "../shell/theme";
 import { useAnswer } from "../services/use-answer";
+import { More } from "../components/More";
 
 interface Props {
   /** Under this name, edits are kept with the page's history entry. */
@@ -16,7 +17,7 @@ interface Props {
   readonly code: string;
 }
 
-const CODE = looseCode({});
+const MAX_ERRORS = 5;
 
 /** An example with its proven claims, until someone edits it. Only then is the compiler fetched. */
 export function Example({ name, html, code }: Props): ReactNode {
@@ -48,7 +49,7 @@ function LiveExample({
   readonly text: string;
   readonly onChange: (text: string) => void;
 }): ReactNode {
-  const { value, isCurrent, failure } = useAnswer("explainCode", CODE, text, []);
+  const { value, isCurrent, failure } = useAnswer("explainCode", CONCEPT_EXAMPLE, text, []);
   const dark = useStore(isDark);
   return (
     <>
@@ -59,23 +60,23 @@ function LiveExample({
         style={{ "--lines": Math.min(text.split("\n").length, 24) } as CSSProperties}
       >
         <CodeEditor
-          puzzle={CODE}
+          code={CONCEPT_EXAMPLE}
           client={client}
-          file="puzzle.ts"
-          fileLabel="example"
-          attempt={text}
+          file={CONCEPT_EXAMPLE.fileName}
+          text={text}
           onChange={onChange}
-          verdict={isCurrent ? value : undefined}
+          findings={isCurrent ? value : undefined}
           isDark={dark}
         />
       </div>
       <div className="example-errors" role="status">
         {failure ?? (value ? value.diagnostics.length === 0 && "No errors." : "Starting the compiler…")}
-        {value?.diagnostics.slice(0, 5).map(({ code, place, message, explanation }, index) => (
+        {value?.diagnostics.slice(0, MAX_ERRORS).map(({ code, place, message, explanation }, index) => (
           <p key={index}>
             <strong>{`Line ${place.line}, TS${code}:`}</strong> <Inline text={explanation.plain ?? message} />
           </p>
         ))}
+        <More count={value && value.diagnostics.length + value.moreErrors - MAX_ERRORS} of="error" />
       </div>
     </>
   );

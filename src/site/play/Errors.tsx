@@ -1,16 +1,18 @@
 import type { ReactNode } from "react";
-import type { Verdict } from "../../judge/verdict";
-import { lessonOn, type PuzzleCode } from "../../pack/pack";
+import type { LooseFindings } from "../../explain/shapes";
+import { lessonOn } from "../../pack/pack";
+import type { LooseCode } from "../../worker/code";
 import type { OfferedPack } from "../packs/offered-packs";
 import { hrefOf } from "../navigation/route";
 import { Inline } from "../components/Text";
 import { CompilerWords } from "../workbench/CompilerWords";
 import { MAX_LISTED, type GoToProps } from "../workbench/Findings";
 import InsightDetails from "../trace/InsightDetails";
+import { More } from "../components/More";
 
 interface Props extends GoToProps {
-  readonly verdict: Verdict;
-  readonly puzzle: PuzzleCode;
+  readonly findings: LooseFindings;
+  readonly code: LooseCode;
   readonly text: string;
   readonly packs: readonly OfferedPack[];
 }
@@ -18,20 +20,20 @@ interface Props extends GoToProps {
 /** The search for a breaking type compiles the file several times for each error. */
 const MAX_DETAILED = 5;
 
-export function Errors({ verdict: { diagnostics, hatches }, puzzle, text, packs, onGo }: Props): ReactNode {
+export function Errors({ findings, code, text, packs, onGo }: Props): ReactNode {
+  const { diagnostics, moreErrors, hatches } = findings;
   return (
     <>
       {diagnostics.length === 0 && <p className="play-note">The compiler has no complaint.</p>}
       {diagnostics.slice(0, MAX_LISTED).map((diagnostic, index) => {
         const {
-          code,
           place,
           message,
           explanation: { plain, insight },
         } = diagnostic;
         const lesson = insight && lessonOn(insight.concept, packs);
         return (
-          <section key={index} className="card" data-diagnostic="new" data-code={code}>
+          <section key={index} className="card" data-diagnostic="new" data-code={diagnostic.code}>
             <p className="card-kind">
               <span>Error</span>{" "}
               <button onClick={() => onGo(place)}>
@@ -47,7 +49,7 @@ export function Errors({ verdict: { diagnostics, hatches }, puzzle, text, packs,
               </p>
             )}
             {insight && index < MAX_DETAILED && (
-              <InsightDetails puzzle={puzzle} text={text} diagnostic={diagnostic} insight={insight} />
+              <InsightDetails code={code} text={text} diagnostic={diagnostic} insight={insight} />
             )}
             {lesson && (
               <p>
@@ -58,6 +60,7 @@ export function Errors({ verdict: { diagnostics, hatches }, puzzle, text, packs,
           </section>
         );
       })}
+      <More count={diagnostics.length + moreErrors - MAX_LISTED} of="error" />
       {hatches.slice(0, MAX_LISTED).map(({ kind, place, message }, index) => (
         <section key={index} className="card" data-hatch={kind}>
           <p className="card-kind">
@@ -71,6 +74,7 @@ export function Errors({ verdict: { diagnostics, hatches }, puzzle, text, packs,
           </p>
         </section>
       ))}
+      <More count={hatches.length - MAX_LISTED} of="suggestion" />
     </>
   );
 }

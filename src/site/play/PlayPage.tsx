@@ -2,7 +2,7 @@ import { lazy, useEffect, useId, useMemo, useState, type ReactNode } from "react
 import { CodeEditor } from "../../editor/CodeEditor";
 import type { Annotations } from "../../editor/editor-props";
 import type { Place, CompilerOptions } from "../../compiler/shapes";
-import { looseCode } from "../../pack/pack";
+import type { LooseCode } from "../../worker/code";
 import { plural } from "../../common/plural";
 import { useStore } from "../components/hooks";
 import type { OfferedPack } from "../packs/offered-packs";
@@ -34,15 +34,20 @@ export default function PlayPage({ packs }: { readonly packs: readonly OfferedPa
 
   const { code: text, library } = snippet;
   const options = JSON.stringify(snippet.options);
-  const puzzle = useMemo(
-    () => looseCode(JSON.parse(options) as CompilerOptions, library),
+  const code = useMemo(
+    (): LooseCode => ({
+      // A puzzle's library may import from the attempt, which therefore keeps its name.
+      fileName: library === undefined ? "playground.ts" : "puzzle.ts",
+      compilerOptions: JSON.parse(options) as CompilerOptions,
+      library,
+    }),
     [options, library],
   );
-  const { value: verdict, isCurrent, failure } = useAnswer("explainCode", puzzle, text, []);
+  const { value: findings, isCurrent, failure } = useAnswer("explainCode", code, text, []);
   useEffect(() => void client.start(), []);
 
-  const go = (place: Place): void => setTarget(place.file === "puzzle.ts" ? { ...place } : undefined);
-  const errors = verdict?.diagnostics.length ?? 0;
+  const go = (place: Place): void => setTarget(place.file === code.fileName ? { ...place } : undefined);
+  const errors = findings ? findings.diagnostics.length + findings.moreErrors : 0;
 
   return (
     <Page title={piece?.name ?? "Playground"} layout="fixed">
@@ -63,14 +68,15 @@ export default function PlayPage({ packs }: { readonly packs: readonly OfferedPa
           )}
           <div className="play-editor">
             <CodeEditor
-              puzzle={puzzle}
+              // An editor is opened on one editable file.
+              key={code.fileName}
+              code={code}
               client={client}
-              file="puzzle.ts"
-              fileLabel="playground"
-              attempt={text}
-              onChange={(code, isWhole) => write(code, isWhole ? "paste" : undefined)}
+              file={code.fileName}
+              text={text}
+              onChange={(changed, isWhole) => write(changed, isWhole ? "paste" : undefined)}
               historyKey={`piece/${id}`}
-              verdict={isCurrent ? verdict : undefined}
+              findings={isCurrent ? findings : undefined}
               target={target}
               annotations={annotations}
               isDark={dark}
@@ -114,28 +120,28 @@ export default function PlayPage({ packs }: { readonly packs: readonly OfferedPa
             {failure && <p role="alert">{failure}</p>}
             {tab === "errors" &&
               !failure &&
-              (verdict ? (
-                <Errors verdict={verdict} puzzle={puzzle} text={text} packs={packs} onGo={go} />
+              (findings ? (
+                <Errors findings={findings} code={code} text={text} packs={packs} onGo={go} />
               ) : (
                 <p className="waiting">Starting the compiler…</p>
               ))}
             <Trace
-              puzzle={puzzle}
+              code={code}
               text={text}
-              file="puzzle.ts"
-              queries={verdict?.queries}
+              file={code.fileName}
+              queries={findings?.queries}
               isOpen={tab === "trace"}
               onOpen={() => setTab("trace")}
               onAnnotate={setAnnotations}
             />
             {tab === "types" && (
               <Deferred what="the diagram">
-                <TypesView puzzle={puzzle} text={text} onGo={go} />
+                <TypesView code={code} text={text} onGo={go} />
               </Deferred>
             )}
             {tab === "output" &&
               (run ? (
-                <Output key={run.count} puzzle={puzzle} text={run.text} />
+                <Output key={run.count} code={code} text={run.text} />
               ) : (
                 <p className="play-note">Press Run to see what the code prints.</p>
               ))}

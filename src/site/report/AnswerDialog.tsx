@@ -45,15 +45,15 @@ export function AnswerDialog({
       <div className="answer">
         <div className="answer-code">
           <CodeEditor
-            puzzle={code}
+            code={code}
             client={client}
             file={file}
-            attempt={
+            text={
               text.length > MAX_FILE_BYTES
                 ? `${text.slice(0, SHOWN_OF_TOO_LARGE)}\n// … the rest is not shown`
                 : text
             }
-            verdict={live.current}
+            findings={live.current}
             target={target}
             isDark={useStore(isDark)}
           />

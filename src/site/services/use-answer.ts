@@ -1,7 +1,6 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import type { PuzzleCode } from "../../pack/pack";
 import { messageOf } from "../../common/problem";
-import type { ArgumentsOf, Operation, ResultOf } from "../../worker/protocol";
+import type { ArgumentsOf, CodeOf, Operation, ResultOf } from "../../worker/protocol";
 import { client } from "./client";
 
 export interface Answer<Value> {
@@ -15,7 +14,7 @@ export interface Answer<Value> {
 /** Keeps an answer from the judge's worker following the text. Without `args`, nothing is asked. */
 export function useAnswer<O extends Operation>(
   operation: O,
-  puzzle: PuzzleCode,
+  code: CodeOf<O>,
   text: string,
   args: ArgumentsOf<O> | undefined,
   pauseMs = 0,
@@ -23,12 +22,12 @@ export function useAnswer<O extends Operation>(
   const question = JSON.stringify(args);
   const [last, setLast] = useState<{ asked?: readonly unknown[]; value?: ResultOf<O>; failure?: string }>({});
   const ask = useEffectEvent(
-    (signal: AbortSignal) => args && client.ask(operation, puzzle, text, args, signal),
+    (signal: AbortSignal) => args && client.ask(operation, code, text, args, signal),
   );
 
   useEffect(() => {
     const withdrawal = new AbortController();
-    const asked = [puzzle, text, question];
+    const asked = [code, text, question];
     const timer = setTimeout(() => {
       ask(withdrawal.signal)?.then(
         (value) => withdrawal.signal.aborted || setLast({ asked, value }),
@@ -39,8 +38,8 @@ export function useAnswer<O extends Operation>(
       clearTimeout(timer);
       withdrawal.abort();
     };
-  }, [puzzle, text, question, pauseMs]);
+  }, [code, text, question, pauseMs]);
 
-  const isCurrent = [puzzle, text, question].every((part, index) => part === last.asked?.[index]);
+  const isCurrent = [code, text, question].every((part, index) => part === last.asked?.[index]);
   return { value: last.value, failure: isCurrent ? last.failure : undefined, isCurrent };
 }

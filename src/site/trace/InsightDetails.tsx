@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import type { Diagnostic, Insight } from "../../explain/shapes";
-import type { PuzzleCode } from "../../pack/pack";
+import type { Code } from "../../worker/code";
 import { playHref } from "../snippets/links";
 import { Inline } from "../components/Text";
 import { useAnswer } from "../services/use-answer";
 import "./ways-out.css";
 
 interface Props {
-  readonly puzzle: PuzzleCode;
+  readonly code: Code;
   readonly text: string;
   readonly diagnostic: Diagnostic;
   readonly insight: Insight;
@@ -16,8 +16,8 @@ interface Props {
 const PAUSE_MS = 400;
 
 /** A choice of type that breaks the code, if the compiler can confirm one, and the usual ways out. */
-export default function InsightDetails({ puzzle, text, diagnostic, insight }: Props): ReactNode {
-  const { value: breaking } = useAnswer("breakingChoice", puzzle, text, [text, diagnostic], PAUSE_MS);
+export default function InsightDetails({ code, text, diagnostic, insight }: Props): ReactNode {
+  const { value: breaking } = useAnswer("breakingChoice", code, text, [diagnostic], PAUSE_MS);
   return (
     <>
       {breaking && (
@@ -26,8 +26,8 @@ export default function InsightDetails({ puzzle, text, diagnostic, insight }: Pr
           <a
             href={playHref({
               code: breaking.example,
-              library: puzzle.library,
-              options: puzzle.compilerOptions,
+              library: code.library,
+              options: code.compilerOptions,
             })}
           >
             Open this example

@@ -1,10 +1,9 @@
 import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from "react";
 import type { Annotations } from "../../editor/editor-props";
 import type { GenericCall } from "../../explain/trace/shapes";
-import type { FileName } from "../../judge/verdict";
 import type { Place } from "../../compiler/shapes";
 import type { TypeQuery } from "../../explain/shapes";
-import type { PuzzleCode } from "../../pack/pack";
+import type { Code } from "../../worker/code";
 import "../styles/forms.css";
 import { excerpt } from "../../common/excerpt";
 import { useStore } from "../components/hooks";
@@ -14,12 +13,13 @@ import { setShowsHints, showsHints } from "./hints-setting";
 import { Steps } from "./Steps";
 import "./trace.css";
 import { useAnswer } from "../services/use-answer";
+import { More } from "../components/More";
 
 interface Props {
-  readonly puzzle: PuzzleCode;
+  readonly code: Code;
   readonly text: string;
   /** The file that the editor shows. */
-  readonly file: FileName;
+  readonly file: string;
   readonly queries?: readonly TypeQuery[];
   /** While it is closed, it draws nothing and only supplies the editor's hints. */
   readonly isOpen: boolean;
@@ -33,7 +33,7 @@ const CURSOR_PAUSE_MS = 150;
 
 /** How the compiler thinks: where each call's type arguments came from, and how a type is worked out. */
 export default function Trace({
-  puzzle,
+  code,
   text,
   file,
   queries = [],
@@ -48,14 +48,14 @@ export default function Trace({
   const [chosenQuery, setChosenQuery] = useState<number | "cursor">(0);
   const [highlights, setHighlights] = useState<readonly Place[]>([]);
 
-  const calls = useAnswer("genericCalls", puzzle, text, hasHints || isOpen ? [file] : undefined, PAUSE_MS);
+  const calls = useAnswer("genericCalls", code, text, hasHints || isOpen ? [file] : undefined, PAUSE_MS);
   const own = queries.filter(({ place }) => place.file === file);
   const query = chosenQuery === "cursor" ? undefined : own[chosenQuery];
   const offset = query?.offset ?? cursor;
   const isStepping = isOpen && view === "steps" && offset !== undefined;
   const trace = useAnswer(
     "traceType",
-    puzzle,
+    code,
     text,
     isStepping ? [{ file, offset }] : undefined,
     CURSOR_PAUSE_MS,
@@ -63,7 +63,7 @@ export default function Trace({
 
   const open = useEffectEvent(onOpen);
   const hints = useMemo(
-    () => (!hasHints ? [] : calls.isCurrent ? (calls.value ?? []).flatMap(hintFor) : undefined),
+    () => (!hasHints ? [] : calls.isCurrent ? (calls.value?.calls ?? []).flatMap(hintFor) : undefined),
     [hasHints, calls.isCurrent, calls.value],
   );
   useEffect(() => {
@@ -98,11 +98,12 @@ export default function Trace({
         {view === "calls" ? (
           <>
             <Calls
-              calls={calls.value}
+              calls={calls.value?.calls}
               chosen={chosenCall}
               onChoose={setChosenCall}
               onHighlight={setHighlights}
             />
+            <More count={calls.value?.moreCalls} of="call" />
             <label className="trace-setting">
               <input
                 type="checkbox"
@@ -128,6 +129,7 @@ export default function Trace({
                 <option value="cursor">The type at the cursor</option>
               </select>
             )}
+            <More count={own.at(-1)?.unanswered} of="// ^? comment" />
             {isStepping && trace.value ? (
               <Steps
                 key={JSON.stringify(trace.value.steps)}

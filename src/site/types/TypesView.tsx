@@ -1,21 +1,22 @@
 import { useEffect, useState, type ReactNode } from "react";
 import type { GraphNode, TypeGraph } from "../../explain/diagram/type-graph";
 import type { Place } from "../../compiler/shapes";
-import type { PuzzleCode } from "../../pack/pack";
+import type { Code } from "../../worker/code";
 import { plural } from "../../common/plural";
 import { client } from "../services/client";
 import { Inline } from "../components/Text";
 import { Diagram } from "./Diagram";
 import { meaningOf } from "./meaning";
 import "./types.css";
+import { More } from "../components/More";
 
 interface Props {
-  readonly puzzle: PuzzleCode;
+  readonly code: Code;
   readonly text: string;
   readonly onGo: (place: Place) => void;
 }
 
-export default function TypesView({ puzzle, text, onGo }: Props): ReactNode {
+export default function TypesView({ code, text, onGo }: Props): ReactNode {
   const [{ graph, isBehind }, setDrawn] = useState<{ graph?: TypeGraph; isBehind?: boolean }>({});
   useEffect(() => {
     const withdrawal = new AbortController();
@@ -23,9 +24,9 @@ export default function TypesView({ puzzle, text, onGo }: Props): ReactNode {
       if (!withdrawal.signal.aborted)
         setDrawn((before) => ({ graph: fresh ?? before.graph, isBehind: !fresh }));
     };
-    client.ask("typeGraph", puzzle, text, [], withdrawal.signal).then(show, () => show());
+    client.ask("typeGraph", code, text, [], withdrawal.signal).then(show, () => show());
     return () => withdrawal.abort();
-  }, [puzzle, text]);
+  }, [code, text]);
 
   return (
     <div className="types">
@@ -33,7 +34,7 @@ export default function TypesView({ puzzle, text, onGo }: Props): ReactNode {
         <p className="types-note">The picture waits until the compiler can read the code again.</p>
       )}
       {!graph && !isBehind && <p className="waiting">Reading the types…</p>}
-      {graph?.nodes.length === 0 && (
+      {graph?.nodes.length === 0 && graph.moreNodes === 0 && (
         <p className="types-note">
           This code declares no class, interface or generic type. Write one and it appears here.
         </p>
@@ -50,6 +51,7 @@ export default function TypesView({ puzzle, text, onGo }: Props): ReactNode {
           </ul>
         </>
       )}
+      <More count={graph?.moreNodes} of="type" />
     </div>
   );
 }

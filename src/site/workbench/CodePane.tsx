@@ -111,12 +111,12 @@ export function CodePane({
       <div className="code-panel" id={panel} role="tabpanel" aria-label={chosen} data-tab={chosen}>
         <div className="code-panel-editor" hidden={!file}>
           <CodeEditor
-            puzzle={code}
+            code={code}
             client={client}
             file={file ?? "puzzle.ts"}
-            attempt={text}
+            text={text}
             onChange={(changed, isWhole) => onWrite(changed, isWhole ? "paste" : undefined)}
-            verdict={live.current}
+            findings={live.current}
             target={view.target}
             historyKey={onShare && location.hash}
             annotations={annotations}
@@ -126,7 +126,7 @@ export function CodePane({
         {view.tab === "types" && (
           <div className="code-panel-page" tabIndex={0}>
             <Deferred what="the diagram">
-              <TypesView puzzle={code} text={text} onGo={onGo} />
+              <TypesView code={code} text={text} onGo={onGo} />
             </Deferred>
           </div>
         )}
@@ -142,7 +142,7 @@ export function CodePane({
           >
             <Suspense>
               <Trace
-                puzzle={code}
+                code={code}
                 text={text}
                 file={file ?? "puzzle.ts"}
                 queries={live.shown?.queries}

@@ -12,8 +12,9 @@ export interface AttemptProps {
 
 /** Folded, since in a puzzle the ways out are close to the answer. */
 export function WaysOut({
+  puzzle,
+  text,
   diagnostic,
-  ...attempted
 }: AttemptProps & { readonly diagnostic: Diagnostic }): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
   const { insight } = diagnostic.explanation;
@@ -23,7 +24,7 @@ export function WaysOut({
       <summary>Usual ways out</summary>
       {isOpen && (
         <Deferred what="the ways out">
-          <InsightDetails {...attempted} diagnostic={diagnostic} insight={insight} />
+          <InsightDetails code={puzzle} text={text} diagnostic={diagnostic} insight={insight} />
         </Deferred>
       )}
     </details>

@@ -1,0 +1,25 @@
+/** Loose code as files for the compiler. */
+import type { EditedCompilation } from "../compiler/compilation";
+import type { MemoryHost, Texts } from "../compiler/memory-host";
+import type { CompilerOptions } from "../compiler/shapes";
+import type { LooseCode } from "./code";
+
+/** Loose code is a module even with no export, so that its names clash with no global. */
+export function optionsForLoose({ compilerOptions }: LooseCode): CompilerOptions {
+  return { moduleDetection: "force", ...compilerOptions };
+}
+
+/** `replaced` are texts to use in place of the files of those names. */
+export function compileLoose(
+  host: MemoryHost,
+  { fileName, library }: LooseCode,
+  text: string,
+  replaced?: Texts,
+): EditedCompilation {
+  const others: Texts = library === undefined ? {} : { "library.ts": library };
+  return host.compile({
+    texts: { ...others, [fileName]: text, ...replaced },
+    subject: fileName,
+    others: Object.keys(others),
+  });
+}
