@@ -77,7 +77,9 @@ function unconfirmed(): Change<string>[] {
     .map((key) => [key.slice(UNCONFIRMED.length), storage.read(key, { text: "string" }).text]);
 }
 
+const unconfirmedAtStart = unconfirmed();
+
 /** Settles once `packDrafts` has every draft. Another tab may confirm a change while the table is read, so both are looked at. */
-export const draftsLoaded = Promise.all([unconfirmed(), table.entries()]).then(([before, rows]) =>
-  apply([...rows, ...before, ...unconfirmed()]),
-);
+export const draftsLoaded = table
+  .entries()
+  .then((rows) => apply([...rows, ...unconfirmedAtStart, ...unconfirmed()]));
