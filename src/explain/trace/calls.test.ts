@@ -1,11 +1,8 @@
 import { expect, test } from "vitest";
-import { looseCode } from "../../pack/pack";
-import { judge } from "../../testing/judge";
+import { compileAlone } from "../../testing/loose-code";
 import { genericCalls } from "./calls";
 
-const puzzle = looseCode({});
-const callsIn = async (code) =>
-  genericCalls((await judge.workspace(puzzle)).compile(puzzle, code), "puzzle.ts");
+const callsIn = async (code) => genericCalls(await compileAlone(code), "example.ts");
 
 test.each([
   ["declare function f<T>(a: T[]): T; f([1]);", "T = number, argument"],

@@ -1,18 +1,17 @@
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { readPackFolder } from "../../cli/disk";
-import { looseCode, puzzlesOf } from "../../pack/pack";
+import { puzzlesOf } from "../../pack/pack";
 import { readPack } from "../../pack/read-pack";
 import { judge } from "../../testing/judge";
+import { compileAlone } from "../../testing/loose-code";
 import { bundledPuzzles } from "../../testing/packs";
 import { descendants } from "../../compiler/syntax";
 import { traceType } from "./type-trace";
 
 /** The steps for the alias `It`, indented. */
 async function stepsFor(code) {
-  const puzzle = looseCode({});
-  const compilation = (await judge.workspace(puzzle)).compile(puzzle, code);
-  const { steps } = traceType(compilation, { file: "puzzle.ts", offset: code.indexOf("It") });
+  const { steps } = traceType(await compileAlone(code), { file: "example.ts", offset: code.indexOf("It") });
   return Object.assign(
     steps.map(({ depth, text }) => " ".repeat(depth) + text),
     { steps },
