@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { GenericCall, TypeTrace } from "../../explain/trace/shapes";
 import type { Diagnostic, Insight } from "../../explain/shapes";
 import type { Hatch } from "../../hatches/shapes";
-import { lessonOn, looseCode } from "../../pack/pack";
+import { lessonOn } from "../../pack/pack";
 import { InputError } from "../../common/problem";
 import { decodeSource } from "../../pack/text";
 import { LimitError, type JudgeClient } from "../../worker/client";
@@ -46,7 +46,7 @@ export function explainCommand(program: Command): void {
 }
 
 async function explain(text: string, client: JudgeClient): Promise<Explained> {
-  const code = looseCode({ lib: ["esnext", "dom"] });
+  const code = { fileName: "puzzle.ts", compilerOptions: { lib: ["esnext", "dom"] } };
   const { diagnostics, hatches, queries } = await client.ask("explainCode", code, text, []);
   const packs = diagnostics.some(({ explanation }) => explanation.insight)
     ? (await readHandouts(packPaths([]), {})).map(({ pack }) => pack)
@@ -58,7 +58,7 @@ async function explain(text: string, client: JudgeClient): Promise<Explained> {
     const { insight } = diagnostic.explanation;
     if (!insight) return diagnostic;
     const breaking =
-      index < MAX_BREAKING ? await client.ask("breakingChoice", code, text, [text, diagnostic]) : undefined;
+      index < MAX_BREAKING ? await client.ask("breakingChoice", code, text, [diagnostic]) : undefined;
     return { ...diagnostic, breaking, lesson: lessonOn(insight.concept, packs) };
   };
   const traces = await Promise.all(
@@ -70,7 +70,7 @@ async function explain(text: string, client: JudgeClient): Promise<Explained> {
   return {
     diagnostics: await Promise.all(diagnostics.map(withMore)),
     hatches,
-    calls: await client.ask("genericCalls", code, text, ["puzzle.ts"]),
+    calls: (await client.ask("genericCalls", code, text, ["puzzle.ts"])).calls,
     queries: traces.flat(),
   };
 }
