@@ -1,20 +1,30 @@
 import { defineConfig } from "vite";
 import { checksPlugin } from "./scripts/checks-plugin.ts";
-import { TRIMMED_COMPILER } from "./scripts/compiler.ts";
+import { TRIMMED_COMPILER, WHOLE_COMPILER } from "./scripts/compiler.ts";
 
-/** The `covary` command and its worker. Their dependencies stay outside, and are installed with the package. */
-export default defineConfig({
-  plugins: [checksPlugin()],
-  resolve: { alias: [{ find: /^typescript$/, replacement: TRIMMED_COMPILER }] },
-  publicDir: false,
-  build: {
-    ssr: true,
-    target: "node20",
-    outDir: "dist/cli",
-    rolldownOptions: {
-      checks: { bundlerTimings: false },
-      input: { covary: "src/cli/covary.ts", "node-worker": "src/worker/node-worker.ts" },
-      output: { chunkFileNames: "[name]-[hash].js" },
+/**
+ * The `covary` command or, in the mode `worker`, the judge's thread. Their dependencies stay outside, and are installed
+ * with the package. The judge has the trimmed compiler, and `covary explain` loads the whole one from beside the command.
+ */
+export default defineConfig(({ mode }) => {
+  const isWorker = mode === "worker";
+  const compiler = isWorker ? TRIMMED_COMPILER : `./${WHOLE_COMPILER}`;
+  return {
+    plugins: [checksPlugin()],
+    resolve: { alias: [{ find: /^typescript$/, replacement: compiler }] },
+    publicDir: false,
+    build: {
+      ssr: true,
+      target: "node20",
+      outDir: "dist/cli",
+      emptyOutDir: false,
+      rolldownOptions: {
+        checks: { bundlerTimings: false },
+        input: isWorker ? "src/worker/node-worker.ts" : "src/cli/covary.ts",
+        external: isWorker ? [] : [compiler],
+        makeAbsoluteExternalsRelative: false,
+        output: { chunkFileNames: "[name]-[hash].js" },
+      },
     },
-  },
+  };
 });

@@ -1,18 +1,20 @@
 /** Builds the package into `dist`: the page, the command, `covary/checks`, and the site with the bundled packs. */
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "vite";
-import { SERVICE_WORKER } from "../src/publish/site-format";
+import { CATALOGUE_FILE, SERVICE_WORKER } from "../src/publish/site-format";
 import { BUILD_STAMP, sourceHash } from "./build-stamp.js";
 import { bundle, checksTypes } from "./checks-plugin";
-import { writeTrimmedCompiler } from "./compiler";
+import { writeTrimmedCompiler, writeWholeCompiler } from "./compiler";
 
 // Taken first, so that an edit made during the build leaves it stale.
 const builtFrom = sourceHash();
 rmSync("dist", { recursive: true, force: true });
 await writeTrimmedCompiler();
 await build({ configFile: "vite.config.ts", logLevel: "warn" });
-await build({ configFile: "vite.cli.config.ts", logLevel: "warn" });
+for (const mode of ["command", "worker"])
+  await build({ configFile: "vite.cli.config.ts", mode, logLevel: "warn" });
+writeWholeCompiler("dist/cli");
 chmodSync("dist/cli/covary.js", 0o755);
 
 writeFileSync(`dist/app/${SERVICE_WORKER}`, await bundle("site/offline/service-worker.ts", "es"));
@@ -27,3 +29,5 @@ writeFileSync(BUILD_STAMP, builtFrom);
 execFileSync(process.execPath, ["dist/cli/covary.js", "site", "--out", "dist/site"], {
   stdio: ["ignore", 2, 2],
 });
+// `covary explain` names the puzzles to practise on.
+copyFileSync(`dist/site/${CATALOGUE_FILE}`, "dist/cli/bundled-catalogue.json");

@@ -9,13 +9,14 @@ function hookedCompiler(): string {
   return withHooks(readFileSync(find("typescript"), "utf8"));
 }
 
-/** The whole compiler with Covary's hooks, for tests, which use more of it than the judge does. Returns its path. */
-export function writeWholeCompiler(): string {
-  const folder = resolve("node_modules/.cache/covary");
+export const WHOLE_COMPILER = "whole-typescript.mjs";
+
+/** The whole compiler with Covary's hooks, for tests and `covary explain`, which use more of it than the judge does. Returns its path. */
+export function writeWholeCompiler(folder = "node_modules/.cache/covary"): string {
   const files = {
     "whole-typescript.cjs": hookedCompiler(),
-    // Its exports are getters, which a test runner wraps again. A plain object is far quicker.
-    "whole-typescript.mjs":
+    // Its exports are getters, which an importer wraps again. A plain object is far quicker.
+    [WHOLE_COMPILER]:
       'import { createRequire } from "node:module";\nexport default { ...createRequire(import.meta.url)("./whole-typescript.cjs") };\n',
   };
   mkdirSync(folder, { recursive: true });
@@ -23,17 +24,20 @@ export function writeWholeCompiler(): string {
     const path = resolve(folder, name);
     if (!existsSync(path) || readFileSync(path, "utf8") !== text) writeFileSync(path, text);
   }
-  return resolve(folder, "whole-typescript.mjs");
+  return resolve(folder, WHOLE_COMPILER);
 }
 
-/** The compiler that the site and the command both bundle in place of `typescript`. */
+/** The compiler that the judge's workers bundle in place of `typescript`. */
 export const TRIMMED_COMPILER = resolve("node_modules/.cache/covary/typescript.js");
 
 /** What the judge needs is read off its source, so a new use needs no change here. */
 export async function writeTrimmedCompiler(): Promise<void> {
   const { trimCompiler } = await import("./trim-compiler.ts");
   const judge = readdirSync("src", { recursive: true, encoding: "utf8" })
-    .filter((path) => path.endsWith(".ts") && !/^(site|cli|testing)\b|fixtures|\.test\./.test(path))
+    .filter(
+      (path) =>
+        path.endsWith(".ts") && !/^(site|cli|testing)\b|\b(disk|project)[\\/]|fixtures|\.test\./.test(path),
+    )
     .map((path) => `src/${path}`);
   const users = [...judge, resolve(dirname(find("@typescript/vfs")), "vfs.esm.js")]
     .map((path) => readFileSync(path, "utf8"))

@@ -13,7 +13,7 @@ const FOLDERS = [
 const ENTRANCES = {
   compiler: [
     "compilation",
-    "disk-host",
+    "disk/disk-host",
     "hook-types",
     "hooked-checker",
     "language",
@@ -31,7 +31,8 @@ const ENTRANCES = {
     "diagram/type-graph",
     "on-demand",
     "plain",
-    "project",
+    "project/explain-projects",
+    "project/shapes",
     "queries",
     "shapes",
     "trace/shapes",

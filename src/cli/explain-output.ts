@@ -1,22 +1,39 @@
-import type { GenericCall, TypeStep } from "../explain/trace/shapes";
+/** What `covary explain` prints. */
+import { plural } from "../common/plural";
 import type { Place } from "../compiler/shapes";
-import type { Explained } from "./commands/explain";
-import { indent } from "./terminal";
+import type { ExplainedProjects, ProjectError, Quote } from "../explain/project/shapes";
+import type { GenericCall, TypeStep } from "../explain/trace/shapes";
+import type { lessonOn } from "../pack/pack";
+import { indent, oneLine } from "./terminal";
 
-export function explainedAsJson({ diagnostics, hatches, calls, queries }: Explained): object {
+export interface Naming {
+  /** A place's file as the user would type it. */
+  readonly fileOf: (file: string) => string;
+  readonly lessonOn: (concept: string) => ReturnType<typeof lessonOn>;
+}
+
+/** Of a longer line, only the part around the error is quoted. */
+const QUOTE_LENGTH = 160;
+
+export function explainedAsJson(
+  { errors, hatches, calls, queries, moreQueries }: ExplainedProjects,
+  naming: Naming,
+): object {
+  const at = ({ file, line, column }: Place): object => ({ file: naming.fileOf(file), line, column });
   return {
-    diagnostics: diagnostics.map(
-      ({ code, place: { line, column }, message, explanation, breaking, lesson }) => ({
-        ...{ code, line, column, message },
-        plain: explanation.plain,
-        why: explanation.insight?.why,
-        waysOut: explanation.insight?.waysOut,
-        breaking,
-        puzzle: lesson && `${lesson.pack}/${lesson.id}`,
-      }),
+    diagnostics: errors.map(
+      ({ code, place, message, explanation: { plain, insight }, breaking, expected }) => {
+        const lesson = insight && naming.lessonOn(insight.concept);
+        return {
+          ...{ code, ...at(place), message, plain, why: insight?.why, waysOut: insight?.waysOut, breaking },
+          puzzle: lesson && `${lesson.pack}/${lesson.id}`,
+          expected: expected && at(expected.place),
+        };
+      },
     ),
-    calls: calls.map(({ name, place: { line, column }, typeArguments }) => ({
-      ...{ line, column, name },
+    calls: calls.map(({ name, place, typeArguments }) => ({
+      ...at(place),
+      name,
       typeArguments: typeArguments.map(({ name: parameter, type, from }) => ({
         name: parameter,
         type,
@@ -26,30 +43,47 @@ export function explainedAsJson({ diagnostics, hatches, calls, queries }: Explai
         candidates.map(({ type, argument, fate }) => ({ parameter, type, argument, fate })),
       ),
     })),
-    queries: queries.map(({ line, type, steps }) => ({
-      ...{ line, type },
+    queries: queries.map(({ asked: { file, line }, type, steps }) => ({
+      ...{ file: naming.fileOf(file), line, type },
       steps: steps.map((step) => ({ text: stepText(step), depth: step.depth })),
     })),
-    hatches: hatches.map(({ kind, message, place: { line, column } }) => ({ kind, line, column, message })),
+    moreQueries,
+    hatches: hatches.map(({ kind, message, place }) => ({ kind, ...at(place), message })),
   };
 }
 
-export function explainedAsText(file: string, { diagnostics, hatches, calls, queries }: Explained): string {
-  const at = ({ line, column }: Place): string => `${file}:${line}:${column}`;
-  const block = (head: string, lines: readonly (string | undefined)[]): string =>
-    [head, ...lines.flatMap((line) => (line ? indent(line) : []))].join("\n");
+/** `subject` is what the user asked about. */
+export function explainedAsText(explained: ExplainedProjects, naming: Naming, subject: string): string {
+  const { fileCount, errors, hatches, calls, queries, moreQueries } = explained;
+  const at = ({ file, line, column }: Place): string => `${oneLine(naming.fileOf(file))}:${line}:${column}`;
+  const errorLines = ({
+    message,
+    explanation: { plain, insight },
+    breaking,
+    expected,
+    ...quote
+  }: ProjectError): Lines => {
+    const lesson = insight && naming.lessonOn(insight.concept);
+    return [
+      quoted(quote),
+      plain,
+      expected && `${expected.label}: ${at(expected.place)}\n${quoted(expected)}`,
+      insight && `Why: ${insight.why}`,
+      breaking?.text,
+      ...(insight?.waysOut.map((way) => `- ${way}`) ?? []),
+      lesson && `Practise: "${lesson.title}" (${lesson.pack}/${lesson.id})`,
+      `The compiler: ${message}`,
+    ];
+  };
+  const faulty = new Set(errors.map(({ place }) => place.file)).size;
   return [
-    ...diagnostics.map(({ code, place, message, explanation: { plain, insight }, breaking, lesson }) =>
-      block(`${at(place)} error TS${code}`, [
-        plain,
-        insight && `Why: ${insight.why}`,
-        breaking?.text,
-        ...(insight?.waysOut.map((way) => `- ${way}`) ?? []),
-        lesson && `Practise: "${lesson.title}" (${lesson.pack}/${lesson.id})`,
-        `The compiler: ${message}`,
-      ]),
-    ),
-    ...(diagnostics.length === 0 ? [`${file}: no errors`] : []),
+    ...errors.map((error) => block(`${at(error.place)} error TS${error.code}`, errorLines(error))),
+    ...(errors.length === 0
+      ? [oneLine(fileCount === 1 ? `${subject}: no errors` : `No errors in ${plural(fileCount, "file")}.`)]
+      : []),
+    ...(errors.length > 0 && fileCount > 1
+      ? [`${plural(errors.length, "error")} in ${plural(faulty, "file")}, of ${fileCount} checked.`]
+      : []),
     ...hatches.map(({ kind, place, message }) => block(`${at(place)} advice (${kind})`, [message])),
     ...calls.map((call) =>
       block(
@@ -57,16 +91,42 @@ export function explainedAsText(file: string, { diagnostics, hatches, calls, que
         callLines(call),
       ),
     ),
-    ...queries.map(({ line, subject, steps }) =>
+    ...queries.map(({ asked: { file, line }, subject: name, steps }) =>
       block(
-        `${file}:${line} ${subject}`,
+        `${oneLine(naming.fileOf(file))}:${line} ${name}`,
         steps.map(
           (step) =>
             `${"  ".repeat(Math.min(step.depth, 20))}${step.kind === "result" ? "= " : ""}${stepText(step)}`,
         ),
       ),
     ),
+    ...(moreQueries > 0
+      ? [
+          `${plural(moreQueries, "more // ^? comment is", "more // ^? comments are")} not answered. Name fewer files.`,
+        ]
+      : []),
   ].join("\n\n");
+}
+
+type Lines = readonly (string | undefined)[];
+
+function block(head: string, lines: Lines): string {
+  return [head, ...lines.flatMap((line) => (line ? indent(line) : []))].join("\n");
+}
+
+/** The line with its number, and under it a mark as long as the part of the place that is on it. */
+function quoted({ place, line }: Quote): string {
+  const start = place.column - 1;
+  const from = line.length > QUOTE_LENGTH ? Math.max(0, start - QUOTE_LENGTH / 4) : 0;
+  const to = Math.min(line.length, from + QUOTE_LENGTH);
+  const end = Math.min(to, place.endLine === place.line ? place.endColumn - 1 : line.trimEnd().length);
+  const before = (from > 0 ? "…" : "") + line.slice(from, start);
+  const number = String(place.line);
+  return [
+    `${number} | ${before}${line.slice(start, to)}${to < line.length ? "…" : ""}`,
+    // Tabs stay, so that the mark lines up however wide they are.
+    `${" ".repeat(number.length)} | ${before.replace(/[^\t]/g, " ")}${"~".repeat(Math.max(1, end - start))}`,
+  ].join("\n");
 }
 
 function callLines({ typeArguments }: GenericCall): string[] {
@@ -80,6 +140,6 @@ function callLines({ typeArguments }: GenericCall): string[] {
 }
 
 function stepText({ text, result }: TypeStep): string {
-  // The judge writes a backtick inside code as `ˋ`.
+  // The explainer writes a backtick inside code as `ˋ`.
   return (result === undefined ? text : `${text} → \`${result}\``).replaceAll("ˋ", "`");
 }

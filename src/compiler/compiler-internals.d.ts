@@ -34,6 +34,14 @@ declare module "typescript" {
   /** A class, an interface or a type in braces. */
   function isObjectTypeDeclaration(node: Node): boolean;
 
+  function getDirectoryPath(path: string): string;
+  function combinePaths(folder: string, name: string): string;
+  function containsPath(parent: string, child: string, ignoreCase: boolean): boolean;
+  function cloneCompilerOptions(options: CompilerOptions): CompilerOptions;
+  interface CompilerHost {
+    useSourceOfProjectReferenceRedirect?(): boolean;
+  }
+
   /** The printer behind a hover. */
   function typeToDisplayParts(
     checker: TypeChecker,

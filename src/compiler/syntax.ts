@@ -70,7 +70,7 @@ export function symbolOf(checker: ts.TypeChecker, name: ts.Node): ts.Symbol | un
 }
 
 /** What a `Place` calls the file. */
-export function nameOf({ fileName }: ts.SourceFile): string {
+export function nameOf({ fileName }: Pick<ts.SourceFile, "fileName">): string {
   return fileName.replace(/^\//, "");
 }
 

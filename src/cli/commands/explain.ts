@@ -1,76 +1,66 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, relative, resolve, sep } from "node:path";
 import type { Command } from "commander";
-import type { GenericCall, TypeTrace } from "../../explain/trace/shapes";
-import type { Diagnostic, Insight } from "../../explain/shapes";
-import type { Hatch } from "../../hatches/shapes";
+import { describeProblem, InputError, type Problem } from "../../common/problem";
+import { isStackOverflow } from "../../common/stack-overflow";
+import type { ExplainedProjects } from "../../explain/project/shapes";
 import { lessonOn } from "../../pack/pack";
-import { InputError } from "../../common/problem";
-import { decodeSource } from "../../pack/text";
-import { LimitError, type JudgeClient } from "../../worker/client";
-import { readBytes } from "../disk";
-import { explainedAsJson, explainedAsText } from "../explain-output";
-import { mapWithJudges } from "../pool";
-import { packPaths, readHandouts } from "../site-files";
-import { EXIT, print, printJson } from "../terminal";
+import type { Catalogue } from "../../publish/site-format";
+import { stat } from "../disk";
+import { explainedAsJson, explainedAsText, type Naming } from "../explain-output";
+import { EXIT, oneLine, print, printError, printJson, progress } from "../terminal";
 
-export interface Explained {
-  readonly diagnostics: readonly (Diagnostic & {
-    readonly breaking?: Insight["breaking"];
-    readonly lesson?: ReturnType<typeof lessonOn>;
-  })[];
-  readonly hatches: readonly Hatch[];
-  readonly calls: readonly GenericCall[];
-  /** `line` is that of the `// ^?`. */
-  readonly queries: readonly (TypeTrace & { readonly line: number })[];
-}
-
-/** Each try compiles the file several more times. */
-const MAX_BREAKING = 10;
+/** The build writes the bundled packs' catalogue beside the command. */
+const BUNDLED_CATALOGUE = new URL(/* @vite-ignore */ "./bundled-catalogue.json", import.meta.url);
 
 export function explainCommand(program: Command): void {
   program
     .command("explain")
-    .description("explain the errors, inferred type arguments and `// ^?` types of any TypeScript file")
-    .argument("<file.ts>", "one file; its imports are not followed")
+    .description(
+      "explain the errors in TypeScript files or a whole project, compiled as its tsconfig.json says",
+    )
+    .argument("[path...]", "files, folders or tsconfig.json files (default: the current folder)")
+    .option("--all", "also list inferred type arguments and advice on hatches, as is done for a single file")
     .option("--json", "print JSON")
-    .action(async (file: string, { json }: { json?: boolean }) => {
-      const [explained] = await mapWithJudges([decodeSource(file, readBytes(file))], explain).catch(
-        (error: unknown) => {
-          throw error instanceof LimitError ? new InputError({ file, message: error.message }) : error;
-        },
-      );
-      if (!explained) return;
-      if (json) printJson(explainedAsJson(explained));
-      else print(explainedAsText(file, explained));
-      process.exitCode = explained.diagnostics.length > 0 ? EXIT.fails : EXIT.good;
-    });
+    .action(explain);
 }
 
-async function explain(text: string, client: JudgeClient): Promise<Explained> {
-  const code = { fileName: "puzzle.ts", compilerOptions: { lib: ["esnext", "dom"] } };
-  const { diagnostics, hatches, queries } = await client.ask("explainCode", code, text, []);
-  const packs = diagnostics.some(({ explanation }) => explanation.insight)
-    ? (await readHandouts(packPaths([]), {})).map(({ pack }) => pack)
-    : [];
-  const withMore = async (
-    diagnostic: Diagnostic,
-    index: number,
-  ): Promise<Explained["diagnostics"][number]> => {
-    const { insight } = diagnostic.explanation;
-    if (!insight) return diagnostic;
-    const breaking =
-      index < MAX_BREAKING ? await client.ask("breakingChoice", code, text, [diagnostic]) : undefined;
-    return { ...diagnostic, breaking, lesson: lessonOn(insight.concept, packs) };
-  };
-  const traces = await Promise.all(
-    queries.map(async ({ place: { file, line }, offset }) => {
-      const trace = await client.ask("traceType", code, text, [{ file, offset }]);
-      return trace ? [{ ...trace, line }] : [];
-    }),
-  );
-  return {
-    diagnostics: await Promise.all(diagnostics.map(withMore)),
-    hatches,
-    calls: (await client.ask("genericCalls", code, text, ["puzzle.ts"])).calls,
-    queries: traces.flat(),
-  };
+async function explain(given: string[], { all, json }: { all?: boolean; json?: boolean }): Promise<void> {
+  const typed = given.length > 0 ? given : ["."];
+  const kinds = typed.map((path) => (stat(path).isFile() && !/\.jsonc?$/i.test(path) ? "file" : "project"));
+  const asTyped = new Map(typed.map((path) => [resolve(path), path]));
+  // A place leaves out the slash in front of its path.
+  const nameOf = (file: string): string =>
+    asTyped.get(resolve("/", file)) ?? (relative(".", resolve("/", file)) || ".");
+  const named = (problem: Problem): Problem => ({ ...problem, file: nameOf(problem.file) });
+
+  let explained: ExplainedProjects;
+  try {
+    const { explainProjects } = await import("../../explain/project/explain-projects");
+    explained = explainProjects({
+      paths: [...asTyped.keys()].map(withSlashes),
+      libFolder: withSlashes(dirname(createRequire(import.meta.url).resolve("typescript"))),
+      isDetailed: all === true || kinds.join() === "file",
+      startProgress: (label) => (count) => progress(label, count),
+    });
+  } catch (error) {
+    if (error instanceof InputError) throw new InputError(...error.problems.map(named));
+    if (!isStackOverflow(error)) throw error;
+    throw new Error("Some of the code is nested too deeply: it passed the compiler's stack limit.", {
+      cause: error,
+    });
+  }
+
+  const { packs } = JSON.parse(readFileSync(BUNDLED_CATALOGUE, "utf8")) as Catalogue;
+  const naming: Naming = { fileOf: nameOf, lessonOn: (concept) => lessonOn(concept, packs) };
+  if (json) printJson(explainedAsJson(explained, naming));
+  else print(explainedAsText(explained, naming, typed.join(", ")));
+  // Last, where they are still in sight after a long list.
+  for (const note of explained.notes) printError(oneLine(describeProblem(named(note))));
+  process.exitCode = explained.errors.length > 0 ? EXIT.fails : EXIT.good;
+}
+
+function withSlashes(path: string): string {
+  return path.replaceAll(sep, "/");
 }

@@ -74,6 +74,12 @@ export function hasStep({ steps }: Refusal, ...codes: number[]): boolean {
 
 function valueAt(node: ts.Node): ts.Expression | undefined {
   const { parent } = node;
+  // An error about an element's attributes marks its tag, which is not the value that is refused.
+  if (ts.isJsxOpeningLikeElement(parent) && parent.tagName === node) return undefined;
+  if (ts.isJsxAttribute(parent) && parent.name === node) {
+    const { initializer } = parent;
+    return initializer && ts.isJsxExpression(initializer) ? initializer.expression : initializer;
+  }
   if (ts.isReturnStatement(node)) return node.expression;
   if (ts.isParameter(node) || ts.isBindingElement(node)) return node.initializer;
   if (ts.isBinaryExpression(parent) && parent.left === node && isAssignment(parent)) return parent.right;

@@ -1,0 +1,30 @@
+/** What `covary explain` finds in files on disk. This file does not import the compiler. */
+import type { Problem } from "../../common/problem";
+import type { Place } from "../../compiler/shapes";
+import type { Hatch } from "../../hatches/shapes";
+import type { Diagnostic, Insight } from "../shapes";
+import type { GenericCall, TypeTrace } from "../trace/shapes";
+
+/** A place, with the text of the line on which it starts. */
+export interface Quote {
+  readonly place: Place;
+  readonly line: string;
+}
+
+export interface ProjectError extends Diagnostic, Quote {
+  /** Where the type that was expected is written. */
+  readonly expected?: Quote & { readonly label: string };
+  readonly breaking?: Insight["breaking"];
+}
+
+export interface ExplainedProjects {
+  readonly fileCount: number;
+  readonly errors: readonly ProjectError[];
+  readonly hatches: readonly Hatch[];
+  readonly calls: readonly GenericCall[];
+  /** `asked` is the `// ^?` comment. */
+  readonly queries: readonly (TypeTrace & { readonly asked: Place })[];
+  /** How many `// ^?` comments were past the limit. */
+  readonly moreQueries: number;
+  readonly notes: readonly Problem[];
+}
