@@ -1,20 +1,20 @@
-/** `npm run bench -- [part...] [--checkout <type-challenges>] [--release <checkout>]` prints the tables of docs/performance.md. */
+/** `npm run bench -- [part...] [--checkout <type-challenges>] [--release <checkout>] [--project <tsconfig>]` prints the tables of docs/performance.md. */
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
 import { installBrowser, launchOptions } from "../../scripts/browser";
-import { grade, verify } from "./commands";
+import { explain, grade, verify } from "./commands";
 import { feedback } from "./feedback";
 import { largePack } from "./large-pack";
 import { longFile } from "./long-file";
 import { session } from "./session";
 
-const PARTS = { feedback, session, "large-pack": largePack, "long-file": longFile, verify, grade };
+const PARTS = { feedback, session, "large-pack": largePack, "long-file": longFile, verify, grade, explain };
 
 const { values, positionals } = parseArgs({
-  options: { checkout: { type: "string" }, release: { type: "string" } },
+  options: { checkout: { type: "string" }, release: { type: "string" }, project: { type: "string" } },
   allowPositionals: true,
 });
 const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));

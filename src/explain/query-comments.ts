@@ -2,6 +2,9 @@ import ts from "typescript";
 import { nodeAt, placeOf } from "../compiler/syntax";
 import type { TypeQuery } from "./shapes";
 
+/** How many are answered, since a step-by-step answer takes a new checker. */
+export const MAX_QUERIES = 40;
+
 /** Each `// ^?` comment in a file, with the offset of what is above its caret. */
 export function queriesIn(file: ts.SourceFile): Omit<TypeQuery, "text">[] {
   return [...file.text.matchAll(/^[ \t]*\/\/[ \t]*\^\?/gm)].flatMap(({ 0: comment, index }) => {

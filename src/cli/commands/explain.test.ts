@@ -1,5 +1,8 @@
+import { spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { resolve } from "node:path";
 import { expect, test } from "vitest";
-import { covary, scratch } from "../../testing/cli";
+import { BIN, covary, scratch } from "../../testing/cli";
 
 const CODE = `declare function pick<T>(a: T, b: T): T;
 pick(1, "x");
@@ -27,5 +30,133 @@ test("a missing file is named", async () => {
   expect(await covary("explain", "nowhere.ts")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("nowhere.ts"),
+  });
+});
+
+const folderOf = (files) =>
+  scratch(
+    Object.entries(files).map(([path, text]) => [
+      path,
+      typeof text === "string" ? text : JSON.stringify(text),
+    ]),
+  );
+const explainIn = (cwd, ...args) =>
+  spawnSync(process.execPath, [BIN, "explain", ...args], { cwd, encoding: "utf8" });
+const errorsIn = (cwd, ...args) =>
+  JSON.parse(explainIn(cwd, ...args, "--json").stdout).diagnostics.map(
+    ({ file, line, column, code }) => `${file}(${line},${column}): error TS${code}`,
+  );
+
+const SMALL = { lib: ["es2022"], types: [] };
+const APP = {
+  "tsconfig.json": { files: [], references: [{ path: "./tsconfig.app.json" }] },
+  "base.json": { compilerOptions: { ...SMALL, noUncheckedIndexedAccess: true, noUnusedLocals: true } },
+  "tsconfig.app.json": {
+    extends: "./base.json",
+    compilerOptions: {
+      jsx: "react-jsx",
+      jsxImportSource: "view",
+      paths: { "@/*": ["./src/*"] },
+      noEmit: true,
+    },
+    include: ["src"],
+  },
+  "node_modules/view/index.d.ts": "export type Inner<T> = T extends { value: infer V } ? V : never;",
+  "node_modules/view/jsx-runtime.d.ts":
+    "export namespace JSX { interface Element {} interface IntrinsicElements { b: {} } }",
+  "src/first.ts": "export function first<T>(items: T[]): T {\n  const unused = 1;\n  return items[0];\n}\n",
+  "src/Row.tsx": "export const Row = <T,>(props: { item: T; id: number }) => <b />;\n",
+  "src/App.tsx": 'import { Row } from "@/Row";\nexport const app = <Row item="a" id="1" />;\n',
+};
+
+test("a project gives the errors that tsc gives, and nothing is written", () => {
+  const folder = folderOf(APP);
+  const before = readdirSync(folder, { recursive: true });
+  const errors = errorsIn(folder);
+  expect(readdirSync(folder, { recursive: true })).toEqual(before);
+  const tsc = spawnSync(
+    process.execPath,
+    [resolve("node_modules/typescript/bin/tsc"), "-p", "tsconfig.app.json"],
+    {
+      cwd: folder,
+      encoding: "utf8",
+    },
+  );
+  expect(errors).toHaveLength(3);
+  expect(errors.toSorted()).toEqual(tsc.stdout.match(/^\S+ error TS\d+/gm).toSorted());
+});
+
+test("a file is compiled by the project that includes it, and only its own errors are listed", () => {
+  const folder = folderOf(APP);
+  expect(errorsIn(folder, "src/first.ts")).toEqual([
+    "src/first.ts(2,9): error TS6133",
+    "src/first.ts(3,3): error TS2322",
+  ]);
+  expect(explainIn(folder, "src/Row.tsx")).toMatchObject({ status: 0, stdout: "src/Row.tsx: no errors\n" });
+});
+
+test("an error shows its line, an underline and where the expectation came from", () => {
+  const { stdout } = explainIn(folderOf(APP), "src/App.tsx");
+  const line = 'export const app = <Row item="a" id="1" />;';
+  expect(stdout).toContain(`src/App.tsx:2:34 error TS2322\n  2 | ${line}\n    | ${" ".repeat(33)}~~\n`);
+  expect(stdout).toContain("The expected type comes from here: src/Row.tsx:1:43");
+});
+
+test("calls and hatches in a project are listed only on request", () => {
+  const folder = folderOf({
+    "tsconfig.json": { compilerOptions: SMALL },
+    "a.ts": "export const a = [1].map((n) => n as any);",
+  });
+  const counts = (...flags) => {
+    const { calls, hatches } = JSON.parse(explainIn(folder, "--json", ...flags).stdout);
+    return [calls.length, hatches.length > 0];
+  };
+  expect([counts(), counts("--all")]).toEqual([
+    [0, false],
+    [1, true],
+  ]);
+});
+
+test("a query steps through a library's type, and those past the limit are counted", () => {
+  const query = "type A# = Inner<{ value: 1 }>;\n//   ^?\n";
+  const queries = Array.from({ length: 42 }, (_, at) => query.replace("#", at)).join("");
+  const folder = folderOf({ ...APP, "src/query.ts": `import type { Inner } from "view";\n${queries}` });
+  const explained = JSON.parse(explainIn(folder, "src/query.ts", "--json").stdout);
+  expect(explained.queries[0].type).toBe("1");
+  expect(explained.queries[0].steps.map(({ text }) => text).join("\n")).toContain("infer V");
+  expect([explained.queries.length, explained.moreQueries]).toEqual([40, 2]);
+});
+
+test("with no tsconfig, imports are followed, and a file may be larger than a puzzle's", () => {
+  const folder = folderOf({
+    "id.ts": `export const id = 1;\n${"// A long file.\n".repeat(20_000)}`,
+    "use.ts": 'import { id } from "./id";\nexport const name: string = id;\n',
+  });
+  expect(errorsIn(folder, "use.ts", "id.ts")).toEqual(["use.ts(2,14): error TS2322"]);
+});
+
+test.each([
+  ["a broken tsconfig", { "tsconfig.json": '{\n"compilerOptions": {' }, 2, /tsconfig\.json:2.*expected/],
+  ["a missing base", { "tsconfig.json": { extends: "./gone.json" } }, 2, /gone\.json/],
+  [
+    "an option of a later compiler",
+    { "tsconfig.json": { compilerOptions: { ...SMALL, singleThreaded: true } } },
+    0,
+    /singleThreaded.*TypeScript 7/,
+  ],
+  [
+    "a missing install",
+    {
+      "tsconfig.json": { compilerOptions: SMALL },
+      "package.json": { dependencies: { absent: "1" } },
+      "a.ts": 'export { z } from "absent";',
+    },
+    1,
+    /not installed: absent.*npm install/,
+  ],
+])("%s is named", (_, files, status, cause) => {
+  expect(explainIn(folderOf({ "a.ts": "export {};", ...files }))).toMatchObject({
+    status,
+    stderr: expect.stringMatching(cause),
   });
 });

@@ -7,6 +7,7 @@ import type { ProjectError, Quote } from "./shapes";
 const LABEL = "The expected type comes from here";
 /** The compiler's own pointers: to the property, index signature or return type that was expected, and to what is missing. */
 const POINTERS = [6500, 6501, 6502, 2728, 6210, 6211, 6236];
+const NO_OVERLOAD = 2769;
 
 export function quoteOf(file: ts.SourceFile, start: number, end: number): Quote {
   const place = placeOf(file, start, end);
@@ -26,6 +27,8 @@ export function expectationOf(
       code === POINTERS[0] ? LABEL : ts.flattenDiagnosticMessageText(messageText, " ").replace(/\.$/, "");
     return { ...quoteOf(file, start, start + length), label };
   }
+  // Several were tried, and none of them is the one that was expected.
+  if (error.code === NO_OVERLOAD) return undefined;
   try {
     const node = declarationOf(refusalOf(checker, error, []));
     return node && node.pos >= 0

@@ -10,7 +10,7 @@ import { nameOf } from "../../compiler/syntax";
 import { findHatches } from "../../hatches/find-hatches";
 import { breakingChoice } from "../breaking-choice";
 import { describeDiagnostic } from "../describe";
-import { queriesIn } from "../query-comments";
+import { MAX_QUERIES, queriesIn } from "../query-comments";
 import { genericCalls } from "../trace/calls";
 import { traceType } from "../trace/type-trace";
 import { expectationOf, quoteOf } from "./expectation";
@@ -25,9 +25,8 @@ export interface Request {
   readonly startProgress: (label: string) => StartProgress;
 }
 
-/** Each of these takes a new checker, or several. */
+/** Each search for the types that break the code takes several new checkers. */
 const MAX_BREAKING = 10;
-const MAX_QUERIES = 40;
 
 export function explainProjects({ paths, libFolder, isDetailed, startProgress }: Request): ExplainedProjects {
   const host = new DiskHost(libFolder);
