@@ -166,3 +166,31 @@ test("a backup that is dropped on the catalogue brings histories, pieces, packs 
   expect(JSON.parse(again.buffer)).toEqual(JSON.parse(backup.buffer));
   await elsewhere.close();
 });
+
+test("an undo in another tab does not bring back code that was deleted for good", async ({
+  page,
+  context,
+}) => {
+  await openPuzzle(page, "sample/kennel");
+  await pasteOver(page, "// private, and left");
+  await openPuzzle(page);
+  await pasteOver(page, "// private, and on show");
+  await expect(editorText(page)).toContainText("private");
+
+  const other = await context.newPage();
+  await other.goto("./#/sample");
+  await button(other, "Reset progress").click();
+  await other.getByLabel("Delete the histories too").check();
+  await button(other, "Delete for good").click();
+
+  await page.bringToFront();
+  for (const route of ["sample/newest", "sample/kennel"]) {
+    if (!page.url().endsWith(route)) await openPuzzle(page, route);
+    await expect(editorText(page)).not.toContainText("private");
+    await editorText(page).click();
+    await page.keyboard.press("ControlOrMeta+Z");
+    await page.keyboard.type("0123");
+    await expect(editorText(page)).toContainText("0123");
+    expect(await page.evaluate(() => Object.values(localStorage).join())).not.toContain("private");
+  }
+});

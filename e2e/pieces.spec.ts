@@ -83,3 +83,27 @@ test("a long link is pasted whole", async ({ page }) => {
   await page.keyboard.press("Enter");
   await expect(page.locator("[data-diagnostic]")).toContainText("line 301");
 });
+
+test("a piece that is deleted in another tab says so, and an undo does not bring it back", async ({
+  page,
+  context,
+}) => {
+  await page.goto("./#/.play");
+  await pasteOver(page, "type Secret = 1;");
+  await expect(page).toHaveURL(/piece=/);
+  const other = await context.newPage();
+  await other.goto("./#/.play");
+  await button(other, "Open…").click();
+  await button(other, "Delete type Secret = 1;").click();
+  await button(other, "Delete").click();
+
+  await page.bringToFront();
+  await expect(page.getByText("That piece was deleted")).toBeVisible();
+  await expect(code(page)).toHaveText("");
+  await code(page).click();
+  await page.keyboard.press("ControlOrMeta+Z");
+  await page.keyboard.type("1;");
+  await expect(code(page)).toHaveText("1;");
+  await expect(page.getByText("That piece was deleted")).toHaveCount(0);
+  expect(await page.evaluate(() => Object.values(localStorage).join())).not.toContain("Secret");
+});

@@ -13,8 +13,3 @@ export function keepModel(key: string, model: editor.ITextModel): void {
 export function takeModel(key: string): editor.ITextModel | undefined {
   return kept.take(key);
 }
-
-/** For code that its owner has deleted, which an undo must not bring back. */
-export function dropModels(): void {
-  for (const key of kept.keys()) kept.take(key)?.dispose();
-}

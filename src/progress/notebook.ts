@@ -55,6 +55,7 @@ export class Notebook<S extends Schema> {
   readonly #folder: string;
   readonly #schema: S;
   readonly #pages = new Map<string, Page<S>>();
+  readonly #deletions = new Map<string, number>();
 
   constructor(storage: SiteStorage, folder: string, schema: S) {
     this.storage = storage;
@@ -123,8 +124,14 @@ export class Notebook<S extends Schema> {
     this.#changed(page);
   }
 
+  /** How often this tab has seen the entry deleted, here or in another tab. An editor drops its undo history when it rises. */
+  deletions(id: string): number {
+    return this.#deletions.get(id) ?? 0;
+  }
+
   /** Deletes the text, the fields and the whole history. */
   remove(id: string): void {
+    this.#deletions.set(id, this.deletions(id) + 1);
     for (const key of this.storage.keys(this.keyOf(id, ""))) this.storage.set(key, null);
     const page = this.#page(id);
     Object.assign(page, {
@@ -189,6 +196,7 @@ export class Notebook<S extends Schema> {
     page.entry = undefined;
     const stored = this.#storedText(id);
     if (stored.seen === page.seen) return;
+    if (stored.seen === null) this.#deletions.set(id, this.deletions(id) + 1);
     const isAtRisk = page.isTextUnsaved || (page.isOwn && stored.seen !== null);
     if (isAtRisk && page.text.draft !== stored.text.draft) this.#add(page, page.text.draft, "tab");
     Object.assign(page, stored, { isOwn: false, isTextUnsaved: false });

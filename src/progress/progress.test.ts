@@ -190,3 +190,20 @@ test("a reset keeps the answer and the later code, a deletion keeps nothing, and
   deleteWork(progress, "sample");
   expect([storage.data, historyOf(progress)]).toEqual([others, []]);
 });
+
+test("each tab counts a deletion once, and does not count a reset", () => {
+  const storage = new MemoryStorage();
+  const [here, there] = [progressIn(storage), progressIn(storage)];
+  const counts = () => {
+    there.storage.refresh(null);
+    return [here, there].map(({ notebook }) => notebook.deletions("sample/newest"));
+  };
+  here.write(ref, "mine");
+  expect(there.read(ref).draft).toBe("mine");
+  here.resetPack("sample");
+  expect(counts()).toEqual([0, 0]);
+  deleteWork(here, "sample");
+  expect(counts()).toEqual([1, 1]);
+  here.write(ref, "afresh");
+  expect(counts()).toEqual([1, 1]);
+});

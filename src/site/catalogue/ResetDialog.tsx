@@ -1,5 +1,4 @@
 import { useState, type ReactNode } from "react";
-import { dropModels } from "../../editor/kept-models";
 import { deleteWork } from "../../progress/deleting";
 import type { OfferedPack } from "../packs/offered-packs";
 import { progress } from "../services/progress";
@@ -15,9 +14,8 @@ export function ResetDialog({
   const [isDeleting, setIsDeleting] = useState(false);
   const confirm = (): void => {
     onClose();
-    if (!isDeleting) return progress.resetPack(pack.id);
-    deleteWork(progress, pack.id);
-    dropModels();
+    if (isDeleting) deleteWork(progress, pack.id);
+    else progress.resetPack(pack.id);
   };
   return (
     <Dialog title={`Start “${pack.title}” afresh?`} onClose={onClose}>

@@ -24,7 +24,7 @@ const TypesView = lazy(() => import("../types/TypesView"));
 /** An editor with no puzzle. */
 export default function PlayPage({ packs }: { readonly packs: readonly OfferedPack[] }): ReactNode {
   const open = usePiece();
-  const { id, piece, snippet, problem, write } = open;
+  const { id, piece, snippet, problem, deletions, write } = open;
   const [tab, setTab] = useState<"errors" | "trace" | "types" | "output">("errors");
   const [target, setTarget] = useState<Place>();
   const [annotations, setAnnotations] = useState<Annotations>();
@@ -68,14 +68,14 @@ export default function PlayPage({ packs }: { readonly packs: readonly OfferedPa
           )}
           <div className="play-editor">
             <CodeEditor
-              // An editor is opened on one editable file.
-              key={code.fileName}
+              // An editor is opened on one editable file, and an undo must not bring back a deleted piece.
+              key={`${code.fileName} ${deletions}`}
               code={code}
               client={client}
               file={code.fileName}
               text={text}
               onChange={(changed, isWhole) => write(changed, isWhole ? "paste" : undefined)}
-              historyKey={`piece/${id}`}
+              historyKey={`piece/${id} ${deletions}`}
               findings={isCurrent ? findings : undefined}
               target={target}
               annotations={annotations}

@@ -14,6 +14,7 @@ export const pieces = piecesIn(storage);
 
 const EMPTY: Snippet = { code: "", options: {} };
 const NAME_LENGTH = 40;
+const GONE = "That piece was deleted, or is in another browser. To send one, use Share.";
 
 export interface OpenPiece {
   readonly id: string;
@@ -21,6 +22,8 @@ export interface OpenPiece {
   readonly piece?: Piece;
   readonly snippet: Snippet;
   readonly problem?: string;
+  /** How often it has been deleted, here or in another tab. */
+  readonly deletions: number;
   /** `why` is given unless this is ordinary typing. */
   readonly write: (code: string, why?: Why) => void;
   readonly setOptions: (options: Snippet["options"]) => void;
@@ -57,11 +60,7 @@ function fromAddress(): { id: string; unedited: Snippet; problem?: string } {
   const [named, example] = [query.get("piece"), query.get("example")];
   if (named !== null) {
     if (pieces.ids().includes(named)) return { id: named, unedited: EMPTY };
-    return {
-      id,
-      unedited: EMPTY,
-      problem: "That piece was deleted, or is in another browser. To send one, use Share.",
-    };
+    return { id, unedited: EMPTY, problem: GONE };
   }
   if (query.has("new")) return { id, unedited: EMPTY };
   try {
@@ -77,8 +76,10 @@ function fromAddress(): { id: string; unedited: Snippet; problem?: string } {
 }
 
 export function usePiece(): OpenPiece {
-  const [{ id, unedited, problem }] = useState(fromAddress);
+  const [{ id, ...addressed }] = useState(fromAddress);
   const stored = useSyncExternalStore(storage.changes.subscribe, () => pieces.read(id));
+  const deletions = pieces.deletions(id);
+  const { unedited, problem } = deletions > 0 ? { unedited: EMPTY, problem: GONE } : addressed;
   const piece = stored.draft === undefined ? undefined : stored;
   const isSaved = piece !== undefined;
   // Reload and Back must now come to this piece, and not to the example or the link that it began as.
@@ -98,6 +99,7 @@ export function usePiece(): OpenPiece {
       ? { code: piece.draft ?? "", options: piece.options ?? {}, library: piece.library }
       : unedited,
     problem: piece ? undefined : problem,
+    deletions,
     write: (code, why) => {
       begin();
       pieces.write(id, code, why);

@@ -7,6 +7,7 @@ import type { Place } from "../../compiler/shapes";
 import type { PuzzleCode } from "../../pack/pack";
 import { plural } from "../../common/plural";
 import type { Why } from "../../progress/notebook";
+import { idOf } from "../../progress/progress";
 import { isEmbedded } from "../navigation/embed";
 import { useLasting, useStore } from "../components/hooks";
 import { client } from "../services/client";
@@ -101,6 +102,7 @@ export function CodePane({
   }));
   tabs.push({ id: "types", content: "Types" }, { id: "trace", content: "Trace" });
   const { answer } = draft.record;
+  const deletions = draft.progress.notebook.deletions(idOf(draft.at));
   if (puzzle.solutions.length > 0) tabs.push({ id: "solutions", content: "Solutions" });
   if (puzzle.html.java && answer !== undefined) tabs.push({ id: "java", content: "Java" });
 
@@ -111,6 +113,8 @@ export function CodePane({
       <div className="code-panel" id={panel} role="tabpanel" aria-label={chosen} data-tab={chosen}>
         <div className="code-panel-editor" hidden={!file}>
           <CodeEditor
+            // An undo must not bring back code that was deleted for good.
+            key={deletions}
             code={code}
             client={client}
             file={file ?? "puzzle.ts"}
@@ -118,7 +122,7 @@ export function CodePane({
             onChange={(changed, isWhole) => onWrite(changed, isWhole ? "paste" : undefined)}
             findings={live.current}
             target={view.target}
-            historyKey={onShare && location.hash}
+            historyKey={onShare && `${location.hash} ${deletions}`}
             annotations={annotations}
             isDark={dark}
           />
