@@ -37,7 +37,7 @@ test("with a solved puzzle open in two tabs, typing loses no letter and floods n
   const comment = "// the quick brown fox jumps over the lazy dog";
   for (const delay of [15, 30, 60]) await page.keyboard.type(`${comment}\n`, { delay });
   await expectVerdict(page, "solved");
-  await expect(await openHistory(page)).toHaveCount(2);
+  await expect(await openHistory(page)).toHaveText([/^Latest solved answer/, /^Solved/]);
   await button(page, "Close").click();
 
   await other.bringToFront();

@@ -99,6 +99,20 @@ test("typing on in a solved puzzle does not flood its history, and each distinct
   expect(historyOf(progress)).toContain("solved: two();x();");
 });
 
+test.each([
+  ["reworded", "one(); // other", 60_000, true],
+  ["deleted", "one();", 60_000, true],
+  ["added to", "// above\none(); // my long note", 60_000, false],
+  ["shortened straight away", "one(); // my not", 1_000, false],
+])("an answer whose comment is %s", (_how, text, pause, isKept) => {
+  const progress = progressIn();
+  solve(progress, "one(); ");
+  solve(progress, "one(); // my note");
+  vi.advanceTimersByTime(pause);
+  solve(progress, text);
+  expect(historyOf(progress)).toEqual([...(isKept ? ["solved: one(); // my note"] : []), "solved: one(); "]);
+});
+
 test("a text that is kept again moves to the top, and is still known as solved", () => {
   const progress = progressIn();
   solve(progress, "a");

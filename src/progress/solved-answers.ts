@@ -11,9 +11,10 @@ export function answersToKeep(record: PuzzleRecord, text: string, now: number): 
   const fresh = { text, at: now, why: "solved", isSolved: true };
   if (answer === undefined) return [fresh];
   const [before, after] = [codeIn(answer), codeIn(text)];
-  if (before === after) return [];
   if (!isWithin(before, after) && !isWithin(after, before)) return [...answerOf(record), fresh];
-  return now - answered < PASSING_MS ? [] : answerOf(record);
+  // With only comments or spacing added, the new answer still holds all of the old one.
+  const isExtended = before === after && isWithin(answer, text);
+  return isExtended || now - answered < PASSING_MS ? [] : answerOf(record);
 }
 
 /** The record's answer as a version, if it has one. */

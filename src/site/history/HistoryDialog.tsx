@@ -30,6 +30,11 @@ const REASONS: Readonly<Record<string, string>> = {
   earlier: "Earlier code",
 } satisfies Record<Why, string>;
 
+function reasonOf({ why, isSolved }: Version): string {
+  const reason = Object.hasOwn(REASONS, why) ? REASONS[why] : REASONS.earlier;
+  return `${isSolved && why !== "solved" ? "Solved · " : ""}${reason}`;
+}
+
 /** Texts that an earlier release kept may have no time. */
 const EARLIEST_TIME = Date.UTC(2000, 0);
 
@@ -90,10 +95,7 @@ export default function HistoryDialog({
                   setIsDeleting(false);
                 }}
               />
-              <strong>
-                {version.isSolved && version.why !== "solved" && "Solved · "}
-                {Object.hasOwn(REASONS, version.why) ? REASONS[version.why] : REASONS.earlier}
-              </strong>{" "}
+              <strong>{version === answer ? "Latest solved answer" : reasonOf(version)}</strong>{" "}
               <span>{timeOf(version)}</span>
             </label>
           ))}
