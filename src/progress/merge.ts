@@ -1,5 +1,5 @@
 /** Work outside storage, as in a backup, and how it joins the work that is here. Nothing on either side is dropped. */
-import type { Entry, Notebook, TEXT, Version } from "./notebook";
+import type { Entry, Notebook, TEXT, Version, Why } from "./notebook";
 import { piecesIn, type Piece } from "./pieces";
 import { idOf, type Progress, type PuzzleRef } from "./progress";
 import type { PuzzleRecord, STATE } from "./record";
@@ -40,19 +40,23 @@ export function workIn(progress: Progress): SavedWork {
   };
 }
 
-/** Says how many puzzles and pieces it changed. */
-export function mergeWork(progress: Progress, work: Partial<SavedWork>): { puzzles: number; pieces: number } {
+/** Says how many puzzles and pieces it changed. A text that it replaces goes into the history under `why`. */
+export function mergeWork(
+  progress: Progress,
+  work: Partial<SavedWork>,
+  why: Why = "restore",
+): { puzzles: number; pieces: number } {
   const { storage } = progress;
   for (const [name, text] of Object.entries(work.setAside ?? {}))
     storage.save(() => storage.set(SET_ASIDE + name, text));
   return {
-    puzzles: work.puzzles?.filter((saved) => mergePuzzle(progress, saved)).length ?? 0,
-    pieces: work.pieces?.filter((saved) => mergePiece(progress, saved)).length ?? 0,
+    puzzles: work.puzzles?.filter((saved) => mergePuzzle(progress, saved, why)).length ?? 0,
+    pieces: work.pieces?.filter((saved) => mergePiece(progress, saved, why)).length ?? 0,
   };
 }
 
 /** Solved stays solved. Of two drafts the later one goes in the editor, and the other into the history. */
-function mergePuzzle(progress: Progress, { record: there, history, ...ref }: SavedPuzzle): boolean {
+function mergePuzzle(progress: Progress, { record: there, history, ...ref }: SavedPuzzle, why: Why): boolean {
   const here = progress.read(ref);
   const [newer, older] = there.edited > here.edited ? [there, here] : [here, there];
   const withAnswer = [newer, older].filter(({ answer }) => answer !== undefined);
@@ -79,11 +83,11 @@ function mergePuzzle(progress: Progress, { record: there, history, ...ref }: Sav
   const { draft } = current;
   const lost = withAnswer.filter(({ answer }) => answer !== state.answer).flatMap(answerOf);
   return mergeEntry(progress.notebook, idOf(ref), there, [...history, ...lost], state, draft, () =>
-    progress.write(ref, draft, "restore", newer.edited),
+    progress.write(ref, draft, why, newer.edited),
   );
 }
 
-function mergePiece({ storage }: Progress, { id, piece: there, history }: SavedPiece): boolean {
+function mergePiece({ storage }: Progress, { id, piece: there, history }: SavedPiece, why: Why): boolean {
   const pieces = piecesIn(storage);
   const here = pieces.read(id);
   const [newer, older] = there.edited > here.edited ? [there, here] : [here, there];
@@ -94,7 +98,7 @@ function mergePiece({ storage }: Progress, { id, piece: there, history }: SavedP
   } satisfies Record<Exclude<keyof Piece, keyof typeof TEXT>, unknown>;
   const draft = newer.draft ?? older.draft;
   return mergeEntry(pieces, id, there, history, fields, draft, () =>
-    pieces.write(id, draft, "restore", newer.edited),
+    pieces.write(id, draft, why, newer.edited),
   );
 }
 

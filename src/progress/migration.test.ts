@@ -134,9 +134,9 @@ test("what a tab of the old release writes afterwards is merged at the next star
     '{"version":1,"draft":"old tab","hints":0,"edited":11}',
   );
   const progress = start(storage);
-  expect([progress.read(ref).draft, progress.notebook.history("sample/newest")[0].text]).toEqual([
+  expect([progress.read(ref).draft, progress.notebook.history("sample/newest")[0]]).toMatchObject([
     "old tab",
-    "new tab",
+    { text: "new tab", why: "tab" },
   ]);
 });
 

@@ -62,7 +62,7 @@ function valuesUnder(storage: Storage, prefix: string): [key: string, value: str
 
 function copy(key: string, value: string, progress: Progress): void {
   const work = workOf(key, value);
-  mergeWork(progress, work);
+  mergeWork(progress, work, "tab");
   const isUnreadDamage = key.endsWith(UNREAD_DAMAGE)
     ? value !== ""
     : work.setAside && !key.includes("set-aside");
