@@ -57,7 +57,16 @@ test("a puzzle that took every hint comes back days later, from its starter", as
   await page.reload();
   await offer.click();
   await page.getByRole("link", { name: "Covary, all puzzles" }).click();
+  await expect(page.getByRole("link", { name: "Continue where" })).toBeVisible();
+  await expect(offer).toHaveCount(0);
   await page.getByRole("link", { name: "Continue where" }).click();
+  await expect(page.locator('[data-editor="monaco"]')).toBeVisible();
+  await enter(page, `// half way\n${file("puzzle.ts")}`);
+  await openPuzzle(page, "foundations/any-vet");
+  await enter(page, "// something else");
+  await page.goto("./#/");
+  await offer.click();
+  await expect(page.locator(".code-pane .view-lines")).toContainText("// half way");
   await expectVerdict(page, "unsolved");
   await expect(page.getByRole("heading", { name: "Explanation" })).toHaveCount(0);
   await expect(page.locator('[data-editor="monaco"]')).toBeVisible();

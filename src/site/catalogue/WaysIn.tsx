@@ -26,11 +26,17 @@ function leftOff(packs: readonly OfferedPack[]): { pack: OfferedPack; puzzle: Pu
 export function WaysIn({ packs }: { readonly packs: readonly OfferedPack[] }): ReactNode {
   const resume = leftOff(packs);
   const [now] = useState(Date.now);
-  const due = packs
+  const review = packs
     .flatMap((pack) =>
       puzzlesOf(pack).map(({ id, title }) => ({ title, ref: { pack: pack.id, puzzle: id } })),
     )
-    .find(({ ref }) => isDue(progress.read(ref), now));
+    .find(({ ref }) => {
+      const record = progress.read(ref);
+      // A review in progress is not offered twice.
+      return record.isReviewing
+        ? ref.pack !== resume?.pack.id || ref.puzzle !== resume.puzzle.id
+        : isDue(record, now);
+    });
   return (
     <div className="ways-in">
       {resume && (
@@ -41,12 +47,14 @@ export function WaysIn({ packs }: { readonly packs: readonly OfferedPack[] }): R
           title={resume.puzzle.title}
         />
       )}
-      {due && (
+      {review && (
         <Way
-          href={hrefOf(due.ref.pack, due.ref.puzzle)}
+          href={hrefOf(review.ref.pack, review.ref.puzzle)}
           label="Try again, this time without help"
-          title={due.title}
-          onFollow={() => progress.startReview(due.ref)}
+          title={review.title}
+          onFollow={() => {
+            if (!progress.read(review.ref).isReviewing) progress.startReview(review.ref);
+          }}
         />
       )}
       {packs.map((pack) => {
