@@ -1,6 +1,6 @@
 /** The playground's pieces, with real keys and the real clipboard. */
 import lzString from "lz-string";
-import { bringBack, pasteOver } from "./support/solve-page";
+import { bringBack, openHistory, pasteOver } from "./support/solve-page";
 import { expect, sampleTest as test } from "./support/test";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -67,6 +67,7 @@ test("pieces have no limit, and are renamed and deleted from the keyboard", asyn
   }
   await button(page, "Open…").press("ArrowDown");
   await expect(page.getByRole("link", { name: /;type Theirs/ })).toHaveCount(11);
+  await expect(page.getByRole("link", { name: "A mapped type" })).toBeInViewport({ ratio: 0.9 });
   for (const key of ["ArrowDown", "Tab", "Enter", "ControlOrMeta+A"]) await page.keyboard.press(key);
   await page.keyboard.type("<b>Mine</b>\n");
   await button(page, "Delete <b>Mine</b>").click();
@@ -106,4 +107,20 @@ test("a piece that is deleted in another tab says so, and an undo does not bring
   await expect(code(page)).toHaveText("1;");
   await expect(page.getByText("That piece was deleted")).toHaveCount(0);
   expect(await page.evaluate(() => Object.values(localStorage).join())).not.toContain("Secret");
+});
+
+test("History counts a version's lines, and folds those of a short one that are the same", async ({
+  page,
+}) => {
+  const lines = program("Line").split("\n").slice(0, 12).join("\n");
+  await page.goto("./#/.play?new");
+  await pasteOver(page, `${lines}\n`);
+  await pasteOver(page, `${lines}\ntype Last = 1;`);
+  await expect(await openHistory(page)).toHaveText([/ · 12 lines$/]);
+  await expect(page.getByRole("region", { name: "Difference" }).locator("tbody tr")).toHaveText([
+    "10 lines are the same",
+    /Line10/,
+    /Line11/,
+    /Last/,
+  ]);
 });

@@ -11,11 +11,23 @@ const MOST_EDITS = 1_000;
 /** In a text longer than `SHORT`, only this many unchanged lines are shown on each side of a change. */
 const CONTEXT = 4;
 const SHORT = 60;
+const BRIEF_CONTEXT = 2;
+
+interface Props {
+  readonly left: Column;
+  readonly right: Column;
+  /** Folds unchanged lines in a text of any length, and shows fewer of them around a change. */
+  readonly isBrief?: boolean;
+}
 
 /** Two texts side by side, with what differs marked. */
-export function Diff({ left, right }: { readonly left: Column; readonly right: Column }): ReactNode {
+export function Diff({ left, right, isBrief }: Props): ReactNode {
   const [[leftTitle, leftText], [rightTitle, rightText]] = [left, right];
-  const rows = useMemo(() => folded(rowsOf(leftText, rightText)), [leftText, rightText]);
+  const rows = useMemo(() => {
+    const all = rowsOf(leftText, rightText);
+    if (isBrief) return folded(all, BRIEF_CONTEXT);
+    return all.length <= SHORT || all.every(isSame) ? all : folded(all, CONTEXT);
+  }, [leftText, rightText, isBrief]);
   return (
     <div className="diff-frame">
       <table className="diff" translate="no">
@@ -44,14 +56,16 @@ export function Diff({ left, right }: { readonly left: Column; readonly right: C
   );
 }
 
+function isSame([left, right]: Row): boolean {
+  return left === right;
+}
+
 /** The rows, with a count in place of each long run that has not changed. */
-function folded(rows: readonly Row[]): (Row | number)[] {
-  const isSame = ([left, right]: Row): boolean => left === right;
-  if (rows.length <= SHORT || rows.every(isSame)) return [...rows];
+function folded(rows: readonly Row[], context: number): (Row | number)[] {
   const shown: (Row | number)[] = [];
   rows.forEach((row, at) => {
     const last = shown.at(-1);
-    if (!rows.slice(Math.max(0, at - CONTEXT), at + CONTEXT + 1).every(isSame)) shown.push(row);
+    if (!rows.slice(Math.max(0, at - context), at + context + 1).every(isSame)) shown.push(row);
     else if (typeof last === "number") shown[shown.length - 1] = last + 1;
     else shown.push(1);
   });

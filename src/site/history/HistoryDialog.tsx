@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import { plural } from "../../common/plural";
 import type { Notebook, Version, Why } from "../../progress/notebook";
 import type { Schema } from "../../progress/schema";
 import { useStore } from "../components/hooks";
@@ -38,10 +39,11 @@ function reasonOf({ why, isSolved }: Version): string {
 /** Texts that an earlier release kept may have no time. */
 const EARLIEST_TIME = Date.UTC(2000, 0);
 
-function timeOf({ at }: Version): string {
+function detailsOf({ text, at }: Version): string {
+  const lines = plural(text.trimEnd().split("\n").length, "line");
   return at < EARLIEST_TIME
-    ? ""
-    : new Date(at).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" });
+    ? lines
+    : `${new Date(at).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" })} · ${lines}`;
 }
 
 /** The earlier versions of a puzzle's or a piece's code, each beside what is in the editor. */
@@ -96,7 +98,7 @@ export default function HistoryDialog({
                 }}
               />
               <strong>{version === answer ? "Latest solved answer" : reasonOf(version)}</strong>{" "}
-              <span>{timeOf(version)}</span>
+              <span>{detailsOf(version)}</span>
             </label>
           ))}
         </div>
@@ -107,7 +109,7 @@ export default function HistoryDialog({
           role="region"
           aria-label="Difference"
         >
-          <Diff left={["In the editor", text]} right={["This version", chosen.text]} />
+          <Diff left={["In the editor", text]} right={["This version", chosen.text]} isBrief />
         </div>
       </div>
       <div className="button-row">
