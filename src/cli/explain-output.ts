@@ -1,4 +1,5 @@
 /** What `covary explain` prints. */
+import stringWidth from "string-width";
 import { plural } from "../common/plural";
 import type { Place } from "../compiler/shapes";
 import type { ExplainedProjects, ProjectError, Quote } from "../explain/project/shapes";
@@ -16,7 +17,7 @@ export interface Naming {
 const QUOTE_LENGTH = 160;
 
 export function explainedAsJson(
-  { errors, hatches, calls, queries, moreQueries }: ExplainedProjects,
+  { errors, typesChecked, hatches, calls, queries, moreQueries }: ExplainedProjects,
   naming: Naming,
 ): object {
   const at = ({ file, line, column }: Place): object => ({ file: naming.fileOf(file), line, column });
@@ -31,6 +32,7 @@ export function explainedAsJson(
         };
       },
     ),
+    typesChecked,
     calls: calls.map(({ name, place, typeArguments }) => ({
       ...at(place),
       name,
@@ -52,9 +54,9 @@ export function explainedAsJson(
   };
 }
 
-/** `subject` is what the user asked about. */
-export function explainedAsText(explained: ExplainedProjects, naming: Naming, subject: string): string {
-  const { fileCount, errors, hatches, calls, queries, moreQueries } = explained;
+/** `onlyFile` is the name of the file, if the user asked about just one. */
+export function explainedAsText(explained: ExplainedProjects, naming: Naming, onlyFile?: string): string {
+  const { fileCount, errors, typesChecked, hatches, calls, queries, moreQueries } = explained;
   const at = ({ file, line, column }: Place): string => `${oneLine(naming.fileOf(file))}:${line}:${column}`;
   const errorLines = ({
     message,
@@ -79,11 +81,12 @@ export function explainedAsText(explained: ExplainedProjects, naming: Naming, su
   return [
     ...errors.map((error) => block(`${at(error.place)} error TS${error.code}`, errorLines(error))),
     ...(errors.length === 0
-      ? [oneLine(fileCount === 1 ? `${subject}: no errors` : `No errors in ${plural(fileCount, "file")}.`)]
+      ? [oneLine(onlyFile ? `${onlyFile}: no errors` : `No errors in ${plural(fileCount, "file")}.`)]
       : []),
     ...(errors.length > 0 && fileCount > 1
-      ? [`${plural(errors.length, "error")} in ${plural(faulty, "file")}, of ${fileCount} checked.`]
+      ? [`${plural(errors.length, "error")} in ${faulty} of ${fileCount} files.`]
       : []),
+    ...(typesChecked ? [] : ["Types are not checked until the syntax errors are mended."]),
     ...hatches.map(({ kind, place, message }) => block(`${at(place)} advice (${kind})`, [message])),
     ...calls.map((call) =>
       block(
@@ -125,7 +128,7 @@ function quoted({ place, line }: Quote): string {
   return [
     `${number} | ${before}${line.slice(start, to)}${to < line.length ? "…" : ""}`,
     // Tabs stay, so that the mark lines up however wide they are.
-    `${" ".repeat(number.length)} | ${before.replace(/[^\t]/g, " ")}${"~".repeat(Math.max(1, end - start))}`,
+    `${" ".repeat(number.length)} | ${before.replace(/[^\t]+/g, (run) => " ".repeat(stringWidth(run)))}${"~".repeat(Math.max(1, stringWidth(line.slice(start, end))))}`,
   ].join("\n");
 }
 

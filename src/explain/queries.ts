@@ -9,10 +9,11 @@ export function answerQueries({ service, files }: EditedCompilation): TypeQuery[
   return files.flatMap((file) => {
     const comments = queriesIn(file);
     const answers: TypeQuery[] = [];
-    for (const [at, comment] of comments.entries()) {
-      const info = service.getQuickInfoAtPosition(file.fileName, comment.offset);
+    for (const [at, { place, offset }] of comments.entries()) {
+      if (offset === undefined) continue;
+      const info = service.getQuickInfoAtPosition(file.fileName, offset);
       if (!info) continue;
-      const answer = { ...comment, text: excerpt(ts.displayPartsToString(info.displayParts), 300) };
+      const answer = { place, offset, text: excerpt(ts.displayPartsToString(info.displayParts), 300) };
       const unanswered = comments.length - at - 1;
       if (answers.length === MAX_QUERIES - 1 && unanswered > 0)
         return [...answers, { ...answer, unanswered }];

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { readdirSync, symlinkSync } from "node:fs";
 import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import { BIN, covary, scratch } from "../../testing/cli";
@@ -159,4 +159,44 @@ test.each([
     status,
     stderr: expect.stringMatching(cause),
   });
+});
+
+const PLAIN = { "tsconfig.json": { compilerOptions: { ...SMALL, skipLibCheck: true } } };
+
+test("a syntax error is said to stop the check, and is named when another file is asked about", () => {
+  const folder = folderOf({
+    ...PLAIN,
+    "bad.ts": "\nexport function f(n: number {}",
+    "use.ts": 'import { f } from "./bad";\nf(1);',
+  });
+  expect(explainIn(folder).stdout).toContain("Types are not checked until");
+  expect(JSON.parse(explainIn(folder, "--json").stdout).typesChecked).toBe(false);
+  expect(explainIn(folder, "use.ts").stderr).toMatch(/^bad\.ts:2: .*Mend this syntax error first/);
+});
+
+test.each([
+  ["package.json", { name: "app", files: ["a.ts"] }, 2, "package.json: is not a tsconfig.json"],
+  ["types.d.ts", "declare const q: Nope;", 0, '"skipLibCheck" is on'],
+  ["blank.ts", "export {};\n\n//   ^?", 0, "blank.ts:3: This // ^? has no name or type"],
+])("%s does not pass for checked", (name, text, status, cause) => {
+  expect(explainIn(folderOf({ ...PLAIN, "a.ts": "export {};", [name]: text }), name)).toMatchObject({
+    status,
+    stderr: expect.stringContaining(cause),
+  });
+});
+
+test("a package of the same repository that is not built is named", () => {
+  const folder = folderOf({
+    "app/tsconfig.json": PLAIN["tsconfig.json"],
+    "app/a.ts": 'export { one } from "@x/lib";',
+    "lib/package.json": { name: "@x/lib", types: "dist/index.d.ts" },
+    "node_modules/@x/.keep": "",
+  });
+  symlinkSync(`${folder}/lib`, `${folder}/node_modules/@x/lib`, "junction");
+  expect(explainIn(folder, "app").stderr).toMatch(/^lib: is linked.*Build that package/);
+});
+
+test("an underline counts a wide character as two cells", () => {
+  const folder = folderOf({ ...PLAIN, "a.ts": 'export const s = "日本語", 名: number = s;' });
+  expect(explainIn(folder).stdout).toContain(`\n    | ${" ".repeat(27)}~~\n`);
 });

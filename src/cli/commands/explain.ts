@@ -29,6 +29,7 @@ export function explainCommand(program: Command): void {
 async function explain(given: string[], { all, json }: { all?: boolean; json?: boolean }): Promise<void> {
   const typed = given.length > 0 ? given : ["."];
   const kinds = typed.map((path) => (stat(path).isFile() && !/\.jsonc?$/i.test(path) ? "file" : "project"));
+  const onlyFile = kinds.join() === "file" ? typed[0] : undefined;
   const asTyped = new Map(typed.map((path) => [resolve(path), path]));
   // A place leaves out the slash in front of its path.
   const nameOf = (file: string): string =>
@@ -41,7 +42,7 @@ async function explain(given: string[], { all, json }: { all?: boolean; json?: b
     explained = explainProjects({
       paths: [...asTyped.keys()].map(withSlashes),
       libFolder: withSlashes(dirname(createRequire(import.meta.url).resolve("typescript"))),
-      isDetailed: all === true || kinds.join() === "file",
+      isDetailed: all === true || onlyFile !== undefined,
       startProgress: (label) => (count) => progress(label, count),
     });
   } catch (error) {
@@ -55,7 +56,7 @@ async function explain(given: string[], { all, json }: { all?: boolean; json?: b
   const { packs } = JSON.parse(readFileSync(BUNDLED_CATALOGUE, "utf8")) as Catalogue;
   const naming: Naming = { fileOf: nameOf, lessonOn: (concept) => lessonOn(concept, packs) };
   if (json) printJson(explainedAsJson(explained, naming));
-  else print(explainedAsText(explained, naming, typed.join(", ")));
+  else print(explainedAsText(explained, naming, onlyFile));
   // Last, where they are still in sight after a long list.
   for (const note of explained.notes) printError(oneLine(describeProblem(named(note))));
   process.exitCode = explained.errors.length > 0 ? EXIT.fails : EXIT.good;

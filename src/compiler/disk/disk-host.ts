@@ -3,10 +3,11 @@ import ts from "typescript";
 import type { Problem } from "../../common/problem";
 import type { Compilation, Recompile } from "../compilation";
 import { nameOf } from "../syntax";
-import { missingPackages } from "./packages";
+import { missingPackages, unbuiltPackages } from "./packages";
 import { isInside } from "./paths";
 import type { Project } from "./projects";
 import { problemOf, refusalOf } from "./tsconfig";
+import { skippedDeclarations, unparsedOthers } from "./unchecked";
 
 export { projectsFor } from "./projects";
 
@@ -18,7 +19,7 @@ export interface CheckedProject {
   readonly files: readonly ts.SourceFile[];
   readonly errors: readonly ts.DiagnosticWithLocation[];
   readonly parses: boolean;
-  /** Settings that are ignored, and packages that are missing. */
+  /** Settings that are ignored, packages that are missing, and what else can make the errors mislead. */
   readonly notes: readonly Problem[];
   readonly compilationOf: (subject: ts.SourceFile) => Compilation;
   readonly recompilerOf: (subject: ts.SourceFile) => Recompile;
@@ -47,7 +48,7 @@ export class DiskHost {
 
     const isOwn = (file: ts.SourceFile): boolean =>
       !program.isSourceFileDefaultLibrary(file) && !program.isSourceFileFromExternalLibrary(file);
-    const named = new Set(asked?.map((each) => program.getSourceFile(each)));
+    const named = new Set(asked?.flatMap((each) => program.getSourceFile(each) ?? []));
     const folders = asked?.filter((each) => ts.sys.directoryExists(each));
     const files = program
       .getSourceFiles()
@@ -57,7 +58,10 @@ export class DiskHost {
           named.has(file) ||
           (isOwn(file) && folders.some((each) => isInside(each, file.fileName))),
       );
-    const { errors, parses } = errorsIn(program, files, startProgress);
+    const listed = new Set(files.filter((file) => isOwn(file) || named.has(file)));
+    const others = program.getSourceFiles().filter((file) => isOwn(file) && !listed.has(file));
+    const step = startProgress(listed.size);
+    const { errors, parses } = errorsIn(program, files, (file) => listed.has(file) && step());
     const compilationOf = (subject: ts.SourceFile, within = program): Compilation => ({
       program: within,
       checker: within.getTypeChecker(),
@@ -66,7 +70,7 @@ export class DiskHost {
       users: [],
     });
     return {
-      files: files.filter((file) => isOwn(file) || named.has(file)),
+      files: [...listed],
       errors,
       parses,
       notes: [
@@ -79,6 +83,9 @@ export class DiskHost {
           ),
         ),
         ...missingPackages(path, errors),
+        ...unbuiltPackages(errors),
+        ...unparsedOthers(program, others),
+        ...skippedDeclarations(program, [...named]),
       ],
       compilationOf,
       recompilerOf: (subject) => (texts) => {
@@ -126,7 +133,7 @@ export class DiskHost {
 function errorsIn(
   program: ts.Program,
   files: readonly ts.SourceFile[],
-  startProgress: StartProgress,
+  onChecked: (file: ts.SourceFile) => unknown,
 ): Pick<CheckedProject, "errors" | "parses"> {
   const { declaration, composite } = program.getCompilerOptions();
   const errorsOf = (find: (file: ts.SourceFile) => readonly ts.Diagnostic[]): ts.DiagnosticWithLocation[] =>
@@ -137,10 +144,9 @@ function errorsIn(
       );
   const syntax = errorsOf((file) => program.getSyntacticDiagnostics(file));
   if (syntax.length > 0) return { errors: syntax, parses: false };
-  const step = startProgress(files.length);
   const types = errorsOf((file) => {
     const found = program.getSemanticDiagnostics(file);
-    step();
+    onChecked(file);
     return found;
   });
   const wantsDeclarations = types.length === 0 && (declaration === true || composite === true);

@@ -23,7 +23,7 @@ export function projectsFor(paths: readonly string[]): Project[] {
       throw new InputError({
         file: path,
         message:
-          "is not a TypeScript file, a folder or a tsconfig.json. A file's name must end in .ts or .tsx.",
+          "is not source code, a folder or a tsconfig.json. A TypeScript file's name ends in .ts, .tsx, .mts or .cts.",
       });
   }
   return finder.projects();
@@ -94,10 +94,10 @@ class ProjectFinder {
         },
         notes: [
           ...config.notes,
-          {
-            file: config.path ?? "",
-            message: `does not include ${asked.length > 1 ? `${asked.length} of the files` : "that file"}. Its options are used all the same.`,
-          },
+          ...asked.slice(0, 1).map((file) => ({
+            file,
+            message: `${asked.length > 1 ? `and ${asked.length - 1} more are` : "is"} not included by the nearest tsconfig.json, whose options are used all the same.`,
+          })),
         ],
       })),
       ...(this.#loose.length > 0 ? [{ ...defaultConfig(this.#loose), asked: this.#loose }] : []),

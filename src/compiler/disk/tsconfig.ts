@@ -16,6 +16,7 @@ export interface Config {
 
 const UNKNOWN_OPTION = 5023;
 const UNKNOWN_VALUE = 6046;
+const CONFIG_KEYS = ["compilerOptions", "extends", "include", "references"];
 const NO_FILES = [18002, 18003];
 
 /** For files with no `tsconfig.json`. Each is a module even with no export, so that its names clash with no global. */
@@ -54,6 +55,12 @@ export function readConfig(path: string): Config {
   // An option with a name that is close to a known one gets another code, since it is more likely a slip than new.
   const fatal = errors.filter(({ code }) => code !== UNKNOWN_OPTION);
   if (!parsed || fatal.length > 0) throw refusalOf(path, fatal);
+  // Any JSON object would pass for a config that sets nothing, and includes everything.
+  if (!/[jt]sconfig[^/]*$/i.test(path) && !CONFIG_KEYS.some((key) => key in parsed.raw))
+    throw new InputError({
+      file: path,
+      message: "is not a tsconfig.json. Name one, or the project's folder.",
+    });
   const notes = errors.map((error) =>
     problemOf(
       path,

@@ -1,5 +1,6 @@
 /** Finds where the type that an error expected is written. */
 import ts from "typescript";
+import type { Compilation } from "../../compiler/compilation";
 import { isAssignment, placeOf, symbolOf } from "../../compiler/syntax";
 import { CONSTRAINT_MISFIT, MEMBER_MISFIT, refusalOf, signaturesOf, type Refusal } from "../causes/refusal";
 import type { ProjectError, Quote } from "./shapes";
@@ -16,7 +17,7 @@ export function quoteOf(file: ts.SourceFile, start: number, end: number): Quote 
 }
 
 export function expectationOf(
-  checker: ts.TypeChecker,
+  { checker, program }: Compilation,
   error: ts.DiagnosticWithLocation,
 ): ProjectError["expected"] {
   const pointer = error.relatedInformation?.find(({ code, file }) => file && POINTERS.includes(code));
@@ -31,7 +32,8 @@ export function expectationOf(
   if (error.code === NO_OVERLOAD) return undefined;
   try {
     const node = declarationOf(refusalOf(checker, error, []));
-    return node && node.pos >= 0
+    // A built-in's `items: T[]` does not show where the type came from.
+    return node && node.pos >= 0 && !program.isSourceFileDefaultLibrary(node.getSourceFile())
       ? { ...quoteOf(node.getSourceFile(), node.getStart(), node.end), label: LABEL }
       : undefined;
   } catch {

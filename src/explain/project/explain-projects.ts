@@ -44,12 +44,18 @@ export function explainProjects({ paths, libFolder, isDetailed, startProgress }:
       .map((error) =>
         error.explanation.insight && left.breaking-- > 0 ? withBreaking(checked, error) : error,
       );
-    const queries = files.flatMap((file) =>
+    const comments = files.flatMap((file) =>
       queriesIn(file).flatMap(({ place: asked, offset }) => {
-        const trace =
-          left.queries-- > 0 && traceType(checked.compilationOf(file), { file: asked.file, offset });
-        return trace ? { ...trace, asked } : [];
+        if (left.queries-- <= 0) return [];
+        const compilation = checked.compilationOf(file);
+        return {
+          asked,
+          trace: offset === undefined ? undefined : traceType(compilation, { file: asked.file, offset }),
+        };
       }),
+    );
+    const pointless = comments.flatMap(({ asked: { file, line }, trace }) =>
+      trace ? [] : { file, line, message: "This // ^? has no name or type above its caret." },
     );
     const detailed = isDetailed
       ? files.filter((file) => !file.isDeclarationFile && /\.[cm]?tsx?$/.test(file.fileName))
@@ -63,15 +69,17 @@ export function explainProjects({ paths, libFolder, isDetailed, startProgress }:
     return {
       fileCount: files.length,
       errors,
-      queries,
+      parses: checked.parses,
+      queries: comments.flatMap(({ asked, trace }) => (trace ? { ...trace, asked } : [])),
       details,
-      notes: checked.notes.filter((note) => isNew(JSON.stringify(note))),
+      notes: [...checked.notes, ...pointless].filter((note) => isNew(JSON.stringify(note))),
     };
   });
   const details = parts.flatMap((part) => part.details);
   return {
     fileCount: parts.reduce((sum, { fileCount }) => sum + fileCount, 0),
     errors: parts.flatMap(({ errors }) => errors),
+    typesChecked: parts.every(({ parses }) => parses),
     hatches: details.flatMap(({ hatches }) => hatches),
     calls: details.flatMap(({ calls }) => calls),
     queries: parts.flatMap(({ queries }) => queries),
@@ -86,7 +94,7 @@ function explainError({ compilationOf }: CheckedProject, error: ts.DiagnosticWit
   return {
     ...describeDiagnostic(compilation, error),
     ...quoteOf(file, start, start + length),
-    expected: expectationOf(compilation.checker, error),
+    expected: expectationOf(compilation, error),
   };
 }
 

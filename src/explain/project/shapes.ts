@@ -20,6 +20,8 @@ export interface ProjectError extends Diagnostic, Quote {
 export interface ExplainedProjects {
   readonly fileCount: number;
   readonly errors: readonly ProjectError[];
+  /** A syntax error stops the check of its project's types, as it does in `tsc`. */
+  readonly typesChecked: boolean;
   readonly hatches: readonly Hatch[];
   readonly calls: readonly GenericCall[];
   /** `asked` is the `// ^?` comment. */
