@@ -2,17 +2,20 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { InputError, messageOf } from "../common/problem";
-import { checkCommand } from "./commands/check";
-import { explainCommand } from "./commands/explain";
-import { gradeCommand } from "./commands/grade";
-import { importCommand } from "./commands/import";
-import { newCommand } from "./commands/new";
-import { scormCommand } from "./commands/scorm";
-import { serveCommand } from "./commands/serve";
-import { siteCommand } from "./commands/site";
 import { EXIT, printError } from "./terminal";
-import { verifyCommand } from "./commands/verify";
-import { zipCommand } from "./commands/zip";
+
+const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
+  new: async () => (await import("./commands/new")).newCommand,
+  verify: async () => (await import("./commands/verify")).verifyCommand,
+  check: async () => (await import("./commands/check")).checkCommand,
+  explain: async () => (await import("./commands/explain")).explainCommand,
+  serve: async () => (await import("./commands/serve")).serveCommand,
+  zip: async () => (await import("./commands/zip")).zipCommand,
+  site: async () => (await import("./commands/site")).siteCommand,
+  import: async () => (await import("./commands/import")).importCommand,
+  grade: async () => (await import("./commands/grade")).gradeCommand,
+  scorm: async () => (await import("./commands/scorm")).scormCommand,
+};
 
 const program = new Command("covary")
   .description("Write, check, share and grade packs of TypeScript generics puzzles.")
@@ -21,19 +24,10 @@ const program = new Command("covary")
   .showHelpAfterError('Run "covary help <command>" for its usage.')
   .exitOverride();
 
-for (const define of [
-  newCommand,
-  verifyCommand,
-  checkCommand,
-  explainCommand,
-  serveCommand,
-  zipCommand,
-  siteCommand,
-  importCommand,
-  gradeCommand,
-  scormCommand,
-])
-  define(program);
+// Loading every command's libraries takes a third of a second, so that is left for the help and for a mistyped name.
+const all = Object.entries(COMMANDS);
+const named = all.filter(([name]) => name === process.argv[2]);
+for (const [, load] of named.length > 0 ? named : all) (await load())(program);
 
 // A reader such as `head` may close the pipe early, which is no fault of the pack.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
