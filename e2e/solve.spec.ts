@@ -177,8 +177,14 @@ warmTest(
   "find and the hover on an error work in the trimmed editor, free of the page's styles",
   async ({ page }) => {
     await openPuzzle(page);
-    await page.locator(".squiggly-error").first().hover({ force: true });
-    await expect(page.locator(".monaco-hover:visible")).toContainText("does not promise 'savedAt'");
+    // Monaco shows a hover only after a move, and a single move can come before the editor has settled.
+    await expect(async () => {
+      await page.mouse.move(0, 0);
+      await page.locator(".squiggly-error").first().hover({ force: true });
+      await expect(page.locator(".monaco-hover:visible")).toContainText("does not promise 'savedAt'", {
+        timeout: 3000,
+      });
+    }).toPass({ timeout: 25_000 });
     await editorText(page).click();
     await page.keyboard.press("ControlOrMeta+F");
     await page.getByRole("textbox", { name: "Find" }).fill("savedAt");
