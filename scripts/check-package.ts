@@ -36,6 +36,9 @@ async function useInstalled(folder: string, source: string): Promise<void> {
     existsSync(join(folder, "site/index.html")) && existsSync(join(folder, "site/packs/my-pack/second.json")),
   );
 
+  writeFileSync(join(folder, "one.ts"), "export const one = [1].map((n) => n);");
+  assert.match(run(folder, covary, "explain", "one.ts"), /no errors[^]*map<number>/);
+
   // The author's editor sees the same errors as the judge, and none about `covary/checks`.
   const tsc = join(folder, "node_modules/.bin/tsc");
   assert.throws(
@@ -64,7 +67,7 @@ async function useInstalled(folder: string, source: string): Promise<void> {
     server.kill();
   }
   console.log(
-    `Installed from ${source.startsWith("git+") ? "a git URL" : "a tarball"}: new, verify, site and serve work.`,
+    `Installed from ${source.startsWith("git+") ? "a git URL" : "a tarball"}: new, verify, site, explain and serve work.`,
   );
 }
 

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "vite";
-import { NOTICES_FILE } from "../src/publish/site-format.ts";
+import { NOTICES_FILE } from "../src/publish/notices.ts";
 
 /** The compiler and its libs reach the bundle as text that other plugins made, and not as their package's files. */
 const packages = new Set(["node_modules/typescript"]);

@@ -4,14 +4,8 @@ import { join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { renderPages } from "../publish/render-pages";
 import { renderPuzzle } from "../publish/render-puzzle";
-import {
-  CATALOGUE_FILE,
-  NOTICES_FILE,
-  pagesFile,
-  puzzleFile,
-  summaryOf,
-  type Catalogue,
-} from "../publish/site-format";
+import { NOTICES_FILE } from "../publish/notices";
+import { CATALOGUE_FILE, pagesFile, puzzleFile, summaryOf, type Catalogue } from "../publish/site-format";
 import type { Verdict } from "../judge/verdict";
 import { handoutOf, type Handout, type HandoutOptions } from "../publish/handout";
 import { codeOf, puzzlesOf, type PackFiles, type Puzzle } from "../pack/pack";

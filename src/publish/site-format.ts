@@ -4,8 +4,6 @@ import type { Verdict } from "../judge/verdict";
 
 export const CATALOGUE_FILE = "packs/catalogue.json";
 
-export const NOTICES_FILE = "licences.txt";
-
 export const SERVICE_WORKER = "service-worker.js";
 /** The name of the `<meta>` that tells a page its deployment, and of the query by which it asks for that one's packs. */
 export const DEPLOYMENT_META = "covary-deployment";

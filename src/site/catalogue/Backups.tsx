@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { NOTICES_FILE } from "../../publish/site-format";
+import { NOTICES_FILE } from "../../publish/notices";
 import type { GivenFile } from "../files/files";
 import { openFiles } from "../packs/opening";
 import { EvictionWarning } from "../storage/EvictionWarning";
