@@ -110,6 +110,8 @@ export interface PuzzleSummary {
 
 export interface Puzzle extends PuzzleSummary, PuzzleCode {
   readonly errors: readonly number[];
+  /** More words to be found by, such as the names in its answer, which its story does not give away. */
+  readonly keywords?: readonly string[];
   readonly source?: string;
   /** The npm packages that it or its pack lists. */
   readonly packages?: readonly string[];

@@ -164,6 +164,7 @@ export const frontMatterSchema = z.strictObject({
   difficulty: choice(DIFFICULTIES),
   concepts: list(text.toLowerCase()),
   errors: list(diagnosticCode, /[\s,;]+/),
+  keywords: list(text).optional(),
   allow,
   compilerOptions,
   packages: packageNames,

@@ -15,6 +15,7 @@ export function renderPages(
       untouched(puzzle)?.diagnostics.map(({ message }) => message.replace(/'.*?'(?!\w)/g, "")) ?? [];
     return {
       id: puzzle.id,
+      keywords: puzzle.keywords?.join("\n"),
       text: wordsOf(`${story} ${javaProblem} ${java}`),
       errors: wordsOf([...puzzle.errors, ...messages].join(" ")),
     };
