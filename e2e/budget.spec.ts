@@ -21,7 +21,7 @@ test("the story, typeable code and the starter's errors fit in their budget", as
     return false;
   };
   // The worst case: the page has time to ask for other things before it knows which puzzle to fetch.
-  await page.route(/catalogue\.json/, async (route) => {
+  await page.route(/outline\.json/, async (route) => {
     await page.getByText("Loading the list of puzzles").waitFor();
     await route.continue();
   });

@@ -16,7 +16,7 @@ for (const route of ["nowhere", "sample/nothing", "sample/newest/more", "%E0%A4%
 }
 
 for (const [what, pattern] of Object.entries({
-  catalogue: /catalogue\.json/,
+  outline: /outline\.json/,
   puzzle: /newest\.json/,
   worker: /web-worker/,
   compiler: /web-host/,
@@ -35,6 +35,22 @@ for (const [what, pattern] of Object.entries({
     await expectVerdict(page, "unsolved");
   });
 }
+
+test("without the catalogue a puzzle can still be solved, and the home page can try again", async ({
+  page,
+  host,
+  watch,
+}) => {
+  breakFiles(host, watch, /catalogue\.json/);
+  await page.goto("./#/sample/newest");
+  await page.getByRole("textbox", { name: "Your code" }).fill(sample("newest/solution.ts"));
+  await expectVerdict(page, "solved");
+  await page.getByRole("link", { name: "Covary, all puzzles" }).click();
+  await expect(page.getByRole("heading", { name: "Could not load the list of puzzles" })).toBeVisible();
+  host.intercept = undefined;
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expect(page.getByText("1 of 3 solved")).toBeVisible();
+});
 
 test("without Monaco, the puzzle can still be solved", async ({ page, host, watch }) => {
   breakFiles(host, watch, /MonacoEditor.*\.js/);

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import * as z from "zod";
 import {
-  CATALOGUE_FILE,
   DEPLOYMENT_META,
   DEPLOYMENT_PARAMETER,
+  OUTLINE_FILE,
   SERVICE_WORKER,
   type Deployment,
 } from "../publish/site-format";
@@ -35,7 +35,7 @@ export function deployed(files: SiteFiles): DeployedSite {
   const worker = `const DEPLOYMENT = ${JSON.stringify({ id, files: paths } satisfies Deployment)};\n${textOf(files, SERVICE_WORKER)}`;
   const head = [
     `<meta name="${DEPLOYMENT_META}" content="${id}" />`,
-    `<link rel="preload" as="fetch" crossorigin href="${CATALOGUE_FILE}?${DEPLOYMENT_PARAMETER}=${id}" />`,
+    `<link rel="preload" as="fetch" crossorigin href="${OUTLINE_FILE}?${DEPLOYMENT_PARAMETER}=${id}" />`,
   ];
   return {
     id,

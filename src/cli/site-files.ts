@@ -7,6 +7,8 @@ import { renderPuzzle } from "../publish/render-puzzle";
 import { NOTICES_FILE } from "../publish/notices";
 import {
   CATALOGUE_FILE,
+  OUTLINE_FILE,
+  outlineOf,
   pagesFile,
   puzzleFile,
   sitePackageFile,
@@ -29,14 +31,6 @@ export type SiteFiles = Map<string, Uint8Array | string>;
 
 const APP = fileURLToPath(new URL(/* @vite-ignore */ "../app", import.meta.url));
 const PLAYGROUND_PACKAGES = fileURLToPath(new URL(/* @vite-ignore */ "../packages", import.meta.url));
-const BUNDLED = fileURLToPath(new URL(/* @vite-ignore */ "../../puzzles", import.meta.url));
-
-/** The packs that were named, or else the ones that come with Covary. */
-export function packPaths(named: readonly string[]): readonly string[] {
-  if (named.length > 0) return named;
-  const folders = readdirSync(BUNDLED, { withFileTypes: true }).filter((entry) => entry.isDirectory());
-  return folders.map(({ name }) => join(BUNDLED, name)).sort();
-}
 
 /** The packages that the build has made for the playground of the bundled site. */
 export function playgroundPackages(named: readonly string[]): PackageEntry[] {
@@ -79,6 +73,7 @@ export async function publish(
     CATALOGUE_FILE,
     JSON.stringify({ packs: summaries, packageIds: idsOf(packages) } satisfies Catalogue),
   );
+  files.set(OUTLINE_FILE, JSON.stringify(summaries.map(outlineOf)));
   for (const pack of packs) {
     const pages = renderPages(pack, (puzzle) => untouched.get(puzzle));
     for (const part of ["concepts", "search"] as const)

@@ -91,21 +91,25 @@ export interface Prose {
   readonly javaProblem?: string;
 }
 
-export interface PuzzleSummary {
+/** Enough of a puzzle to step to it, and to count it in a score. */
+export interface PuzzleOutline {
   readonly id: string;
   readonly title: string;
+  /** Its weight in a grade; 1 when missing. */
+  readonly points?: number;
+  /** In a catalogue, it changes when what the judge reads of the puzzle does. A pack stored long ago has none. */
+  readonly fingerprint?: string;
+}
+
+export interface PuzzleSummary extends PuzzleOutline {
   /** The problem in the words of someone who has it. */
   readonly question?: string;
   readonly difficulty: Difficulty;
   readonly concepts: readonly string[];
   /** That of its pack. */
   readonly language?: string;
-  /** Its weight in a grade; 1 when missing. */
-  readonly points?: number;
   /** In a site's catalogue: the kind of reason for the error that it starts with, if that belongs to one of its concepts. */
   readonly teaches?: string;
-  /** In a catalogue, it changes when what the judge reads of the puzzle does. A pack stored long ago has none. */
-  readonly fingerprint?: string;
 }
 
 export interface Puzzle extends PuzzleSummary, PuzzleCode {
@@ -168,7 +172,7 @@ export function puzzlesOf<P>(pack: Pack<P>): P[] {
   return pack.chapters.flatMap((chapter) => chapter.puzzles);
 }
 
-export function pointsOf(puzzles: readonly PuzzleSummary[]): number {
+export function pointsOf(puzzles: readonly PuzzleOutline[]): number {
   // Rounded, so that 0.1 and 0.2 make 0.3.
   return Number(puzzles.reduce((sum, { points = 1 }) => sum + points, 0).toFixed(6));
 }

@@ -1,5 +1,5 @@
 import type { Verdict } from "../judge/verdict";
-import { puzzlesOf, type Pack, type PuzzleSummary } from "../pack/pack";
+import { puzzlesOf, type Pack, type PuzzleOutline } from "../pack/pack";
 import type { Progress, PuzzleRef } from "./progress";
 import { awaitsJudging } from "./record";
 import { Store } from "../common/store";
@@ -19,12 +19,12 @@ export interface AnswerJudge<P> {
  * Judges, one by one, the saved answers that came from elsewhere or whose puzzle has changed, and the drafts that
  * were left before their verdict came.
  */
-export class Rejudging<P extends Pack<PuzzleSummary>> {
+export class Rejudging<P extends Pack<PuzzleOutline>> {
   readonly isBusy = new Store(false);
   readonly #progress: Progress;
   readonly #judge: AnswerJudge<P>;
   /** The answer last tried for each puzzle. An updated pack has new summaries, and so is tried afresh. */
-  #tried = new WeakMap<PuzzleSummary, { readonly answer: string; readonly gotVerdict: boolean }>();
+  #tried = new WeakMap<PuzzleOutline, { readonly answer: string; readonly gotVerdict: boolean }>();
   #drafts: PuzzleRef[] = [];
 
   constructor(progress: Progress, judge: AnswerJudge<P>) {
@@ -59,7 +59,7 @@ export class Rejudging<P extends Pack<PuzzleSummary>> {
     return this.catchUp();
   }
 
-  #next(): [pack: P, puzzle: PuzzleSummary, text: string] | undefined {
+  #next(): [pack: P, puzzle: PuzzleOutline, text: string] | undefined {
     const packs = this.#judge.packs();
     for (const pack of packs)
       for (const puzzle of puzzlesOf(pack)) {
@@ -77,7 +77,7 @@ export class Rejudging<P extends Pack<PuzzleSummary>> {
     return undefined;
   }
 
-  async #settle(pack: P, puzzle: PuzzleSummary, text: string): Promise<void> {
+  async #settle(pack: P, puzzle: PuzzleOutline, text: string): Promise<void> {
     const verdict = await this.#judge.judge(pack, puzzle.id, text).catch(() => undefined);
     // A clock that ran out says more about the machine than about the answer.
     const gotVerdict = verdict !== undefined && !verdict.isOutOfTime;

@@ -5,11 +5,14 @@ import {
   type PackageIds,
   type Prose,
   type Puzzle,
+  type PuzzleOutline,
   type PuzzleSummary,
 } from "../pack/pack";
 import type { Verdict } from "../judge/verdict";
 
 export const CATALOGUE_FILE = "packs/catalogue.json";
+/** The catalogue cut down to what a puzzle's page needs, since that page cannot be shown until it has come. */
+export const OUTLINE_FILE = "packs/outline.json";
 
 export const SITE_PACKAGE_SUFFIX = ".package.json";
 
@@ -84,6 +87,14 @@ export function pagesFile(pack: string, part: keyof PackPages): string {
 function fingerprintOf(puzzle: Puzzle): string {
   const bytes = new TextEncoder().encode(JSON.stringify(codeOf(puzzle)));
   return (bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5) >>> 0).toString(36);
+}
+
+export function outlineOf(pack: Pack<PuzzleSummary>): Pack<PuzzleOutline> {
+  const chapters = pack.chapters.map(({ title, puzzles }) => ({
+    title,
+    puzzles: puzzles.map(({ id, title, points, fingerprint }) => ({ id, title, points, fingerprint })),
+  }));
+  return { ...pack, chapters, concepts: undefined };
 }
 
 export function summaryOf(

@@ -1,4 +1,4 @@
-import { pointsOf, type PuzzleSummary } from "../pack/pack";
+import { pointsOf, type PuzzleOutline } from "../pack/pack";
 import { mergeWork } from "../progress/merge";
 import type { Progress } from "../progress/progress";
 import { isJudgedSolved, type PuzzleRecord } from "../progress/record";
@@ -14,7 +14,7 @@ export interface Visit {
   readonly attempt: LessonAttempt;
   readonly progress: Progress;
   readonly pack: string;
-  readonly puzzles: readonly PuzzleSummary[];
+  readonly puzzles: readonly PuzzleOutline[];
 }
 
 /** By the name of their element in the course site's data. */

@@ -1,14 +1,14 @@
 /** For tests: the bundled packs, the sample pack, and ways to vary it. */
-import { readdirSync } from "node:fs";
+import { relative } from "node:path";
 import { readPackFolder } from "../cli/disk";
+import { packPaths } from "../cli/bundled-packs";
 import { puzzlesOf, type Pack, type PackFiles, type Puzzle } from "../pack/pack";
 import { readPack } from "../pack/read-pack";
 
 export const SAMPLE = "src/pack/fixtures/format-1";
 
 export function bundledPackPaths(): string[] {
-  const names = readdirSync("puzzles").filter((name) => !name.startsWith("."));
-  return names.map((name) => `puzzles/${name}`);
+  return packPaths([]).map((path) => relative(".", path));
 }
 
 export function bundledPacks(): Pack[] {

@@ -9,7 +9,8 @@ import { isClutter } from "../../pack/paths";
 import { messageOf } from "../../common/problem";
 import { describeHandouts, withHandoutOptions } from "../handout-options";
 import { isLoopback, servedOptions } from "../served-options";
-import { packPaths, playgroundPackages, publish, readHandouts } from "../site-files";
+import { packPaths } from "../bundled-packs";
+import { playgroundPackages, publish, readHandouts } from "../site-files";
 import { SiteServer } from "../site-server";
 import { print, printError } from "../terminal";
 

@@ -9,7 +9,8 @@ import { compileExampleOnce } from "../kept-verdicts";
 import { requireFreeFolder } from "../output";
 import { PLAIN_INDEX, plainPages } from "../plain-pages";
 import { mapWithJudges } from "../pool";
-import { packPaths, playgroundPackages, publish, readHandouts } from "../site-files";
+import { packPaths } from "../bundled-packs";
+import { playgroundPackages, publish, readHandouts } from "../site-files";
 import { print } from "../terminal";
 import { writeSite } from "../write-site";
 

@@ -2,7 +2,8 @@ import { lazy, Suspense, useEffect, type ComponentProps, type ComponentType, typ
 import { Store } from "../../common/store";
 import { useStore } from "../components/hooks";
 import { cataloguePage } from "./catalogue-page";
-import { catalogue, type OfferedPack } from "../packs/offered-packs";
+import { siteCatalogue, useCatalogue } from "../packs/catalogue";
+import { outline, type OfferedPack } from "../packs/offered-packs";
 import { opening } from "../packs/opening";
 import { parseRoute, type Route, type Tool } from "../navigation/route";
 import { ErrorBoundary } from "../shell/ErrorBoundary";
@@ -35,10 +36,24 @@ export function App(): ReactNode {
 }
 
 function Routes({ route }: { readonly route: Route }): ReactNode {
-  const loading = useStore(catalogue);
+  const loading = useStore(outline);
   const request = useStore(opening);
   if (loading.state !== "ready")
-    return <Waiting for="the list of puzzles" loading={loading} retry={catalogue.retry} />;
+    return <Waiting for="the list of puzzles" loading={loading} retry={outline.retry} />;
+  const named = "pack" in route && !request ? route.pack : undefined;
+  const pack = loading.value.find(({ id }) => id === named);
+  if (named !== undefined && !pack) return <NotFound what={`There is no pack called “${named}” here.`} />;
+  if (route.page === "solve" && pack)
+    return <PuzzleRoute pack={pack} id={route.puzzle} shared={route.shared} />;
+  return <OtherRoutes route={route} />;
+}
+
+/** Every page but a puzzle's needs the whole catalogue. */
+function OtherRoutes({ route }: { readonly route: Route }): ReactNode {
+  const loading = useCatalogue();
+  const request = useStore(opening);
+  if (loading.state !== "ready")
+    return <Waiting for="the list of puzzles" loading={loading} retry={siteCatalogue().retry} />;
   const packs = loading.value;
   if (request) return <PackOpener request={request} packs={packs} />;
   if (route.page === "unknown") return <NotFound what="There is no page at this address." />;
@@ -47,18 +62,12 @@ function Routes({ route }: { readonly route: Route }): ReactNode {
     const ToolPage = TOOLS[route.tool];
     return <ToolPage packs={packs} />;
   }
-
-  const pack = packs.find(({ id }) => id === route.pack);
-  if (route.pack !== undefined && !pack)
-    return <NotFound what={`There is no pack called “${route.pack}” here.`} />;
-  if (route.page === "solve" && pack)
-    return <PuzzleRoute packs={packs} pack={pack} id={route.puzzle} shared={route.shared} />;
-  return <CatalogueRoute packs={packs} only={pack} />;
+  return <CatalogueRoute packs={packs} only={packs.find(({ id }) => id === route.pack)} />;
 }
 
 function PuzzleRoute(props: ComponentProps<typeof SolveRoute>): ReactNode {
   // The way back to the list of puzzles is then instant.
-  useEffect(() => void quietConnection.then(cataloguePage), []);
+  useEffect(() => void quietConnection.then(() => [cataloguePage(), siteCatalogue()]), []);
   return <SolveRoute {...props} />;
 }
 

@@ -8,7 +8,7 @@ import { findAttempt, randomId } from "../../scorm/lesson-attempt";
 import { findRunTime, type RunTime } from "../../scorm/run-time";
 import { decodeSuspended } from "../../scorm/suspend-data";
 import { carryOverReleases } from "../storage/carrying-over";
-import { catalogue, type OfferedPack } from "../packs/offered-packs";
+import { outline, type OutlinedPack } from "../packs/offered-packs";
 import { hrefOf, parseRoute } from "../navigation/route";
 import { folder, setScopes } from "../storage/scope";
 import { progress, storage } from "../services/progress";
@@ -32,7 +32,7 @@ const NOTICES = {
 };
 
 export async function joinCourseSite(): Promise<void> {
-  const pack = (await catalogue.loaded()).find(({ stored }) => !stored);
+  const pack = (await outline.loaded()).find(({ stored }) => !stored);
   if (!pack) return;
   const runTime = findRunTime(window);
   const launch = runTime && readLaunch(runTime);
@@ -52,11 +52,11 @@ function enter(scope: string, databaseScope?: string): void {
   storage.open(() => localStorage, scope);
   carryOverReleases();
   // The packs that this learner has opened can now be listed.
-  if (databaseScope) void catalogue.refresh();
+  if (databaseScope) void outline.refresh();
 }
 
 /** Until the course site says who is here, work goes to a scope that nobody else will open. */
-function awaitLaunch(runTime: RunTime, pack: OfferedPack): void {
+function awaitLaunch(runTime: RunTime, pack: OutlinedPack): void {
   courseSiteNotice.set(NOTICES.unanswered);
   enter(`unknown ${randomId()}`);
   const timer = setInterval(() => {
@@ -69,7 +69,7 @@ function awaitLaunch(runTime: RunTime, pack: OfferedPack): void {
   }, RETRY_MS);
 }
 
-function begin(runTime: RunTime, launch: Launch, pack: OfferedPack): Lesson {
+function begin(runTime: RunTime, launch: Launch, pack: OutlinedPack): Lesson {
   const puzzles = puzzlesOf(pack);
   const suspended = decodeSuspended(
     puzzles.map(({ id }) => id),

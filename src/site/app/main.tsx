@@ -5,7 +5,8 @@ import { puzzlesOf } from "../../pack/pack";
 import { App } from "./App";
 import { addFonts } from "./fonts";
 import { cataloguePage } from "./catalogue-page";
-import { catalogue, puzzleResource } from "../packs/offered-packs";
+import { siteCatalogue } from "../packs/catalogue";
+import { outline, puzzleResource } from "../packs/offered-packs";
 import { keepOffline } from "../offline/updates";
 import { quietConnection } from "../services/quiet-connection";
 import { parseRoute } from "../navigation/route";
@@ -22,10 +23,13 @@ const PATIENCE_MS = 300;
 
 async function loadFirstView(): Promise<void> {
   const route = parseRoute(location.hash);
-  if (route.page === "solve") client.start();
-  if (route.page === "catalogue") await cataloguePage().settled();
-  const packs = await catalogue.settled();
-  if (route.page !== "solve") return;
+  if (route.page !== "solve") {
+    const page = route.page === "catalogue" && cataloguePage().settled();
+    await Promise.all([outline.settled(), siteCatalogue().settled(), page]);
+    return;
+  }
+  client.start();
+  const packs = await outline.settled();
   const pack = packs?.find(({ id }) => id === route.pack);
   if (pack && puzzlesOf(pack).some(({ id }) => id === route.puzzle))
     await puzzleResource(pack, route.puzzle).settled();

@@ -1,7 +1,7 @@
 import { readPackage } from "../../pack/carried-packages";
 import { packageFile } from "../../pack/paths";
-import { CATALOGUE_FILE, type Catalogue } from "../../publish/site-format";
-import { download, type OfferedPack } from "../packs/offered-packs";
+import { offeredPackages } from "../packs/catalogue";
+import type { OfferedPack } from "../packs/offered-packs";
 import { changeFiles, packDrafts, type Texts } from "../storage/pack-drafts";
 import { missingPackages } from "./missing-packages";
 
@@ -13,13 +13,12 @@ export async function fetchPackages(
 ): Promise<void> {
   const missing = new Set(missingPackages(texts).map(({ name }) => name));
   if (missing.size === 0) return;
-  const [site, { packageText }] = await Promise.all([
-    download<Catalogue>(CATALOGUE_FILE),
-    import("../packs/package-files"),
-  ]);
+  const { packageText } = await import("../packs/package-files");
   const files: [string, string][] = [];
   for (const name of missing) {
-    const id = [site, ...packs].map(({ packageIds }) => packageIds?.[name]).find(Boolean);
+    const id = offeredPackages(packs)
+      .map((ids) => ids[name])
+      .find(Boolean);
     if (id === undefined) continue;
     const text = await packageText(id);
     files.push([packageFile(name), text]);

@@ -9,7 +9,8 @@ import { auditJudgeOf } from "../../worker/audit-judge";
 import { client } from "../services/client";
 import { changeFiles, packDrafts, type Texts } from "../storage/pack-drafts";
 import { filesOf, manifestOf, puzzleIn } from "../packs/draft-outline";
-import { siteCatalogue, type OfferedPack } from "../packs/offered-packs";
+import { offeredPackages } from "../packs/catalogue";
+import type { OfferedPack } from "../packs/offered-packs";
 import { withMissingPackages } from "./missing-packages";
 
 /** Fills in a puzzle's `errors`, then audits it as `covary verify` would. */
@@ -29,7 +30,7 @@ export async function review(
       message: `does not list "${id}". Add it to a chapter, or remove the puzzle.`,
     });
   }
-  const offered = [siteCatalogue, ...packs].flatMap((each) => Object.keys(each?.packageIds ?? {}));
+  const offered = offeredPackages(packs).flatMap(Object.keys);
   const errors = withMissingPackages(problems, texts, id, offered).map(describeProblem);
   if (!puzzle) return { id, errors, warnings: [] };
   try {

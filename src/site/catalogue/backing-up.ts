@@ -9,7 +9,7 @@ import { readBackupOrWork, writeBackup, type Backup } from "../../progress/backu
 import { mergeWork, workIn } from "../../progress/merge";
 import { beginPackDraft, changeFiles, draftsLoaded, packDrafts } from "../storage/pack-drafts";
 import { saveAs, type GivenFile } from "../files/files";
-import { catalogue } from "../packs/offered-packs";
+import { outline } from "../packs/offered-packs";
 import { readIncomingPack, isUnchanged, storePack } from "../packs/incoming-pack";
 import { storedPacks, packContents } from "../storage/stored-packs";
 import { rejudging } from "../packs/saved-answers";
@@ -47,7 +47,7 @@ export async function restore({ path, file }: GivenFile): Promise<void> {
       file: path,
       message: `is larger than a backup can be, at over ${MAX_BACKUP_MB} MB.`,
     });
-  const offered = await catalogue.loaded();
+  const offered = await outline.loaded();
   const backup = readBackupOrWork(
     path,
     new Uint8Array(await file.arrayBuffer()),
@@ -78,7 +78,7 @@ async function restorePacks({ packs }: Backup, problems: Problem[]): Promise<num
   let count = 0;
   for (const { id, link, added, files } of packs) {
     const incoming = collecting(problems, () => readIncomingPack(encodeFiles(Object.entries(files)), link));
-    const offered = await catalogue.loaded();
+    const offered = await outline.loaded();
     const withSameId = offered.filter(({ manifestId }) => manifestId === incoming?.pack.id);
     if (
       !incoming ||

@@ -7,13 +7,13 @@ import { writeWork, type Work } from "../../progress/work-file";
 import { isEmbedded } from "../navigation/embed";
 import { saveAs } from "../files/files";
 import { useStore } from "../components/hooks";
-import type { OfferedPack } from "./offered-packs";
+import type { OutlinedPack } from "./offered-packs";
 import { rejudging } from "./saved-answers";
 import { progress } from "../services/progress";
 import { Dialog } from "../components/Dialog";
 import "../styles/forms.css";
 
-function workIn(pack: OfferedPack): Work["puzzles"] {
+function workIn(pack: OutlinedPack): Work["puzzles"] {
   return progress.refs().flatMap((ref) => {
     const { answer, draft } = ref.pack === pack.id ? progress.read(ref) : {};
     return answer === undefined && draft === undefined
@@ -23,7 +23,13 @@ function workIn(pack: OfferedPack): Work["puzzles"] {
 }
 
 /** What the file will hold. An answer is called solved only once it has been judged against the pack as it is now. */
-function Contents({ pack, work }: { readonly pack: OfferedPack; readonly work: Work["puzzles"] }): ReactNode {
+function Contents({
+  pack,
+  work,
+}: {
+  readonly pack: OutlinedPack;
+  readonly work: Work["puzzles"];
+}): ReactNode {
   const isJudging = useStore(rejudging.isBusy);
   useEffect(() => void rejudging.retry(), []);
   const ids = new Set(work.map(({ id }) => id));
@@ -53,7 +59,7 @@ export default function ExportDialog({
   pack,
   onClose,
 }: {
-  readonly pack: OfferedPack;
+  readonly pack: OutlinedPack;
   readonly onClose: () => void;
 }): ReactNode {
   const [learner, setLearner] = useState("");

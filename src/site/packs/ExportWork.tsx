@@ -1,10 +1,10 @@
 import { lazy, useState, type ReactNode } from "react";
-import type { OfferedPack } from "./offered-packs";
+import type { OutlinedPack } from "./offered-packs";
 import { Deferred } from "../shell/Deferred";
 
 const ExportDialog = lazy(() => import("./ExportDialog"));
 
-export function ExportWork({ pack }: { readonly pack: OfferedPack }): ReactNode {
+export function ExportWork({ pack }: { readonly pack: OutlinedPack }): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
   return (
     <>

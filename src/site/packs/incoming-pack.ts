@@ -12,7 +12,7 @@ import { unzipPack } from "../../pack/unzip";
 import { encodeFiles } from "../../pack/write";
 import { zipFiles } from "../../pack/zip";
 import { bytesOf, type GivenFile } from "../files/files";
-import { packChanged, type OfferedPack } from "./offered-packs";
+import { packChanged, type OutlinedPack } from "./offered-packs";
 import { pagesKey, storedPacks, packContents, type PackContent } from "../storage/stored-packs";
 
 export interface IncomingPack {
@@ -85,7 +85,7 @@ export async function fetchPack(url: URL, mayLeave: boolean, cancellation: Abort
   return unzipPack(url.href, new Blob(chunks));
 }
 
-export async function isUnchanged({ files }: IncomingPack, existing: OfferedPack): Promise<boolean> {
+export async function isUnchanged({ files }: IncomingPack, existing: OutlinedPack): Promise<boolean> {
   const content = existing.stored && (await packContents.get(existing.id));
   if (!content || !("zip" in content)) return false;
   // Another version of Covary may have zipped the same files differently, so the files are compared.
@@ -101,7 +101,7 @@ export async function isUnchanged({ files }: IncomingPack, existing: OfferedPack
 export async function storePack(
   { pack, files, link }: IncomingPack,
   id: string,
-  replaced?: OfferedPack,
+  replaced?: OutlinedPack,
   added = replaced?.stored?.added ?? Date.now(),
 ): Promise<void> {
   const puzzles = puzzlesOf(pack).map(

@@ -2,16 +2,16 @@
 import { codeOf } from "../../pack/pack";
 import { Rejudging } from "../../progress/rejudging";
 import { newClient } from "../services/client";
-import { catalogue, loadPuzzle, type OfferedPack } from "./offered-packs";
+import { outline, loadPuzzle, type OutlinedPack } from "./offered-packs";
 import { parseRoute } from "../navigation/route";
 import { progress } from "../services/progress";
 
 /** It has a worker of its own while there is work, so that no live verdict waits in line behind a saved answer. */
 const client = newClient();
 
-export const rejudging = new Rejudging<OfferedPack>(progress, {
+export const rejudging = new Rejudging<OutlinedPack>(progress, {
   packs: () => {
-    const loading = catalogue.get();
+    const loading = outline.get();
     return loading.state === "ready" ? loading.value : [];
   },
   judge: async (pack, id, text) => {
@@ -27,7 +27,7 @@ export const rejudging = new Rejudging<OfferedPack>(progress, {
 
 const catchUp = (): void => void rejudging.catchUp();
 progress.changes.subscribe(catchUp);
-catalogue.subscribe(catchUp);
+outline.subscribe(catchUp);
 addEventListener("online", () => void rejudging.retry());
 
 function judgeLeftDrafts(): void {

@@ -8,7 +8,8 @@ import type { Place } from "../../compiler/shapes";
 import type { LooseCode } from "../../worker/code";
 import { plural } from "../../common/plural";
 import { useStore } from "../components/hooks";
-import { siteCatalogue, type OfferedPack } from "../packs/offered-packs";
+import { offeredPackages } from "../packs/catalogue";
+import type { OfferedPack } from "../packs/offered-packs";
 import { client } from "../services/client";
 import { Deferred } from "../shell/Deferred";
 import { Page } from "../shell/Page";
@@ -43,9 +44,8 @@ export default function PlayPage({ packs }: { readonly packs: readonly OfferedPa
   const dark = useStore(isDark);
 
   const { code: text, library, packLibrary } = snippet;
-  const offered = [siteCatalogue, ...packs].map((each) => each?.packageIds);
   // It must stay the same object while only the text changes.
-  const written = JSON.stringify(looseCodeOf(snippet, offered));
+  const written = JSON.stringify(looseCodeOf(snippet, offeredPackages(packs)));
   const code = useMemo(() => JSON.parse(written) as LooseCode, [written]);
   const { value: findings, isCurrent, failure } = useAnswer("explainCode", code, text, []);
   const { value: settings } = useAnswer("looseSettings", code, text, []);

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { encodeAttempt } from "../../progress/share";
-import type { OfferedPack } from "../packs/offered-packs";
+import type { OutlinedPack } from "../packs/offered-packs";
 import { hrefOf } from "../navigation/route";
 import { LinkDialog } from "../components/LinkDialog";
 
 interface Props {
-  readonly pack: OfferedPack;
+  readonly pack: OutlinedPack;
   readonly puzzle: string;
   readonly text: string;
   readonly onClose: () => void;

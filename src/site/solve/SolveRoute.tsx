@@ -1,10 +1,10 @@
 import { lazy, useEffect, useState, type ReactNode } from "react";
 import type { PublishedPuzzle } from "../../publish/site-format";
-import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
+import { puzzlesOf, type PuzzleOutline } from "../../pack/pack";
 import { isEmbedded, postVerdict } from "../navigation/embed";
 import { useStore } from "../components/hooks";
 import { Resource } from "../../common/resource";
-import { puzzleResource, type OfferedPack } from "../packs/offered-packs";
+import { puzzleResource, type OutlinedPack } from "../packs/offered-packs";
 import { ExportWork } from "../packs/ExportWork";
 import { quietConnection } from "../services/quiet-connection";
 import { hrefOf } from "../navigation/route";
@@ -21,8 +21,7 @@ const ShareDialog = lazy(() => import("./ShareDialog"));
 const SharedAttempt = lazy(() => import("./SharedAttempt"));
 
 interface Props {
-  readonly packs: readonly OfferedPack[];
-  readonly pack: OfferedPack;
+  readonly pack: OutlinedPack;
   readonly id: string;
   /** The attempt that a share link carries. */
   readonly shared?: string;
@@ -58,7 +57,6 @@ function Suggestions(props: AfterSolvingProps): ReactNode {
 }
 
 function SolvePage({
-  packs,
   pack,
   puzzle,
   shared,
@@ -77,7 +75,7 @@ function SolvePage({
     });
   }, [pack, next]);
 
-  const step = (to: PuzzleSummary | undefined, label: string, icon: "left" | "right"): ReactNode =>
+  const step = (to: PuzzleOutline | undefined, label: string, icon: "left" | "right"): ReactNode =>
     to ? (
       <a
         className="icon-button"
@@ -121,7 +119,7 @@ function SolvePage({
           fingerprint={all[at]?.fingerprint}
           draft={draft}
           onward={!isEmbedded && onward}
-          related={!isEmbedded && <Suggestions packs={packs} pack={pack} chapter={chapter} puzzle={puzzle} />}
+          related={!isEmbedded && <Suggestions packId={pack.id} puzzle={puzzle} />}
           actions={isEmbedded && <ExportWork pack={pack} />}
           onShare={setSharing}
           onVerdict={(verdict) => postVerdict(pack.manifestId, puzzle.id, verdict)}
