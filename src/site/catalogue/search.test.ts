@@ -18,6 +18,10 @@ test.each([
   ["type erasure", "erasure"],
   ["room for another sli", "cake-eater"],
   ["TS2558", "inference"],
+  // The codes that TypeScript 7 gives, where the bundled compiler says TS2345.
+  ["TS4104", "guest-list"],
+  ["ts2739", "command-dispatch"],
+  ["2741", "object-pool"],
   ["error TS2693: 'Widget' only refers to a type, but is being used as a value here.", "erasure"],
 ])("“%s” has %s among its first five", (query, id) => {
   expect(
