@@ -34,13 +34,63 @@ warmTest("“continue” leads to the puzzle in hand, or past it once it is solv
   await expect(resume).toContainText("A script with bare assertions");
 });
 
-bundledTest("the home page sends beginners and Java programmers to their packs", async ({ page }) => {
+bundledTest(
+  "the home page has a way in for each pack, and one for an error of your own",
+  async ({ page }) => {
+    await page.goto("./");
+    await page.getByRole("link", { name: "I know generics from Java" }).click();
+    await expect(page).toHaveURL(/#\/from-java\/unbound-t$/);
+    await page.goBack();
+    await page.getByRole("link", { name: "I am new to generics" }).click();
+    await expect(page).toHaveURL(/#\/foundations\/echo-back$/);
+    await page.goBack();
+    await page.getByRole("link", { name: "I have an error in my own code" }).click();
+    await expect(page).toHaveURL(/#\/\.play/);
+  },
+);
+
+bundledTest(
+  "chapters are folded, except the one in hand, and stay as the reader leaves them",
+  async ({ page }) => {
+    const links = page.locator(".puzzle-link");
+    const chapter = (name) => page.getByRole("button", { name });
+    await page.goto("./");
+    await expect(chapter("Constraints")).toHaveAttribute("aria-expanded", "false");
+    await expect(links).toHaveCount(0);
+    await expect(chapter("Reset progress")).toHaveCount(0);
+
+    await chapter("Constraints").click();
+    await page.locator('.puzzle-link[href$="/read-field"]').click();
+    await page.getByRole("textbox", { name: "Your code" }).fill("// started");
+    await page.goBack();
+    await expect(chapter("Constraints")).toHaveAttribute("aria-expanded", "true");
+    await chapter("Constraints").click();
+    await page.reload();
+    await expect(chapter("Constraints")).toHaveAttribute("aria-expanded", "false");
+
+    await page.goto("./#/");
+    await expect(page.getByRole("link", { name: "Continue where" })).toContainText(
+      "Foundations › Constraints",
+    );
+    await expect(page.locator('.puzzle-link[aria-current="step"]')).toHaveAttribute("href", /read-field$/);
+    await expect(page.getByRole("link", { name: "Carry on" })).toHaveAttribute("href", /read-field$/);
+    await expect(page.locator('[aria-expanded="true"]')).toHaveCount(1);
+
+    await page.getByLabel("Concept").selectOption("typestate");
+    await expect(links.first()).toBeVisible();
+    await expect(page.locator('[aria-expanded="false"]')).toHaveCount(0);
+  },
+);
+
+test("an instructor's pages are linked from the foot of the home page, and from one another", async ({
+  page,
+}) => {
+  const header = page.getByRole("banner");
   await page.goto("./");
-  await page.getByRole("link", { name: "Already write Java?" }).click();
-  await expect(page).toHaveURL(/#\/from-java\/unbound-t$/);
-  await page.goBack();
-  await page.getByRole("link", { name: "New to generics?" }).click();
-  await expect(page).toHaveURL(/#\/foundations\/echo-back$/);
+  await expect(header.getByRole("link")).toHaveText(["Covary", "Playground", "Open a pack"]);
+  await page.getByRole("link", { name: "Write a pack" }).click();
+  await header.getByRole("link", { name: "Grade" }).click();
+  await expect(page).toHaveURL(/#\/\.report$/);
 });
 
 bundledTest("a solved puzzle points to related ones, in both packs", async ({ page }) => {

@@ -59,6 +59,9 @@ test.describe("on a phone", () => {
     test(`Back and a reload return to row ${row} of the catalogue`, async ({ page }) => {
       const links = page.locator(".puzzle-link");
       await page.goto("./");
+      await page.locator(".chapter-fold").first().waitFor();
+      const folded = page.locator('.chapter-fold [aria-expanded="false"]');
+      while ((await links.count()) <= row) await folded.first().click();
       for (let passed = 0; passed < row; passed += 8) await restingPlace(links.nth(passed));
       const top = await visitAndReturn(page, links.nth(row));
 

@@ -65,7 +65,7 @@ test("a report outlasts a visit to another page, and follows an update of the pa
   await expect(page.getByRole("link", { name: "Open that pack" })).toBeVisible();
   await openZip(page, courseFiles());
   await page.getByRole("heading", { name: "Course pack" }).waitFor();
-  await page.getByRole("link", { name: "Grade" }).click();
+  await page.getByRole("link", { name: "Grade hand-ins" }).click();
   await expect(row).toContainText("1/3");
 
   rmSync(info.outputPath("a.json"));
@@ -169,7 +169,7 @@ test("a hand-out is refused, and of two copies that differ the page asks which",
   const handout = (text) => `${text.replace("id: sample", "id: course")}withheld: [more-checks]\n`;
   await openZip(page, courseFiles({ "pack.yaml": handout }));
   await page.getByRole("heading", { name: "Sample pack", level: 1 }).waitFor();
-  await page.getByRole("link", { name: "Grade" }).click();
+  await page.getByRole("link", { name: "Grade hand-ins" }).click();
   await page
     .getByLabel("Add work files")
     .setInputFiles(upload("a.json", work("Kim", 11, sample("newest/solution.ts"))));

@@ -2,7 +2,7 @@ format: 1
 id: foundations
 title: Foundations
 description: From your first type parameter to a typed router. Each puzzle is a small program with one thing wrong, and builds on those before it.
-audience: New to generics? Start here
+audience: I am new to generics
 license: MIT
 solutions: shown
 chapters:

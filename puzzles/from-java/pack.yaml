@@ -2,7 +2,7 @@ format: 1
 id: from-java
 title: Generics, coming from Java
 description: Real problems that Java programmers brought to public forums, retold in TypeScript. For those who know what a type parameter is, and want to know why the compiler still says no.
-audience: Already write Java? Start here
+audience: I know generics from Java
 license: MIT
 solutions: shown
 chapters:

@@ -2,6 +2,8 @@ import { lazy, useDeferredValue, useEffect, useMemo, type ReactNode } from "reac
 import { puzzlesOf } from "../../pack/pack";
 import { plural } from "../../common/plural";
 import { useRemembered } from "../navigation/history-entry";
+import { toolHref } from "../navigation/route";
+import { isScorm } from "../storage/scope";
 import { useStore } from "../components/hooks";
 import type { OfferedPack } from "../packs/offered-packs";
 import { keepOffline } from "../offline/updates";
@@ -13,10 +15,14 @@ import { Backups, takeDrop } from "./Backups";
 import "./catalogue.css";
 import { isFiltering, matcher, NO_FILTER } from "./filter";
 import { FilterBar } from "./FilterBar";
+import { leftOff } from "./left-off";
 import { PackSection } from "./PackSection";
 import { WaysIn } from "./WaysIn";
 
 const SearchResults = lazy(() => import("./SearchResults"));
+
+/** A list of up to this many puzzles is shown whole. A longer one is folded by chapter. */
+const UNFOLDED = 20;
 
 interface Props {
   readonly packs: readonly OfferedPack[];
@@ -32,7 +38,9 @@ export function CataloguePage({ packs, only }: Props): ReactNode {
   const applied = useDeferredValue(filter);
   const shown = useMemo(() => (only ? [only] : packs), [only, packs]);
   const matches = useMemo(() => matcher(applied), [applied]);
-  const count = shown.flatMap(puzzlesOf).filter(matches).length;
+  const all = shown.flatMap(puzzlesOf);
+  const count = all.filter(matches).length;
+  const current = shown.length === 1 ? shown[0] : leftOff(shown)?.pack;
   const query = applied.search.trim();
 
   const filters = (
@@ -64,8 +72,8 @@ export function CataloguePage({ packs, only }: Props): ReactNode {
           <div className="hero">
             <h1>Learn generics by repairing broken TypeScript.</h1>
             <p>
-              The real compiler checks every keystroke. A cast or an <code>any</code> will make the errors go
-              away, but only an honest fix solves the puzzle.
+              The real compiler checks every keystroke, and each error is explained. Silencing it with{" "}
+              <code>any</code> does not count: only an honest fix solves a puzzle.
             </p>
             <WaysIn packs={packs} />
             {filters}
@@ -76,13 +84,20 @@ export function CataloguePage({ packs, only }: Props): ReactNode {
             key={pack.id}
             packs={packs}
             pack={pack}
-            matches={query ? undefined : matches}
+            filter={applied}
+            opens={all.length <= UNFOLDED ? "all" : pack === current ? "current" : "none"}
             isAlone={only !== undefined}
           >
             {only && filters}
           </PackSection>
         ))}
         <Backups />
+        {!isScorm && (
+          <nav className="for-instructors" aria-label="For instructors">
+            For instructors: <a href={toolHref("author")}>Write a pack</a> ·{" "}
+            <a href={toolHref("report")}>Grade hand-ins</a>
+          </nav>
+        )}
       </div>
     </Page>
   );

@@ -1,27 +1,12 @@
 import { useState, type ReactNode } from "react";
-import { puzzlesOf, type PuzzleSummary } from "../../pack/pack";
+import { puzzlesOf } from "../../pack/pack";
 import { isDue } from "../../progress/review";
 import type { OfferedPack } from "../packs/offered-packs";
-import { hrefOf } from "../navigation/route";
+import { hrefOf, toolHref } from "../navigation/route";
 import { progress } from "../services/progress";
 import { Icon } from "../components/Icon";
-import { unsolvedIn } from "../puzzle-lists/unsolved";
-
-/** The puzzle last worked on or, if that one is solved and not under review, the next in its pack that is not. */
-function leftOff(packs: readonly OfferedPack[]): { pack: OfferedPack; puzzle: PuzzleSummary } | undefined {
-  const touched = progress
-    .refs()
-    .filter((ref) => progress.read(ref).edited > 0)
-    .sort((a, b) => progress.read(b).edited - progress.read(a).edited);
-  for (const ref of touched) {
-    const pack = packs.find(({ id }) => id === ref.pack);
-    const at = pack ? puzzlesOf(pack).findIndex(({ id }) => id === ref.puzzle) : -1;
-    const puzzle =
-      pack && at >= 0 && (progress.read(ref).isReviewing ? puzzlesOf(pack)[at] : unsolvedIn(pack, at));
-    if (puzzle) return { pack, puzzle };
-  }
-  return undefined;
-}
+import { isScorm } from "../storage/scope";
+import { leftOff, nextIn } from "./left-off";
 
 export function WaysIn({ packs }: { readonly packs: readonly OfferedPack[] }): ReactNode {
   const resume = leftOff(packs);
@@ -42,43 +27,51 @@ export function WaysIn({ packs }: { readonly packs: readonly OfferedPack[] }): R
         : isDue(record, now);
     });
   return (
-    <div className="ways-in">
-      {resume && (
-        <Way
-          isMain
-          href={hrefOf(resume.pack.id, resume.puzzle.id)}
-          label="Continue where you left off"
-          title={resume.puzzle.title}
-          language={resume.pack.language}
-        />
-      )}
-      {review && (
-        <Way
-          href={hrefOf(review.ref.pack, review.ref.puzzle)}
-          label="Try again, this time without help"
-          title={review.title}
-          language={review.language}
-          onFollow={() => {
-            if (!progress.read(review.ref).isReviewing) progress.startReview(review.ref);
-          }}
-        />
-      )}
-      {packs.map((pack) => {
-        const next = unsolvedIn(pack);
-        return (
-          pack.audience && (
-            <Way
-              key={pack.id}
-              href={next ? hrefOf(pack.id, next.id) : hrefOf(pack.id)}
-              label={pack.audience}
-              labelLanguage={pack.language}
-              language={pack.language}
-              title={pack.title}
-            />
-          )
-        );
-      })}
-    </div>
+    <>
+      <div className="ways-in">
+        {resume && (
+          <Way
+            isMain
+            href={hrefOf(resume.pack.id, resume.puzzle.id)}
+            label="Continue where you left off"
+            title={resume.puzzle.title}
+            detail={`${resume.pack.title} › ${resume.pack.chapters.find(({ puzzles }) => puzzles.includes(resume.puzzle))?.title}`}
+            language={resume.pack.language}
+          />
+        )}
+        {review && (
+          <Way
+            href={hrefOf(review.ref.pack, review.ref.puzzle)}
+            label="Try again, this time without help"
+            title={review.title}
+            language={review.language}
+            onFollow={() => {
+              if (!progress.read(review.ref).isReviewing) progress.startReview(review.ref);
+            }}
+          />
+        )}
+      </div>
+      <div className="ways-in">
+        {packs.map((pack) => {
+          const next = nextIn(pack);
+          return (
+            pack.audience && (
+              <Way
+                key={pack.id}
+                href={next ? hrefOf(pack.id, next.id) : hrefOf(pack.id)}
+                label={pack.audience}
+                labelLanguage={pack.language}
+                language={pack.language}
+                title={pack.title}
+              />
+            )
+          );
+        })}
+        {!isScorm && packs.some(({ audience }) => audience) && (
+          <Way href={toolHref("play")} label="I have an error in my own code" title="Have it explained" />
+        )}
+      </div>
+    </>
   );
 }
 
@@ -87,6 +80,7 @@ function Way({
   label,
   labelLanguage,
   title,
+  detail,
   language,
   isMain,
   onFollow,
@@ -96,12 +90,14 @@ function Way({
   readonly labelLanguage?: string;
   readonly language?: string;
   readonly title: string;
+  readonly detail?: string;
   readonly isMain?: boolean;
   readonly onFollow?: () => void;
 }): ReactNode {
   return (
     <a className="way" data-main={isMain} href={href} onClick={onFollow}>
-      <span lang={labelLanguage}>{label}</span> <strong lang={language}>{title}</strong>
+      <span lang={labelLanguage}>{label}</span> <strong lang={language}>{title}</strong>{" "}
+      {detail && <span lang={language}>{detail}</span>}
       <Icon name="arrow" />
     </a>
   );

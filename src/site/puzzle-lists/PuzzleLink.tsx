@@ -18,12 +18,13 @@ interface Props {
   readonly pack: string;
   readonly puzzle: PuzzleSummary;
   readonly standing: Standing;
+  readonly isNext?: boolean;
 }
 
-export const PuzzleLink = memo(function PuzzleLink({ pack, puzzle, standing }: Props): ReactNode {
+export const PuzzleLink = memo(function PuzzleLink({ pack, puzzle, standing, isNext }: Props): ReactNode {
   return (
     <li data-landmark={hrefOf(pack, puzzle.id)}>
-      <a className="puzzle-link" href={hrefOf(pack, puzzle.id)}>
+      <a className="puzzle-link" href={hrefOf(pack, puzzle.id)} aria-current={isNext ? "step" : undefined}>
         {MARKS[standing]}
         <span className="puzzle-link-text" lang={puzzle.language}>
           <span className="puzzle-link-title">{puzzle.title}</span>{" "}

@@ -2,9 +2,14 @@ import type { ReactNode } from "react";
 import { parseRoute, toolHref, type Tool } from "../navigation/route";
 import { isScorm } from "../storage/scope";
 
-const LINKS: readonly (readonly [Tool, string])[] = [
+type Links = readonly (readonly [Tool, string])[];
+
+const FOR_LEARNERS: Links = [
   ["play", "Playground"],
   ["open", "Open a pack"],
+];
+/** These are shown only to someone who is on one of their pages. The foot of the home page leads there. */
+const FOR_INSTRUCTORS: Links = [
   ["author", "Write"],
   ["report", "Grade"],
 ];
@@ -12,14 +17,16 @@ const LINKS: readonly (readonly [Tool, string])[] = [
 export function SiteNav(): ReactNode {
   if (isScorm) return null;
   const route = parseRoute(location.hash);
+  const current = route.page === "tool" ? route.tool : undefined;
+  const isInstructor = FOR_INSTRUCTORS.some(([tool]) => tool === current);
   return (
     <nav className="site-nav" aria-label="Your own code and packs">
-      {LINKS.map(([tool, label]) => (
+      {[...FOR_LEARNERS, ...(isInstructor ? FOR_INSTRUCTORS : [])].map(([tool, label]) => (
         <a
           key={tool}
           className="quiet-button"
           href={toolHref(tool)}
-          aria-current={route.page === "tool" && route.tool === tool ? "page" : undefined}
+          aria-current={tool === current ? "page" : undefined}
         >
           {label}
         </a>
