@@ -38,6 +38,13 @@ function explanationOf(
   return { ...explanation, plain: known ?? nameFromNowhere(compilation, error) ?? explanation.plain };
 }
 
+/** A local variable would read as a property of the function that holds it. */
+function isTopVariable(node: ts.Node): node is ts.VariableDeclaration {
+  return (
+    ts.isVariableDeclaration(node) && ts.isIdentifier(node.name) && !ts.findAncestor(node, ts.isFunctionLike)
+  );
+}
+
 function declarationsAround(inner: ts.Node): string {
   const names: string[] = [];
   for (let node = inner; !ts.isSourceFile(node); node = node.parent) {
@@ -47,9 +54,10 @@ function declarationsAround(inner: ts.Node): string {
       ts.isFunctionDeclaration(node) ||
       ts.isInterfaceDeclaration(node) ||
       ts.isTypeAliasDeclaration(node) ||
-      ts.isVariableDeclaration(node)
+      isTopVariable(node)
     ) {
-      names.unshift(node.name?.getText() ?? (ts.isConstructorDeclaration(node) ? "constructor" : ""));
+      const name = ts.isConstructorDeclaration(node) ? "constructor" : node.name?.getText();
+      if (name) names.unshift(name);
     }
   }
   return names.join(".");

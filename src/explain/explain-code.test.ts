@@ -102,3 +102,12 @@ test("an error in loose code speaks of no checks", async () => {
   const [{ explanation }] = explainCode(await compileAlone(code)).diagnostics;
   expect(explanation.plain).toBe("`N` has nothing called `Shap`, but it has `Shape`.");
 });
+
+test.each([
+  ["function invoice() { const pence: number = ''; }", "invoice"],
+  ["const label = () => { const { at }: { at: 1 } = { at: 2 }; };", "label"],
+  ["class Shelf { constructor() { const size: 1 = 2; } }", "Shelf.constructor"],
+  ["class Labels { [key: boolean]: string }", "Labels"],
+])("an error in %s is said to be in %s", async (code, within) => {
+  expect(explainCode(await compileAlone(code)).diagnostics[0].within).toBe(within);
+});
