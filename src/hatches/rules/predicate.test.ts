@@ -60,6 +60,24 @@ testRule(predicate, {
       "const ALL = ['a', 'b'] as const; const f = (x: string): x is (typeof ALL)[number] => (ALL as readonly string[]).includes(x);",
     "some element of a list":
       "const f = <T>(all: readonly T[], x: unknown): x is T => all.some((y) => y === x);",
+    "an index that is not -1":
+      "export function f<T extends string>(all: readonly T[], x: string): x is T { const wide: readonly string[] = all; return wide.indexOf(x) !== -1; }",
+    "an index of 0 or more":
+      "export function f<T extends string>(all: readonly T[], x: string): x is T { const wide: readonly string[] = all; return wide.indexOf(x) >= 0; }",
+    "an index on the right":
+      "export function f<T extends string>(all: readonly T[], x: string): x is T { const wide: readonly string[] = all; return -1 < wide.lastIndexOf(x); }",
+    "the index of an element that is the same":
+      "export function f<T extends string>(all: readonly T[], x: string): x is T { const wide: readonly string[] = all; return all.findIndex((y) => y === x) > -1; }",
+    "an index in a constant, and an early no":
+      "export function f<T extends string>(all: readonly T[], x: string): x is T { const wide: readonly string[] = all; const at = all.findIndex((y) => y === x); if (at === -1) return false; return true; }",
+    "an element that is found":
+      "export function f<T extends string>(all: readonly T[], x: string): x is T { const wide: readonly string[] = all; return all.find((y) => y === x) !== undefined; }",
+    "an element that is not `null` or the like":
+      "export function f<T extends string>(all: readonly T[], x: string): x is T { const wide: readonly string[] = all; return all.find((y) => y === x) != null; }",
+    "one of a set that is made of a list":
+      "export function f<T extends string>(all: readonly T[], x: string): x is T { const wide: readonly string[] = all; return new Set<string>(all).has(x); }",
+    "one of a set that is only asked":
+      "export function f<T extends string>(all: readonly T[], x: string): x is T { const wide: readonly string[] = all; const set = new Set<string>(all); return set.has(x); }",
     "a length": "const f = <T>(x: T[]): x is [T, ...T[]] => x.length > 0;",
     "a pair":
       "const f = <A, B>(a: (y: unknown) => y is A, b: (y: unknown) => y is B) => (x: unknown): x is [A, B] => Array.isArray(x) && x.length === 2 && a(x[0]) && b(x[1]);",
@@ -151,6 +169,30 @@ testRule(predicate, {
     "the same as something unknown": "export const f = <T>(x: unknown, y: unknown): x is T => x === y;",
     "one of a list that was filled with it":
       "export const f = <T>(x: unknown): x is T => { const all: T[] = []; const wide: unknown[] = all; wide.push(x); return wide.includes(x); };",
+    "an index that is taken for a yes":
+      "export function f<T extends string>(all: readonly T[], x: string): x is T { const wide: readonly string[] = all; return !!wide.indexOf(x); }",
+    "an index that may be -1":
+      "export function f<T extends string>(all: readonly T[], x: string): x is T { const wide: readonly string[] = all; return wide.indexOf(x) >= -1; }",
+    "an index that is not 0":
+      "export function f<T extends string>(all: readonly T[], x: string): x is T { const wide: readonly string[] = all; return wide.indexOf(x) !== 0; }",
+    "an index that is -1":
+      "export function f<T extends string>(all: readonly T[], x: string): x is T { const wide: readonly string[] = all; return all.findIndex((y) => y === x) === -1; }",
+    "an index in a list that may be missing":
+      "export const f = <T>(x: unknown, all?: T[]): x is T => all?.findIndex((y) => y === x) !== -1;",
+    "an index in a text":
+      "export function f<T extends string>(all: readonly T[], x: string): x is T { const wide: readonly string[] = all; return all.join().indexOf(x) !== -1; }",
+    "the index of an element that differs":
+      "export function f<T extends string>(all: readonly T[], x: string): x is T { const wide: readonly string[] = all; return !(all.findIndex((y) => y !== x) < 0); }",
+    "a search that never gives `null`":
+      "export function f<T extends string>(all: readonly T[], x: string): x is T { const wide: readonly string[] = all; return all.find((y) => y === x) !== null; }",
+    "a search whose callback answers with a promise":
+      "export function f<T extends string>(all: readonly T[], x: string): x is T { const wide: readonly string[] = all; return all.some(async (y) => y === x); }",
+    "one of a set that it was added to":
+      "export function f<T extends string>(all: readonly T[], x: string): x is T { const wide: readonly string[] = all; const set = new Set<string>(all); set.add(x); return set.has(x); }",
+    "one of a set that is made of it":
+      "export function f<T extends string>(all: readonly T[], x: string): x is T { const wide: readonly string[] = all; return new Set<string>([...all, x]).has(x); }",
+    "one of a set of a map's entries":
+      "export const f = <K>(all: Map<K, 1>, x: unknown): x is K => new Set<unknown>(all).has(x);",
     "too short a length": "export const f = <T>(x: T[]): x is [T, T, ...T[]] => x.length > 0;",
     "only the first element":
       "export const f = (x: unknown[]): x is [string, ...string[]] => x.length > 0 && typeof x[0] === 'string';",

@@ -1,12 +1,12 @@
 /** What a test shows about a value, where the compiler's own narrowing takes no notice of it. */
 import ts from "typescript";
 import type { HookedChecker, Narrowing } from "../../../compiler/hooked-checker";
-import { hasBody, isAccess, resultsOf, withoutParentheses } from "../../../compiler/syntax";
-import { isFromStandardLibrary, type RuleContext } from "../context";
+import { hasBody, isAccess, resultsOf, withoutParentheses, wrapsResult } from "../../../compiler/syntax";
+import type { RuleContext } from "../context";
 import { operatorOf } from "../positions";
+import { comparisonOf, elementOf, LOOK_UPS, successfulSearch } from "./searches";
 
 const NUMBER_TESTS = ["isFinite", "isInteger", "isSafeInteger"].map((name) => `NumberConstructor.${name}`);
-const LOOK_UPS = ["Array.includes", "ReadonlyArray.includes", "Set.has", "ReadonlySet.has"];
 
 export function narrowByFacts(context: RuleContext, checker: HookedChecker, narrowing: Narrowing): ts.Type {
   const { reference, test, outcome, narrowBy } = narrowing;
@@ -24,21 +24,31 @@ export function narrowByFacts(context: RuleContext, checker: HookedChecker, narr
     const isOneKey = asked.isStringLiteral() ? ts.isCallExpression(test) : asked.isTypeParameter();
     return isOneKey ? also(checker.instantiateAlias("Record", [asked, checker.getUnknownType()])) : type;
   }
+  const search = successfulSearch(context, test, outcome);
+  const [method, sought] = search ? [withoutParentheses(search.expression), search.arguments[0]] : [];
+  if (method && sought && isAccess(method)) {
+    if (context.isBuiltIn(method, ...LOOK_UPS))
+      return isSubject(sought) ? also(elementOf(context, checker, method.expression)) : type;
+    // For some element, the callback has said yes.
+    const callback = context.originalOf(sought);
+    const [result, other] = hasBody(callback) && !wrapsResult(callback) ? resultsOf(callback) : [];
+    if (!result || other) return type;
+    const yes = checker.createFlowNode(
+      ts.FlowFlags.TrueCondition,
+      result,
+      checker.createFlowNode(ts.FlowFlags.Start),
+    );
+    return checker.getFlowTypeOfReference(reference, type, type, callback, yes);
+  }
   if (ts.isCallExpression(test)) {
     const [callee, first] = [withoutParentheses(test.expression), test.arguments[0]];
     if (first && context.isBuiltIn(callee, "BooleanConstructor")) return narrowBy(first);
     const isList = checker.isArrayType(type) || checker.isTupleType(type);
     if (!outcome && isList && isSubject(first) && context.isBuiltIn(callee, "ArrayConstructor.isArray"))
       return checker.getNeverType();
-    if (!first || !outcome || !isAccess(callee)) return type;
-    if (isSubject(first) && context.isBuiltIn(callee, ...NUMBER_TESTS)) return also(checker.getNumberType());
-    if (isSubject(first) && context.isBuiltIn(callee, ...LOOK_UPS))
-      return also(elementOf(context, checker, callee.expression));
-    // For some element, the callback has said yes.
-    const callback = context.originalOf(first);
-    const [result, other] = hasBody(callback) ? resultsOf(callback) : [];
-    const isSome = context.isBuiltIn(callee, "Array.some", "ReadonlyArray.some");
-    return isSome && result && !other ? narrowBy(result) : type;
+    return outcome && isSubject(first) && context.isBuiltIn(callee, ...NUMBER_TESTS)
+      ? also(checker.getNumberType())
+      : type;
   }
   if (!ts.isBinaryExpression(test) || !(isSubject(test.left) || isSubject(test.right))) return type;
 
@@ -48,8 +58,8 @@ export function narrowByFacts(context: RuleContext, checker: HookedChecker, narr
   if (operator === (outcome ? "===" : "!==")) return also(other);
   // So that `list.length > 0` rules out a length of 0.
   if (/^[<>]=?$/.test(operator) && type.isNumberLiteral() && other.isNumberLiteral()) {
-    const order = Math.sign(type.value - other.value) * (isLeft ? 1 : -1);
-    return operator.includes("<=>".charAt(order + 1)) === outcome ? type : checker.getNeverType();
+    const difference = (type.value - other.value) * (isLeft ? 1 : -1);
+    return comparisonOf(operator, difference) === outcome ? type : checker.getNeverType();
   }
   if (operator !== "instanceof" || !isLeft) return type;
   const instance = checker.instantiateAlias("InstanceType", [other]);
@@ -67,16 +77,4 @@ export function membershipOf(context: RuleContext, test: ts.Node): (ts.Node | un
 function isWrittenOut(context: RuleContext, node: ts.Node): boolean {
   const value = ts.skipOuterExpressions(context.originalOf(node));
   return ts.isObjectLiteralExpression(value) && !value.properties.some(ts.isSpreadAssignment);
-}
-
-/** A list is often widened only so that it may be asked about any value. */
-function elementOf(context: RuleContext, checker: HookedChecker, widened: ts.Node): ts.Type | undefined {
-  const list = ts.skipOuterExpressions(widened);
-  if (ts.isArrayLiteralExpression(list))
-    return checker.getUnionType(list.elements.map((each) => checker.getTypeAtLocation(each)));
-  const type = checker.getApparentType(checker.getTypeAtLocation(list));
-  const original = type.getSymbol()?.name.startsWith("Readonly") && context.constantValueOf(list);
-  if (original && ts.isIdentifier(withoutParentheses(original))) return elementOf(context, checker, original);
-  if (!isFromStandardLibrary(type.getSymbol()?.declarations?.[0])) return type.getNumberIndexType();
-  return type.getNumberIndexType() ?? checker.getTypeArguments(type as ts.TypeReference)[0];
 }
