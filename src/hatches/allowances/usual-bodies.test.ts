@@ -13,7 +13,8 @@ const SIGNATURES = {
   entries: (bound) => `<${bound}>(object: T): [keyof T, T[keyof T]][]`,
   pick: (bound) => `<${bound}, K extends keyof T>(object: T, keys: readonly K[]): Pick<T, K>`,
   omit: (bound) => `<${bound}, K extends keyof T>(object: T, keys: readonly K[]): Omit<T, K>`,
-  mapValues: (bound) => `<${bound}, U>(object: T, change: (value: T[keyof T]) => U): { [K in keyof T]: U }`,
+  mapValues: (bound, key = "keyof T") =>
+    `<${bound}, U>(object: T, change: (value: T[${key}]) => U): { [K in keyof T]: U }`,
   mapRecord: () => "<K extends string, V, U>(object: Record<K, V>, change: (value: V) => U): Record<K, U>",
 };
 
@@ -66,6 +67,9 @@ const cases = new Set([
   ),
   ...[BOUNDS[0], BOUNDS[2]].flatMap((bound) =>
     OVER_ENTRIES.map((body) => `${SIGNATURES.mapValues(bound)} { ${body} }`),
+  ),
+  ...["keyof T & string", "Extract<keyof T, string>"].flatMap((key) =>
+    OVER_ENTRIES.map((body) => `${SIGNATURES.mapValues(BOUNDS[0], key)} { ${body} }`),
   ),
 ]);
 

@@ -53,11 +53,14 @@ export function betterBuiltIns(): ts.SourceFile {
   return (parsed ??= extraFile("/lib.better.d.ts", TEXT));
 }
 
-/** What a cast over an object's entries takes on trust: that the object has no more than its type shows. */
+/**
+ * What a cast over an object's entries takes on trust: that the object has no more than its type shows. The keys are
+ * those of a `for...in` loop, so the values also fit `T[keyof T]` and `T[keyof T & string]`.
+ */
 const EXACT_OBJECTS = `
 interface ObjectConstructor {
-  entries<T extends {}>(value: T): [string, T[keyof T]][];
-  values<T extends {}>(value: T): T[keyof T][];
+  entries<T extends {}>(value: T): [string, T[Extract<keyof T, string>]][];
+  values<T extends {}>(value: T): T[Extract<keyof T, string>][];
 }
 `;
 
