@@ -28,7 +28,7 @@ export function usesAmong(context: RuleContext, findings: readonly RuleFinding[]
   const subjectOf = (finding: RuleFinding): unknown => {
     const node = nodeOf(context, finding);
     const { kind, isDisguised } = finding.rule;
-    if (kind === "overload" && ts.isFunctionLike(node) && !ts.isExpression(node))
+    if (kind === "overload" && ts.isFunctionLike(node))
       return node.name ? context.checker.getSymbolAtLocation(node.name) : node.parent;
     if (isDisguised) return casts.find((cast) => node.pos <= cast.pos && cast.end <= node.end) ?? finding;
     if (kind === "assertion") return castAround(node) ?? finding;

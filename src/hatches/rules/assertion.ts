@@ -3,6 +3,7 @@ import { codeSpan } from "../../common/code-spans";
 import { excerpt } from "../../common/excerpt";
 import { symbolOf, withoutParentheses } from "../../compiler/syntax";
 import { findingAt, type Finding, type Rule } from "../rule";
+import { erasedMisfit } from "../analysis/erasure";
 import { firstReadOf } from "../analysis/field-reads";
 import { isWrittenTo } from "../analysis/positions";
 import type { RuleContext } from "../analysis/context";
@@ -48,6 +49,7 @@ function isHarmlessCast({ checker }: RuleContext, node: ts.AssertionExpression):
   const claimed = checker.getTypeFromTypeNode(node.type);
   return (
     checker.isTypeAssignableTo(actual, claimed) &&
+    !erasedMisfit(checker, actual, claimed) &&
     (!isWrittenTo(node) || checker.isTypeAssignableTo(claimed, actual))
   );
 }

@@ -3,6 +3,7 @@ import { ambient } from "./ambient";
 import { assertion } from "./assertion";
 import { borrowedType } from "./borrowed-type";
 import { chosenResult } from "./chosen-result";
+import { erasedSignature } from "./erased-signature";
 import { exportedAny } from "./exported-any";
 import { forgottenProperty } from "./forgotten-property";
 import { leakingAny } from "./leaking-any";
@@ -29,6 +30,7 @@ export const RULES: readonly Rule[] = [
   forgottenProperty,
   borrowedType,
   chosenResult,
+  erasedSignature,
   ambient,
   overload,
   predicate,

@@ -26,7 +26,7 @@ function overloadHatches(context: RuleContext): Finding[] {
       : ts.isClassLike(parent)
         ? parent.members.filter(ts.isConstructorDeclaration)
         : [];
-  const signatures = declared.flatMap((node) => {
+  return declared.flatMap((node) => {
     const implementation = node.body
       ? undefined
       : siblingsOf(node)
@@ -36,7 +36,6 @@ function overloadHatches(context: RuleContext): Finding[] {
       ? { ...findingAt(node, message), isOrdinary: mayBeKept(context, node, implementation) }
       : [];
   });
-  return [...signatures, ...erasedOverloads(context)];
 }
 
 /** Whether the body can return what `signature` promises. No body can make a type that only the caller names. */
@@ -59,23 +58,4 @@ function mayBeKept({ checker }: RuleContext, signature: Overloadable, implementa
   const overlaps = (one: ts.Type, other: ts.Type): boolean =>
     checker.isTypeAssignableTo(one, other) || checker.isTypeAssignableTo(other, one);
   return results.some((result) => membersOf(promised).some((each) => overlaps(result, each)));
-}
-
-/**
- * A function is fitted to an overloaded type with the type parameters erased, so one that returns
- * `unknown` passes for one that returns whichever `T` its caller names.
- */
-function erasedOverloads(context: RuleContext): Finding[] {
-  const { checker } = context;
-  const message =
-    "The compiler ignores type parameters when it fits a function to overloads, and this one does not return the type that they promise. Give the function a generic signature of its own.";
-  return context.values.flatMap((node) => {
-    const [own, second] = context.typeOf(node).getCallSignatures();
-    if (!own || second || own.typeParameters || own.getReturnType().flags & ts.TypeFlags.Never) return [];
-    const promised = checker.getContextualType(node)?.getCallSignatures() ?? [];
-    const lies =
-      promised.length > 1 &&
-      promised.some((each) => each.typeParameters?.some((parameter) => parameter === each.getReturnType()));
-    return lies ? findingAt(node, message) : [];
-  });
 }
