@@ -1,33 +1,15 @@
-/** `covary verify` and `covary explain` beside `tsc`, and `covary grade` on classes of two sizes and beside a release. */
-import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
+/** `covary verify` beside `tsc`, and `covary grade` on classes of two sizes and beside a release. */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readPackFolder } from "../../src/cli/disk";
 import { writeFiles } from "../../src/cli/output";
-import { plural } from "../../src/common/plural";
 import { DEFAULT_OPTIONS } from "../../src/compiler/shapes";
 import { puzzlesOf } from "../../src/pack/pack";
 import { readPack } from "../../src/pack/read-pack";
 import { writeWork } from "../../src/progress/work-file";
 import { BIN, covary } from "../support/command";
 import { compare, heading, inTurns } from "./figures";
-
-const TSC = "node_modules/typescript/bin/tsc";
-const REPORT_USAGE = `data:text/javascript,import { isMainThread } from "node:worker_threads";
-  if (isMainThread) process.on("exit", () => console.error("usage", JSON.stringify(process.resourceUsage())))`;
-
-function run(expectedStatus, ...args) {
-  const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, ["--import", REPORT_USAGE, ...args], {
-    encoding: "utf8",
-  });
-  const ms = performance.now() - start;
-  if (![expectedStatus].flat().includes(status))
-    throw new Error(`${args.slice(0, 3).join(" ")} exited with ${status}.\n${stdout}${stderr}`);
-  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(/^usage (.*)/m.exec(stderr)[1]);
-  return { ms, megabytes: maxRSS / 1000, busy: (userCPUTime + systemCPUTime) / 10 / ms, stdout };
-}
+import { run, TSC } from "./run";
 
 export async function verify(_browser, scratch, { checkout }) {
   if (!checkout) return console.log("\nverify: skipped. Give --checkout <a clone of type-challenges>.");
@@ -49,41 +31,6 @@ export async function verify(_browser, scratch, { checkout }) {
   );
   heading(`${puzzles.length} type-challenges`, "`covary verify`", "`tsc` once for each");
   compare("Time", ours, [fifths.flat().reduce((sum, ms) => sum + ms)], "ms", 0.2);
-}
-
-export async function explain(_browser, scratch, { project }) {
-  const folder = join(scratch, "one-file");
-  const compilerOptions = { strict: true, lib: ["esnext", "dom"], types: [], skipLibCheck: true };
-  writeFiles(
-    folder,
-    new Map([
-      ["tsconfig.json", JSON.stringify({ compilerOptions })],
-      ["pick.ts", 'declare function pick<T>(a: T, b: T): T;\nexport const one = pick(1, "x");\n'],
-    ]),
-  );
-  await explainBesideTsc("One file", join(folder, "pick.ts"), join(folder, "tsconfig.json"));
-  if (project) await explainBesideTsc("A project", project, project);
-  else console.log("\nTo time a project, give --project <its tsconfig.json>.");
-}
-
-async function explainBesideTsc(title, path, config) {
-  // A build's record would let the second run of `tsc` skip its work.
-  const afresh = ["--noEmit", "--incremental", "false", "--composite", "false"];
-  const [ours, theirs] = await inTurns(
-    5,
-    () => run([0, 1], BIN, "explain", path),
-    () => run([0, 1, 2], TSC, "-p", config, ...afresh),
-  );
-  const [found, expected] = [ours, theirs].map(([{ stdout }]) =>
-    [...stdout.matchAll(/^\S.*?(\d+)[:,](\d+)(?:\):)? error (TS\d+)/gm)]
-      .map((match) => match.slice(1))
-      .sort(),
-  );
-  assert.deepEqual(found, expected, "The two do not report the same errors.");
-  heading(`${title}, with ${plural(found.length, "error")}`, "`covary explain`", "`tsc --noEmit`");
-  const both = (field) => [ours, theirs].map((runs) => runs.map((each) => each[field]));
-  compare("Time", ...both("ms"), "ms", 1.3);
-  compare("Peak memory", ...both("megabytes"), "MB", 1.3);
 }
 
 /** Work files in which each learner has one of the known answers to every puzzle, after a first line of their own. */
