@@ -1,0 +1,21 @@
+function listOf<const Names extends readonly string[]>(names: Names): Names {
+  return names;
+}
+
+export const ROLES = listOf(["viewer", "editor", "admin"]);
+
+export type Role = (typeof ROLES)[number];
+
+export interface Member {
+  name: string;
+  role: Role;
+}
+
+/** The roles are listed from the least trusted to the most. */
+export function atLeast(member: Member, needed: Role): boolean {
+  return ROLES.indexOf(member.role) >= ROLES.indexOf(needed);
+}
+
+export function canPublish(member: Member): boolean {
+  return atLeast(member, "editor");
+}

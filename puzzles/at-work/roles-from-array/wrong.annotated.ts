@@ -1,0 +1,19 @@
+// An annotation replaces what the compiler would have inferred. `as const`
+// keeps the names, and `readonly string[]` throws them away again.
+export const ROLES: readonly string[] = ["viewer", "editor", "admin"] as const;
+
+export type Role = (typeof ROLES)[number];
+
+export interface Member {
+  name: string;
+  role: Role;
+}
+
+/** The roles are listed from the least trusted to the most. */
+export function atLeast(member: Member, needed: Role): boolean {
+  return ROLES.indexOf(member.role) >= ROLES.indexOf(needed);
+}
+
+export function canPublish(member: Member): boolean {
+  return atLeast(member, "editor");
+}

@@ -1,0 +1,19 @@
+// The keys of an array are its positions and its members, such as `"0"` and
+// `"length"`. The roles are its elements.
+export const ROLES = ["viewer", "editor", "admin"] as const;
+
+export type Role = keyof typeof ROLES;
+
+export interface Member {
+  name: string;
+  role: Role;
+}
+
+/** The roles are listed from the least trusted to the most. */
+export function atLeast(member: Member, needed: Role): boolean {
+  return ROLES.indexOf(member.role) >= ROLES.indexOf(needed);
+}
+
+export function canPublish(member: Member): boolean {
+  return atLeast(member, "editor");
+}
