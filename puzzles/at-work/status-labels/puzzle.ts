@@ -1,0 +1,15 @@
+import type { Order, Status } from "./library";
+
+export type Labels = {
+  [status: Status]: string;
+};
+
+export const english: Labels = {
+  pending: "Awaiting payment",
+  paid: "Being packed",
+  shipped: "On its way",
+};
+
+export function statusLine(order: Order, labels: Labels = english): string {
+  return `Order ${order.number}: ${labels[order.status]}`;
+}
