@@ -1,0 +1,6 @@
+export interface Service {
+  path: string;
+  method: "GET" | "POST";
+  retry: false | { times: number; waitMs: number };
+  timeoutMs?: number;
+}

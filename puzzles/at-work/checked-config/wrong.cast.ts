@@ -1,0 +1,25 @@
+// A cast replaces the inferred type just as the annotation did, and it
+// checks less. You need something that checks the value and leaves its type
+// alone.
+import type { Service } from "./library";
+
+export const services = {
+  search: { path: "/search", method: "GET", retry: false },
+  billing: {
+    path: "/charges",
+    method: "POST",
+    retry: { times: 3, waitMs: 200 },
+    timeoutMs: 5000,
+  },
+} as Record<string, Service>;
+
+export type ServiceName = keyof typeof services;
+
+export function requestLine(name: ServiceName): string {
+  const { method, path } = services[name];
+  return `${method} ${path}`;
+}
+
+export function billingAttempts(): number {
+  return 1 + services.billing.retry.times;
+}
