@@ -1,0 +1,26 @@
+type NumberKeys<Row> = {
+  [K in keyof Row]-?: Row[K] extends number ? K : never;
+}[keyof Row];
+
+export function total<Row>(
+  rows: readonly Row[],
+  key: NumberKeys<Row>,
+): number {
+  let sum = 0;
+  for (const row of rows) {
+    sum += row[key] as number;
+  }
+  return sum;
+}
+
+export interface Line {
+  product: string;
+  quantity: number;
+  pence: number;
+  discount?: number;
+}
+
+export function footer(lines: readonly Line[]): string {
+  const pounds = (total(lines, "pence") / 100).toFixed(2);
+  return `${total(lines, "quantity")} items, £${pounds}`;
+}

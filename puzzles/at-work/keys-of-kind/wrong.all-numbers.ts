@@ -1,0 +1,25 @@
+// This demands that every property of a row is a number, so a `Line` is
+// refused for having a `product`. Only the property that is named has to be
+// one.
+export function total<Row extends Record<keyof Row, number>>(
+  rows: readonly Row[],
+  key: keyof Row,
+): number {
+  let sum = 0;
+  for (const row of rows) {
+    sum += row[key];
+  }
+  return sum;
+}
+
+export interface Line {
+  product: string;
+  quantity: number;
+  pence: number;
+  discount?: number;
+}
+
+export function footer(lines: readonly Line[]): string {
+  const pounds = (total(lines, "pence") / 100).toFixed(2);
+  return `${total(lines, "quantity")} items, £${pounds}`;
+}
