@@ -1,0 +1,15 @@
+export function mapValues<T extends object, Result>(
+  source: T,
+  change: (value: T[keyof T]) => Result,
+): { [Key in keyof T]: Result } {
+  const entries = Object.entries(source).map(
+    ([key, value]) => [key, change(value)] as const,
+  );
+  return Object.fromEntries(entries) as { [Key in keyof T]: Result };
+}
+
+export type Plans<Price> = { monthly: Price; yearly: Price };
+
+export function priceLabels(pence: Plans<number>): Plans<string> {
+  return mapValues(pence, (amount) => `£${(amount / 100).toFixed(2)}`);
+}
