@@ -1,0 +1,25 @@
+// `Record<string, Row[]>` accepts an empty object, but it lets a caller read
+// any name at all, and still says that the group is there. Keep `Key`, and
+// make each group optional.
+export function groupBy<Row, Key extends string>(
+  rows: readonly Row[],
+  keyOf: (row: Row) => Key,
+): Record<string, Row[]> {
+  const groups: Record<string, Row[]> = {};
+  for (const row of rows) {
+    (groups[keyOf(row)] ??= []).push(row);
+  }
+  return groups;
+}
+
+export interface Ticket {
+  title: string;
+  status: "open" | "closed";
+}
+
+export function summary(tickets: readonly Ticket[]): string {
+  const groups = groupBy(tickets, (ticket) => ticket.status);
+  const open = groups.open?.length ?? 0;
+  const closed = groups.closed?.length ?? 0;
+  return `${open} open, ${closed} closed`;
+}
