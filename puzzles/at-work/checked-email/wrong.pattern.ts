@@ -1,0 +1,27 @@
+// A template literal type describes how a string looks, and not whether it
+// has been checked. Any literal with an `@` in it now passes for an `Email`,
+// even `"@"`.
+export type Email = `${string}@${string}`;
+
+function isEmail(text: string): boolean {
+  return /^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(text);
+}
+
+export function parseEmail(text: string): Email | undefined {
+  const address = text.trim().toLowerCase();
+  return isEmail(address) ? (address as Email) : undefined;
+}
+
+/** Sends an invitation for each line, and returns the lines it refused. */
+export function invite(
+  lines: readonly string[],
+  send: (to: Email) => void,
+): string[] {
+  const refused: string[] = [];
+  for (const line of lines) {
+    const email = parseEmail(line);
+    if (email) send(email);
+    else refused.push(line);
+  }
+  return refused;
+}

@@ -1,0 +1,26 @@
+// An alias is only another name. Every string is now an `Email`, so nothing
+// makes a caller check an address before sending to it.
+export type Email = string;
+
+function isEmail(text: string): boolean {
+  return /^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(text);
+}
+
+export function parseEmail(text: string): string | undefined {
+  const address = text.trim().toLowerCase();
+  return isEmail(address) ? address : undefined;
+}
+
+/** Sends an invitation for each line, and returns the lines it refused. */
+export function invite(
+  lines: readonly string[],
+  send: (to: Email) => void,
+): string[] {
+  const refused: string[] = [];
+  for (const line of lines) {
+    const email = parseEmail(line);
+    if (email) send(email);
+    else refused.push(line);
+  }
+  return refused;
+}
