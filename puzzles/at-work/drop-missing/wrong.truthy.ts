@@ -1,0 +1,27 @@
+// The signature is right, but the test now asks whether the value is truthy.
+// A score of `0`, an empty string and `false` are dropped along with the
+// missing values.
+export interface User {
+  id: number;
+  name: string;
+}
+
+export function isPresent<T>(value: T | null | undefined): value is T {
+  return !!value;
+}
+
+/** A user who has closed their account is no longer in `users`. */
+export function reviewerNames(
+  ids: readonly number[],
+  users: ReadonlyMap<number, User>,
+): string[] {
+  return ids
+    .map((id) => users.get(id))
+    .filter(isPresent)
+    .map((user) => user.name);
+}
+
+/** A reviewer who has not given a score yet has `null`. */
+export function givenScores(scores: readonly (number | null)[]): number[] {
+  return scores.filter(isPresent);
+}
