@@ -1,0 +1,24 @@
+// This is the `includes` of a string, which looks for a part of it. It says
+// yes to `"rice"`, and the compiler then believes that to be a sort order.
+const SORTS = ["newest", "price", "rating"] as const;
+const VIEWS = ["grid", "list"] as const;
+
+export interface Listing {
+  sort: (typeof SORTS)[number];
+  view: (typeof VIEWS)[number];
+}
+
+export function isOneOf<Option extends string>(
+  options: readonly Option[],
+  value: string,
+): value is Option {
+  return options.join().includes(value);
+}
+
+/** Both arguments come from the address bar, and could be anything. */
+export function readListing(sort: string, view: string): Listing {
+  return {
+    sort: isOneOf(SORTS, sort) ? sort : "newest",
+    view: isOneOf(VIEWS, view) ? view : "grid",
+  };
+}
