@@ -1,0 +1,24 @@
+// The signature is right. But the compiler cannot narrow an event by
+// comparing it with a `Kind` that it does not know yet, so `filter` still
+// returns every sort of event. Tell it what a yes from the callback means.
+export type OrderEvent =
+  | { kind: "paid"; pence: number }
+  | { kind: "shipped"; carrier: string }
+  | { kind: "refunded"; pence: number; reason: string };
+
+type EventOf<Kind> = Extract<OrderEvent, { kind: Kind }>;
+
+export function ofKind<Kind extends OrderEvent["kind"]>(
+  events: readonly OrderEvent[],
+  kind: Kind,
+): EventOf<Kind>[] {
+  return events.filter((event) => event.kind === kind);
+}
+
+export function totalPaid(events: readonly OrderEvent[]): number {
+  return ofKind(events, "paid").reduce((sum, paid) => sum + paid.pence, 0);
+}
+
+export function carriers(events: readonly OrderEvent[]): string[] {
+  return ofKind(events, "shipped").map((shipped) => shipped.carrier);
+}
