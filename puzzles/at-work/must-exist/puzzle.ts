@@ -1,0 +1,18 @@
+export interface Order {
+  id: string;
+  address?: { postcode: string };
+}
+
+export const mustExist = <T>(value: T, what: string): void => {
+  if (value === null || value === undefined) {
+    throw new Error(`${what} was not found`);
+  }
+};
+
+export function parcelLabel(orders: readonly Order[], id: string): string {
+  const order = orders.find((order) => order.id === id);
+  mustExist(order, `Order ${id}`);
+  const address = order.address;
+  mustExist(address, "The address");
+  return `${id} to ${address.postcode}`;
+}
