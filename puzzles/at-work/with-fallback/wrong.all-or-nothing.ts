@@ -1,0 +1,35 @@
+// These cover a definite fallback and none at all. A fallback that may be
+// `undefined` fits neither, and callers cannot see the implementation's
+// signature, which would have taken it.
+export interface Settings {
+  pageSize: number;
+  signature: string;
+  sounds: boolean;
+}
+
+export function setting<Name extends keyof Settings>(
+  saved: Partial<Settings>,
+  name: Name,
+): Settings[Name] | undefined;
+export function setting<Name extends keyof Settings>(
+  saved: Partial<Settings>,
+  name: Name,
+  fallback: Settings[Name],
+): Settings[Name];
+export function setting<Name extends keyof Settings>(
+  saved: Partial<Settings>,
+  name: Name,
+  fallback?: Settings[Name],
+): Settings[Name] | undefined {
+  return saved[name] ?? fallback;
+}
+
+export function pageCount(saved: Partial<Settings>, rows: number): number {
+  const pageSize = setting(saved, "pageSize", 25);
+  return Math.ceil(rows / pageSize);
+}
+
+export function signed(saved: Partial<Settings>, message: string): string {
+  const signature = setting(saved, "signature");
+  return signature ? `${message}\n${signature}` : message;
+}

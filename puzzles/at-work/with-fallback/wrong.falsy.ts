@@ -1,0 +1,35 @@
+// The signatures are right, but `||` passes over every falsy value. A user
+// who has turned the sounds off gets the fallback, and hears them again.
+export interface Settings {
+  pageSize: number;
+  signature: string;
+  sounds: boolean;
+}
+
+export function setting<Name extends keyof Settings>(
+  saved: Partial<Settings>,
+  name: Name,
+  fallback: Settings[Name],
+): Settings[Name];
+export function setting<Name extends keyof Settings>(
+  saved: Partial<Settings>,
+  name: Name,
+  fallback?: Settings[Name],
+): Settings[Name] | undefined;
+export function setting<Name extends keyof Settings>(
+  saved: Partial<Settings>,
+  name: Name,
+  fallback?: Settings[Name],
+): Settings[Name] | undefined {
+  return saved[name] || fallback;
+}
+
+export function pageCount(saved: Partial<Settings>, rows: number): number {
+  const pageSize = setting(saved, "pageSize", 25);
+  return Math.ceil(rows / pageSize);
+}
+
+export function signed(saved: Partial<Settings>, message: string): string {
+  const signature = setting(saved, "signature");
+  return signature ? `${message}\n${signature}` : message;
+}

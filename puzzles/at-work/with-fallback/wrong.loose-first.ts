@@ -1,0 +1,36 @@
+// Both signatures are right, but the compiler takes the first that fits, and
+// the one with the optional fallback fits every call. Put the stricter one
+// first.
+export interface Settings {
+  pageSize: number;
+  signature: string;
+  sounds: boolean;
+}
+
+export function setting<Name extends keyof Settings>(
+  saved: Partial<Settings>,
+  name: Name,
+  fallback?: Settings[Name],
+): Settings[Name] | undefined;
+export function setting<Name extends keyof Settings>(
+  saved: Partial<Settings>,
+  name: Name,
+  fallback: Settings[Name],
+): Settings[Name];
+export function setting<Name extends keyof Settings>(
+  saved: Partial<Settings>,
+  name: Name,
+  fallback?: Settings[Name],
+): Settings[Name] | undefined {
+  return saved[name] ?? fallback;
+}
+
+export function pageCount(saved: Partial<Settings>, rows: number): number {
+  const pageSize = setting(saved, "pageSize", 25);
+  return Math.ceil(rows / pageSize);
+}
+
+export function signed(saved: Partial<Settings>, message: string): string {
+  const signature = setting(saved, "signature");
+  return signature ? `${message}\n${signature}` : message;
+}
