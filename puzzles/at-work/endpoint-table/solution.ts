@@ -1,0 +1,16 @@
+import { fetchJson, type Endpoints } from "./library";
+
+type Path = keyof Endpoints;
+
+export async function get<P extends Path>(
+  path: P,
+  query: Endpoints[P]["query"],
+): Promise<Endpoints[P]["response"]> {
+  const body = await fetchJson(path, query);
+  return body as Endpoints[P]["response"];
+}
+
+export async function stockLabel(item: string): Promise<string> {
+  const stock = await get("/stock", { item });
+  return `${stock.left} in stock`;
+}

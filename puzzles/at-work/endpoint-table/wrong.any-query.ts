@@ -1,0 +1,18 @@
+// The response follows the path now, but the query is still looked up with
+// every path. `/stock` accepts a query that was meant for `/orders`.
+import { fetchJson, type Endpoints } from "./library";
+
+type Path = keyof Endpoints;
+
+export async function get<P extends Path>(
+  path: P,
+  query: Endpoints[Path]["query"],
+): Promise<Endpoints[P]["response"]> {
+  const body = await fetchJson(path, query);
+  return body as Endpoints[P]["response"];
+}
+
+export async function stockLabel(item: string): Promise<string> {
+  const stock = await get("/stock", { item });
+  return `${stock.left} in stock`;
+}
