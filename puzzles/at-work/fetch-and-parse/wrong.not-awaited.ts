@@ -1,0 +1,22 @@
+// `json()` returns a promise, and the parser is given that promise in place
+// of the body. The compiler cannot object, because anything fits `unknown`.
+import { fetch, parseInvoice, parseUser } from "./library";
+
+export async function get<T>(
+  url: string,
+  parse: (data: unknown) => T,
+): Promise<T> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`HTTP ${response.status}`);
+  return parse(response.json());
+}
+
+export async function greeting(id: number): Promise<string> {
+  const user = await get(`/users/${id}`, parseUser);
+  return `Hello, ${user.name}`;
+}
+
+export async function amountDue(id: number): Promise<string> {
+  const invoice = await get(`/invoices/${id}`, parseInvoice);
+  return `£${(invoice.pence / 100).toFixed(2)}`;
+}
