@@ -7,7 +7,7 @@ runTest("checkout says how the payment went", async () => {
   assertEqual(await checkout(0), "Not paid: Nothing to pay");
 });
 
-typeTest("the value can be used after a test of ok, and not before", async () => {
+typeTest("the value can be used only after a test of ok", async () => {
   const result = await settle(Promise.resolve("tea"));
   // @ts-expect-error
   result.value.length;

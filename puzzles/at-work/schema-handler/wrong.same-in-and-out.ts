@@ -1,0 +1,28 @@
+// `z.ZodType<Body, Body>` says that parsing leaves the type as it was. A
+// default or a transform changes it, so the input's type must be left free.
+import { z } from "zod";
+
+export interface Reply {
+  status: number;
+  text: string;
+}
+
+export function route<Body>(
+  schema: z.ZodType<Body, Body>,
+  handle: (body: Body) => Promise<string>,
+) {
+  return async (json: unknown): Promise<Reply> => {
+    const parsed = schema.safeParse(json);
+    if (!parsed.success) return { status: 400, text: "Bad request" };
+    return { status: 200, text: await handle(parsed.data) };
+  };
+}
+
+const NewOrder = z.object({
+  item: z.string(),
+  quantity: z.number().positive().default(1),
+});
+
+export const placeOrder = route(NewOrder, async (body) => {
+  return `Ordered ${body.quantity.toFixed(0)} of ${body.item}`;
+});
