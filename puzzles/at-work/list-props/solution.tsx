@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+
+interface Item {
+  id: string | number;
+}
+
+interface ListProps<T> {
+  items: readonly T[];
+  renderItem: (item: T, index: number) => ReactNode;
+  empty?: ReactNode;
+}
+
+export function List<T extends Item>({
+  items,
+  renderItem,
+  empty,
+}: ListProps<T>) {
+  if (items.length === 0) return <p>{empty ?? "Nothing here"}</p>;
+  return (
+    <ul>
+      {items.map((item, index) => (
+        <li key={item.id}>{renderItem(item, index)}</li>
+      ))}
+    </ul>
+  );
+}
+
+export interface Invoice {
+  id: number;
+  customer: string;
+}
+
+export function Unpaid({ invoices }: { invoices: Invoice[] }) {
+  return <List items={invoices} renderItem={(bill) => bill.customer} />;
+}
