@@ -1,0 +1,36 @@
+import { useState } from "react";
+
+interface SelectProps<T> {
+  options: readonly { value: T; label: string }[];
+  value: NoInfer<T>;
+  onChange: (value: NoInfer<T>) => void;
+}
+
+export function Select<T extends string | number>({
+  options,
+  value,
+  onChange,
+}: SelectProps<T>) {
+  return (
+    <select
+      value={value}
+      onChange={(event) => onChange(options[event.target.selectedIndex].value)}
+    >
+      {options.map((option) => (
+        <option key={option.value} value={option.value}>
+          {option.label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+const SIZES = [
+  { value: 10, label: "Ten a page" },
+  { value: 50, label: "Fifty a page" },
+] as const;
+
+export function PageSize() {
+  const [size, setSize] = useState<10 | 50>(10);
+  return <Select options={SIZES} value={size} onChange={setSize} />;
+}

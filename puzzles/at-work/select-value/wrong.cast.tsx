@@ -1,0 +1,39 @@
+// The types are right, but the cast is not true. A `<select>` always reports a
+// string, so the page size becomes `"50"` while its type says `50`. Use the
+// string to find the value that you were given.
+import { useState } from "react";
+
+interface SelectProps<T> {
+  options: readonly { value: T; label: string }[];
+  value: T;
+  onChange: (value: T) => void;
+}
+
+export function Select<T extends string | number>({
+  options,
+  value,
+  onChange,
+}: SelectProps<T>) {
+  return (
+    <select
+      value={value}
+      onChange={(event) => onChange(event.target.value as T)}
+    >
+      {options.map((option) => (
+        <option key={option.value} value={option.value}>
+          {option.label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+const SIZES = [
+  { value: 10, label: "Ten a page" },
+  { value: 50, label: "Fifty a page" },
+] as const;
+
+export function PageSize() {
+  const [size, setSize] = useState<10 | 50>(10);
+  return <Select options={SIZES} value={size} onChange={setSize} />;
+}
