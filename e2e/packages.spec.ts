@@ -4,7 +4,7 @@ import { writeFiles } from "../src/cli/output";
 import { encodeFiles } from "../src/pack/write";
 import { zipOf } from "../src/testing/zips";
 import { filesIn, downloadFrom, upload } from "./support/packs";
-import { enter, expectVerdict, openPuzzle } from "./support/solve-page";
+import { enter, expectVerdict, openPuzzle, paste } from "./support/solve-page";
 import { covary, expect, sampleTest, test } from "./support/test";
 
 const STARTER =
@@ -43,10 +43,10 @@ const FILES = encodeFiles([
   ),
 ]);
 
-function packFolder(info) {
+function packFolder(info, files = FILES) {
   const folder = info.outputPath("pack");
   mkdirSync(folder, { recursive: true });
-  writeFiles(folder, FILES);
+  writeFiles(folder, files);
   symlinkSync(resolve("node_modules"), `${folder}/node_modules`, "junction");
   return folder;
 }
@@ -98,6 +98,34 @@ sampleTest.describe(() => {
     },
   );
 });
+
+sampleTest(
+  "a concept's example with tags fetches its package once it is edited",
+  async ({ page, host }, info) => {
+    const example =
+      'import { useId } from "react";\nconst Label = <T,>(props: { of: T }) => <b id={useId()} />;';
+    const concept = `---\ntitle: Tags\npackages: [react]\n---\n\`\`\`tsx\n${example}\n\`\`\`\n`;
+    const files = new Map([...FILES, ...encodeFiles([["concepts/tags.md", concept]])]);
+    covary("site", packFolder(info, files), "--out", info.outputPath("site"));
+    host.folder = info.outputPath("site");
+    const fetched = [];
+    host.intercept = (name) => void (name.endsWith(".package.json") && fetched.push(name));
+    await page.goto("./#/.concept/tags");
+    await expect(page.locator(".example")).toContainText("useId");
+    expect(fetched).toEqual([]);
+
+    await page.getByRole("button", { name: "Edit" }).click();
+    await expect(page.locator(".example-errors")).toHaveText("No errors.");
+    expect(fetched).toEqual([expect.stringContaining("react")]);
+    await page.locator('[data-editor="monaco"] .view-lines').click();
+    await page.keyboard.press("ControlOrMeta+A");
+    await paste(page, "const label = <b id={1} />;");
+    await expect(page.locator(".example-errors")).toContainText("Line 1, TS2322");
+
+    await page.getByRole("link", { name: "Open in the playground" }).click();
+    await expect(page.getByRole("tabpanel", { name: "errors" })).toContainText("TS2322");
+  },
+);
 
 sampleTest("a SCORM package carries the packages of its puzzles", async ({ page, host }, info) => {
   covary("scorm", packFolder(info), "--out", info.outputPath("lesson.zip"));

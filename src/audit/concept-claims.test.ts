@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
 import { describeProblem } from "../common/problem";
+import { packagesIn } from "../pack/carried-packages";
 import { inspectPack } from "../pack/read-pack";
 import { errorsAndQueries } from "../explain/explain-code";
+import { withPackages } from "../cli/packages/for-pack";
+import { handoutOf } from "../publish/handout";
 import { compileAlone } from "../testing/loose-code";
 import { bundledPacks, bundledPuzzles, sampleWith } from "../testing/packs";
 import { falseClaims } from "./concept-claims";
@@ -23,6 +26,26 @@ test.each([
   ["let n = 1;\n//  ^?", /idea.md:8: claims the type/],
 ])("%s", async (example, expected) => {
   expect(await problemsWith(example)).toMatch(expected);
+});
+
+const pageWithTags = (packages) =>
+  sampleWith({
+    "concepts/tags.md": `---\ntitle: Tags\npackages: [${packages}]\n---\n\`\`\`tsx\nimport "react-dom/server";\n\`\`\`\n`,
+  });
+
+test("a hand-out carries what only a concept's page lists, with the subpaths that its examples import", async () => {
+  const { files, pack } = handoutOf(await withPackages(pageWithTags("react-dom"), process.cwd()));
+  expect(pack.concepts[0].parts).toMatchObject([
+    { kind: "example", setting: { fileName: "example.tsx", packageIds: pack.packageIds } },
+  ]);
+  expect(Object.keys(pack.packageIds)).toEqual(["react", "react-dom"]);
+  expect(packagesIn(files).get("react-dom").entries).toContain("react-dom/server");
+});
+
+test("a page's package that is not installed is reported where it is listed", async () => {
+  await expect(withPackages(pageWithTags("raect"), process.cwd())).rejects.toMatchObject({
+    problems: [{ file: "concepts/tags.md", line: 3 }],
+  });
 });
 
 test("a note without front matter is ignored, with a warning", () => {

@@ -2,7 +2,7 @@
  * Proves what a concept's examples claim. A line that ends in `// Error TS2322` must have that error and no line any other,
  * and the type after `// ^?` must be the one that a hover shows.
  */
-import type { Concept } from "../pack/pack";
+import type { Concept, ExampleSetting } from "../pack/pack";
 import type { Problem } from "../common/problem";
 import type { ErrorsAndQueries } from "../explain/shapes";
 
@@ -11,11 +11,11 @@ export type CompiledExample = ErrorsAndQueries | { readonly limit: string };
 
 export async function falseClaims(
   { file, parts }: Concept,
-  compile: (text: string) => Promise<CompiledExample>,
+  compile: (text: string, setting?: ExampleSetting) => Promise<CompiledExample>,
 ): Promise<Problem[]> {
   const problems: Problem[] = [];
-  for (const { text, line: first } of parts.filter(({ kind }) => kind === "example")) {
-    const compiled = await compile(text);
+  for (const { text, line: first, setting } of parts.filter(({ kind }) => kind === "example")) {
+    const compiled = await compile(text, setting);
     if ("limit" in compiled) {
       problems.push({
         file,

@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Verdict } from "../judge/verdict";
-import type { PuzzleCode } from "../pack/pack";
+import type { ExampleSetting, PuzzleCode } from "../pack/pack";
 import type { JudgeClient } from "../worker/client";
 import type { CompiledExample } from "../audit/concept-claims";
 import { compileExample } from "../worker/audit-judge";
@@ -50,10 +50,14 @@ export async function judgeOnce(client: JudgeClient, puzzle: PuzzleCode, text: s
   return verdict;
 }
 
-export async function compileExampleOnce(client: JudgeClient, text: string): Promise<CompiledExample> {
-  const kept = recall<CompiledExample>(text);
+export async function compileExampleOnce(
+  client: JudgeClient,
+  text: string,
+  setting?: ExampleSetting,
+): Promise<CompiledExample> {
+  const kept = recall<CompiledExample>([setting, text]);
   if (kept) return kept;
-  const compiled = await compileExample(client, text);
-  if (!("limit" in compiled)) keep(text, compiled);
+  const compiled = await compileExample(client, text, setting);
+  if (!("limit" in compiled)) keep([setting, text], compiled);
   return compiled;
 }

@@ -67,18 +67,28 @@ export function idsOf(entries: Iterable<PackageEntry>): PackageIds | undefined {
   return pairs.length > 0 ? Object.fromEntries(pairs) : undefined;
 }
 
-/** The puzzle with the ids of the packages that it lists, and of those that they need. Throws an `InputError` if one is not carried. */
+/** The puzzle with the ids of the packages that it lists, and of those that they need. */
 export function withPackageIds(puzzle: Puzzle, carried: ReadonlyMap<string, PackageEntry>): Puzzle {
-  const names = new Set(puzzle.packages);
+  const packageIds = idsFor(puzzle.packages ?? [], carried, puzzle.id);
+  return packageIds ? { ...puzzle, packageIds } : puzzle;
+}
+
+/** The ids of the `listed` packages and of those that they need. Throws an `InputError` if one is not carried. */
+export function idsFor(
+  listed: readonly string[],
+  carried: ReadonlyMap<string, PackageEntry>,
+  puzzle?: string,
+): PackageIds | undefined {
+  const names = new Set(listed);
   const entries: PackageEntry[] = [];
   for (const name of names) {
     const entry = carried.get(name);
     if (!entry) {
       const message = `is missing, so this pack lacks the package "${name}". Run "npm install ${name}" in the pack's folder, and then "covary zip", which puts it in the zip.`;
-      throw new InputError({ file: packageFile(name), message, puzzle: puzzle.id });
+      throw new InputError({ file: packageFile(name), message, puzzle });
     }
     entries.push(entry);
     for (const needed of entry.needs) names.add(needed);
   }
-  return entries.length > 0 ? { ...puzzle, packageIds: idsOf(entries) } : puzzle;
+  return idsOf(entries);
 }

@@ -1,8 +1,9 @@
 /** Where packages are listed. It reads only that key, so a fault in another one does not hide them. */
 import { collecting } from "../common/problem";
+import { isConceptPath } from "./concepts";
 import { splitFrontMatter } from "./front-matter";
 import { MANIFEST } from "./paths";
-import { FRONT_MATTER_KEYS, MANIFEST_KEYS, packageNames } from "./schema";
+import { CONCEPT_KEYS, FRONT_MATTER_KEYS, MANIFEST_KEYS, packageNames } from "./schema";
 import { parseSettings } from "./settings";
 
 export interface Listing {
@@ -18,7 +19,7 @@ export function listingsIn(texts: Iterable<readonly [string, string]>): Listing[
     const [part, keys] =
       file === MANIFEST
         ? [{ yaml: text, linesAbove: 0 }, MANIFEST_KEYS]
-        : [splitFrontMatter(text), FRONT_MATTER_KEYS];
+        : [splitFrontMatter(text), isConceptPath(file) ? CONCEPT_KEYS : FRONT_MATTER_KEYS];
     const settings = part && collecting([], () => parseSettings(file, part.yaml, keys, part.linesAbove));
     if (!settings) return [];
     const names = packageNames.safeParse(settings.values.packages).data ?? [];
@@ -27,5 +28,5 @@ export function listingsIn(texts: Iterable<readonly [string, string]>): Listing[
 }
 
 export function listsPackages(path: string): boolean {
-  return path === MANIFEST || /^[^/]+\/puzzle\.md$/i.test(path);
+  return path === MANIFEST || isConceptPath(path) || /^[^/]+\/puzzle\.md$/i.test(path);
 }

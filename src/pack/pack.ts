@@ -135,16 +135,28 @@ export interface ConceptSummary {
   readonly title: string;
 }
 
+/** How one of a concept's examples is compiled. */
+export interface ExampleSetting {
+  readonly fileName: "example.ts" | "example.tsx";
+  /** The packages that its page lists. */
+  readonly packageIds?: PackageIds;
+}
+
 export interface Concept extends ConceptSummary {
   readonly file: string;
   readonly description?: string;
   /** More words to be found by, such as error codes and Java's terms. */
   readonly keywords: readonly string[];
+  /** The npm packages that its examples may import. */
+  readonly packages: readonly string[];
+  /** Those, and the packages that they need. */
+  readonly packageIds?: PackageIds;
   /** Markdown and the code of examples, each with the line of the file that it starts on. */
   readonly parts: readonly {
     readonly kind: "prose" | "example";
     readonly text: string;
     readonly line: number;
+    readonly setting?: ExampleSetting;
   }[];
 }
 

@@ -20,7 +20,7 @@ export interface PackReading {
   readonly unlisted: readonly Problem[];
   /** What may not have been read as it was meant, such as a source file that the format has no use for. */
   readonly doubts: readonly Problem[];
-  /** The npm packages that the pack or its puzzles list, whether or not it carries them. */
+  /** The npm packages that the pack, its puzzles or its concepts list, whether or not it carries them. */
   readonly listedPackages: readonly string[];
 }
 
@@ -78,7 +78,8 @@ export function inspectPack(given: PackFiles): PackReading {
     ),
   }));
 
-  const concepts = readConcepts(files, problems, doubts);
+  const concepts = readConcepts(files, carried, problems, doubts);
+  for (const each of concepts.flatMap(({ packages }) => packages)) listedPackages.add(each);
   const { id, title, description, audience, authors, license, withheld, language } = manifest;
   if (withheld.length > 0) {
     const message =

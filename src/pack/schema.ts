@@ -182,6 +182,7 @@ export const conceptSchema = z.strictObject({
   title: text,
   description: text.optional(),
   keywords: list(text).default([]),
+  packages: packageNames,
 });
 
 /** The keys that each mapping knows, by the key that holds it; `""` is the top of the file. */

@@ -54,7 +54,7 @@ export function handoutOf(given: PackFiles, options: HandoutOptions = {}): Hando
   if (options.moreChecks === false && leaveOut(isMoreChecksFile))
     files.set(MANIFEST, new TextEncoder().encode(withMoreChecksWithheld(decodeSource(MANIFEST, manifest))));
   // A draft keeps the file of a package that it no longer lists.
-  const used = puzzlesOf(reading.pack).flatMap(({ packageIds = {} }) =>
+  const used = [...puzzlesOf(reading.pack), ...(reading.pack.concepts ?? [])].flatMap(({ packageIds = {} }) =>
     Object.keys(packageIds).map(packageFile),
   );
   for (const path of files.keys())

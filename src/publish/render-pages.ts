@@ -45,10 +45,10 @@ export function renderConcepts({ concepts = [], language }: Pack): PackPages["co
     title,
     description,
     language,
-    parts: parts.map(({ kind, text }) =>
+    parts: parts.map(({ kind, text, setting }) =>
       kind === "prose"
         ? { html: renderMarkdown(text, language) }
-        : { html: renderMarkdown(`~~~~ts\n${text}~~~~`), code: text },
+        : { html: renderMarkdown(`~~~~ts\n${text}~~~~`), code: text, setting },
     ),
   }));
 }

@@ -1,6 +1,7 @@
 /** A pack as the site receives it: Markdown rendered, and each starter already judged. */
 import {
   codeOf,
+  type ExampleSetting,
   type Pack,
   type PackageIds,
   type Prose,
@@ -38,8 +39,12 @@ export interface PublishedConcept {
   readonly title: string;
   readonly description?: string;
   readonly language?: string;
-  /** A part with `code` is an example. */
-  readonly parts: readonly { readonly html: string; readonly code?: string }[];
+  /** A part with `code` is an example. In a pack that was stored long ago, it has no `setting`. */
+  readonly parts: readonly {
+    readonly html: string;
+    readonly code?: string;
+    readonly setting?: ExampleSetting;
+  }[];
 }
 
 /** What a puzzle or a concept can be found by, besides what the catalogue says of it. */

@@ -1,5 +1,6 @@
 import type { AuditJudge } from "../audit/audit";
 import type { CompiledExample } from "../audit/concept-claims";
+import type { ExampleSetting } from "../pack/pack";
 import { LimitError, type JudgeClient } from "./client";
 import { CONCEPT_EXAMPLE } from "./code";
 
@@ -14,9 +15,13 @@ export function auditJudgeOf(client: JudgeClient, signal?: AbortSignal): AuditJu
 }
 
 /** Lets the audit of a concept's page use the compiler in a worker. */
-export async function compileExample(client: JudgeClient, text: string): Promise<CompiledExample> {
+export async function compileExample(
+  client: JudgeClient,
+  text: string,
+  setting?: ExampleSetting,
+): Promise<CompiledExample> {
   try {
-    return await client.ask("errorsAndQueries", CONCEPT_EXAMPLE, text, []);
+    return await client.ask("errorsAndQueries", { ...CONCEPT_EXAMPLE, ...setting }, text, []);
   } catch (error) {
     if (error instanceof LimitError) return { limit: error.message };
     throw error;

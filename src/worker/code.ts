@@ -18,7 +18,7 @@ export interface LooseCode {
 
 export type Code = PuzzleCode | LooseCode;
 
-/** The same for a concept's page and for the proof of what that page claims. */
+/** The same for a concept's page and for the proof of what that page claims. An example's setting is laid over it. */
 export const CONCEPT_EXAMPLE: LooseCode = { fileName: "example.ts", compilerOptions: {} };
 
 export function isLoose(code: Code): code is LooseCode {

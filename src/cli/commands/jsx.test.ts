@@ -21,6 +21,19 @@ test("check judges a .tsx puzzle with its pack's library, and gives the files' t
   ]);
 });
 
+test("verify and site refuse a false claim in a concept's tsx block", () => {
+  const example =
+    'import { useId } from "react";\n<b id={useId()} />; // Error TS2322\n<b id={1} />; // Error TS2322';
+  const folder = writeWorkshop(scratch(), {
+    "concepts/tags.md": `---\ntitle: Tags\npackages: [react]\n---\n\`\`\`tsx\n${example}\n\`\`\`\n`,
+  });
+  for (const command of [["verify"], ["site", "--out", join(scratch(), "site")]]) {
+    const { stdout, stderr, status } = covary(...command, folder);
+    expect((stdout + stderr).match(/tags\.md:\d+: \w+ \w+/g)).toEqual(["tags.md:7: claims TS2322"]);
+    expect(status).not.toBe(0);
+  }
+});
+
 test("verify says what to do about each import that is not found, and about what is ignored", () => {
   const starters = {
     unlisted: 'import { z } from "zod"; export const a = z;',

@@ -30,7 +30,8 @@ export function siteCommand(program: Command): void {
         const packs = handouts.map(({ pack }) => pack);
         const untrue = await mapWithJudges(
           packs.flatMap(({ concepts = [] }) => concepts),
-          (concept, client) => falseClaims(concept, (text) => compileExampleOnce(client, text)),
+          (concept, client) =>
+            falseClaims(concept, (text, setting) => compileExampleOnce(client, text, setting)),
         );
         if (untrue.flat().length > 0) throw new InputError(...untrue.flat());
         const site = await publish(handouts, playgroundPackages(named));

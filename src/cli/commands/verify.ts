@@ -38,7 +38,7 @@ async function verify(path: string, { json, strict, only }: Options): Promise<vo
   );
 
   const untrue = await mapWithJudges(only ? [] : (reading.pack.concepts ?? []), (concept, client) =>
-    falseClaims(concept, (text) => compileExample(client, text)),
+    falseClaims(concept, (text, setting) => compileExample(client, text, setting)),
   );
 
   const { manifest, ...whole } = packAudit(

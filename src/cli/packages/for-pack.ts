@@ -38,7 +38,7 @@ export async function withPackages(given: PackFiles, folder?: string): Promise<P
     const made = await carryPackages(
       dirname(join(folder, manifest)),
       missing,
-      texts(/\.tsx?$/i).flatMap(specifiersIn),
+      texts(/\.tsx?$|^concepts\/.+\.md$/i).flatMap(specifiersIn),
       carried,
       listingsIn(
         [...files]

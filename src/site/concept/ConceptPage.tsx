@@ -55,11 +55,11 @@ export default function ConceptPage({ packs, name }: Props): ReactNode {
         <h1 className="page-title" lang={concept?.language}>
           {concept?.title ?? name}
         </h1>
-        {concept?.parts.map(({ html, code }, index) =>
+        {concept?.parts.map(({ html, code, setting }, index) =>
           code === undefined ? (
             <Prose key={index} html={html} />
           ) : (
-            <Example key={index} name={`example/${index}`} html={html} code={code} />
+            <Example key={index} name={`example/${index}`} html={html} code={code} setting={setting} />
           ),
         )}
         {lists.map(({ pack, puzzles }) => (

@@ -1,9 +1,10 @@
-import type { CSSProperties, ReactNode } from "react";
+import { useMemo, type CSSProperties, type ReactNode } from "react";
 import { CodeEditor } from "../../editor/CodeEditor";
-import { CONCEPT_EXAMPLE } from "../../worker/code";
+import type { ExampleSetting } from "../../pack/pack";
+import { CONCEPT_EXAMPLE, type LooseCode } from "../../worker/code";
 import { useRemembered } from "../navigation/history-entry";
 import { useStore } from "../components/hooks";
-import { playHref } from "../snippets/links";
+import { playHrefFor } from "../snippets/links";
 import { client } from "../services/client";
 import { Inline, Prose } from "../components/Text";
 import { isDark } from "../shell/theme";
@@ -15,12 +16,14 @@ interface Props {
   readonly name: string;
   readonly html: string;
   readonly code: string;
+  readonly setting?: ExampleSetting;
 }
 
 const MAX_ERRORS = 5;
 
 /** An example with its proven claims, until someone edits it. Only then is the compiler fetched. */
-export function Example({ name, html, code }: Props): ReactNode {
+export function Example({ name, html, code, setting }: Props): ReactNode {
+  const loose = useMemo((): LooseCode => ({ ...CONCEPT_EXAMPLE, ...setting }), [setting]);
   const [text, setText] = useRemembered<string | undefined>(name, undefined);
   // The compiler now answers for itself.
   const unclaimed = code
@@ -29,12 +32,16 @@ export function Example({ name, html, code }: Props): ReactNode {
     .replace(/\n[ \t]*\/\/\s*Error TS.*|[ \t]*\/\/\s*Error TS.*/gi, "");
   return (
     <div className="example">
-      {text === undefined ? <Prose html={html} /> : <LiveExample text={text} onChange={setText} />}
+      {text === undefined ? (
+        <Prose html={html} />
+      ) : (
+        <LiveExample code={loose} text={text} onChange={setText} />
+      )}
       <div className="example-actions">
         <button className="quiet-button" onClick={() => setText(text === undefined ? unclaimed : undefined)}>
           {text === undefined ? "Edit" : "Reset"}
         </button>
-        <a className="quiet-button" href={playHref({ code: text ?? unclaimed, options: {} })}>
+        <a className="quiet-button" href={playHrefFor(loose, text ?? unclaimed)}>
           Open in the playground
         </a>
       </div>
@@ -43,13 +50,15 @@ export function Example({ name, html, code }: Props): ReactNode {
 }
 
 function LiveExample({
+  code,
   text,
   onChange,
 }: {
+  readonly code: LooseCode;
   readonly text: string;
   readonly onChange: (text: string) => void;
 }): ReactNode {
-  const { value, isCurrent, failure } = useAnswer("explainCode", CONCEPT_EXAMPLE, text, []);
+  const { value, isCurrent, failure } = useAnswer("explainCode", code, text, []);
   const dark = useStore(isDark);
   return (
     <>
@@ -60,9 +69,9 @@ function LiveExample({
         style={{ "--lines": Math.min(text.split("\n").length, 24) } as CSSProperties}
       >
         <CodeEditor
-          code={CONCEPT_EXAMPLE}
+          code={code}
           client={client}
-          file={CONCEPT_EXAMPLE.fileName}
+          file={code.fileName}
           text={text}
           onChange={onChange}
           findings={isCurrent ? value : undefined}
@@ -71,11 +80,14 @@ function LiveExample({
       </div>
       <div className="example-errors" role="status">
         {failure ?? (value ? value.diagnostics.length === 0 && "No errors." : "Starting the compiler…")}
-        {value?.diagnostics.slice(0, MAX_ERRORS).map(({ code, place, message, explanation }, index) => (
-          <p key={index}>
-            <strong>{`Line ${place.line}, TS${code}:`}</strong> <Inline text={explanation.plain ?? message} />
-          </p>
-        ))}
+        {value?.diagnostics
+          .slice(0, MAX_ERRORS)
+          .map(({ code: number, place, message, explanation }, index) => (
+            <p key={index}>
+              <strong>{`Line ${place.line}, TS${number}:`}</strong>{" "}
+              <Inline text={explanation.plain ?? message} />
+            </p>
+          ))}
         <More count={value && value.diagnostics.length + value.moreErrors - MAX_ERRORS} of="error" />
       </div>
     </>
