@@ -74,3 +74,14 @@ test("turning a method into a function property changes the variance", async ({ 
   await enter(page, starter.replace("add(item: T): void {", "add = (item: T): void => {"));
   await expect(page.locator(".type-box .variance")).toHaveText("invariant");
 });
+
+test("a refused idiom's note links to where the idiom is right", async ({ page }) => {
+  await openPuzzle(page, "foundations/stamped-ids");
+  await enter(
+    page,
+    "export type Id<K> = { value: number } & { __brand: K };\n" +
+      "export const makeId = <K>(value: number) => ({ value }) as Id<K>;",
+  );
+  const link = region(page, "Note on this answer").getByRole("link");
+  await expect(link).toHaveAttribute("href", "#/at-work/checked-email");
+});

@@ -3,6 +3,7 @@ import { describeReason, linesAsText, type NextStep, type Verdict } from "../jud
 import type { Marked } from "../explain/shapes";
 import { describeAllowance } from "../hatches/allowance-words";
 import type { Spending } from "../hatches/shapes";
+import { noteAsText } from "../common/note-links";
 import { plural } from "../common/plural";
 import { misfitLines } from "./misfit-text";
 import { indent } from "./terminal";
@@ -42,7 +43,7 @@ export function verdictAsText(file: string, verdict: Verdict, listsAll?: boolean
     why && `Why: ${why}`,
     declared && `The types come from ${declared}.`,
     crash && `Run it, and it crashes: ${crash}`,
-    note && `Note: ${note}`,
+    note && `Note: ${noteAsText(note)}`,
     followers > 0 && `${plural(followers, "more error")} may go with this one.`,
     reasons.length > 1 &&
       `${met} of ${plural(goals.length, "goal")} met. --all lists all ${reasons.length} reasons, in the compiler's words.`,

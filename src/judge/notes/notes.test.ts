@@ -45,3 +45,35 @@ test.each([
 ])("%s gets no note", async (_name, attempt) => {
   expect(await note(attempt)).toBeUndefined();
 });
+
+const ids = puzzleWith('import { makeId } from "./puzzle";\nconst value: number = makeId<"book">(7).value;', {
+  starter: "export function makeId<Kind>(value: number) {}",
+  wrongAnswers: [
+    {
+      code: `// The stamp can be optional.
+interface Id<Kind> { value: number; kind: Kind }
+export function makeId<Kind>(value: number): Id<Kind> { return { value } as Id<Kind>; }`,
+    },
+    {
+      code: `// Read it once.
+const made = new Map<number, { value: number }>();
+export function makeId<Kind>(value: number) { made.set(value, { value }); return made.get(value)!; }`,
+    },
+  ],
+});
+const STAMPED = "type Id<K> = { readonly value: number } & { readonly __brand: (kind: K) => K };\n";
+
+test.each([
+  ["export const makeId = <K,>(n: number) => <Id<K>>{ value: n };", "The stamp can be optional."],
+  [
+    "export const makeId = <K,>(value: number) => ({ value }) as unknown as Id<K>;",
+    "The stamp can be optional.",
+  ],
+  ["export const makeId = <K,>(n: number) => new Map([[n, { value: n }]]).get(n)!;", "Read it once."],
+  ["export const makeId = <K,>(value: number) => [{ value }].pop()!;", undefined],
+  ["export const makeId = <K,>(value: unknown) => ({ value: value as number });", undefined],
+  ["export const makeId = <K,>(value: string) => ({ value: Number(value) }) as Id<K>;", undefined],
+])("an idiom gets its note however it is spelt, if nothing else is wrong: %s", async (attempt, expected) => {
+  const verdict = await judge.judge(ids, STAMPED + attempt);
+  expect([verdict.status, verdict.note]).toEqual(["unsolved", expected]);
+});

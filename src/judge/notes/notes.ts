@@ -1,12 +1,14 @@
 /**
  * Finds the wrong answer that an attempt amounts to, for its author's note. Two things must agree: the attempt
- * makes the change that sets that answer apart from a right one, and it fails in the same way.
+ * makes the change that sets that answer apart from a right one, and it fails in the same way. Where an escape
+ * hatch is all that is wrong, it is enough for the two to use the same idiom, whatever else they have changed.
  */
 import ts from "typescript";
 import type { PuzzleCode } from "../../pack/pack";
 import { RecentCache } from "../../common/recent-cache";
 import type { Findings } from "../verdict";
 import { differenceOf, featuresOf, sizeOf, type Features } from "./features";
+import { idiomsOf } from "./idioms";
 import { inNamesOf, isEquallyGeneric, noteIn, ownNamesOf, type OwnNames } from "./wording";
 import { parseEitherWay } from "../../compiler/jsx";
 
@@ -15,6 +17,7 @@ interface KnownMistake {
   readonly note: string;
   readonly features: Features;
   readonly names: OwnNames;
+  readonly idioms: readonly string[];
   /** How it differs from the solution or the starter that it is nearest to. */
   readonly change: Features;
   readonly base: Features;
@@ -42,12 +45,18 @@ export class Notes {
     if (sizeOf(differenceOf(features, starter)) === 0) return undefined;
 
     const names = ownNamesOf(file);
-    const candidates = mistakes
+    const nearest = (some: KnownMistake[]): KnownMistake[] =>
+      some
+        .map((mistake) => ({ mistake, distance: sizeOf(differenceOf(features, mistake.features)) }))
+        .sort((a, b) => a.distance - b.distance)
+        .slice(0, MOST_CANDIDATES)
+        .map(({ mistake }) => mistake);
+    const sameChange = mistakes
       .filter((mistake) => isEquallyGeneric(mistake.names, names))
-      .filter(({ change, base }) => shareOf(change, differenceOf(features, base)) >= LEAST_SHARE)
-      .map((mistake) => ({ mistake, distance: sizeOf(differenceOf(features, mistake.features)) }))
-      .sort((a, b) => a.distance - b.distance);
-    for (const { mistake } of candidates.slice(0, MOST_CANDIDATES)) {
+      .filter(({ change, base }) => shareOf(change, differenceOf(features, base)) >= LEAST_SHARE);
+    const idioms = failsOnlyByHatch(findings) ? idiomsOf(file) : new Set<string>();
+    const sameIdiom = mistakes.filter((mistake) => mistake.idioms.some((idiom) => idioms.has(idiom)));
+    for (const mistake of [...nearest(sameChange), ...nearest(sameIdiom)]) {
       mistake.failure ??= failureOf(await judge(mistake.code));
       if (mistake.failure === failureOf(findings)) return inNamesOf(mistake.note, mistake.names, names);
     }
@@ -65,6 +74,7 @@ function mistakesOf({ starter: text, solutions = [], wrongAnswers = [] }: Puzzle
 } {
   const starter = featuresOf(parsed(text));
   const bases = [starter, ...solutions.map(({ code }) => featuresOf(parsed(code)))];
+  const sound = [text, ...solutions.map(({ code }) => code)].flatMap((code) => [...idiomsOf(parsed(code))]);
   const mistakes = wrongAnswers.flatMap(({ code }): KnownMistake | [] => {
     const file = parsed(code);
     const features = featuresOf(file);
@@ -72,7 +82,8 @@ function mistakesOf({ starter: text, solutions = [], wrongAnswers = [] }: Puzzle
       .map((base) => ({ base, change: differenceOf(features, base) }))
       .sort((a, b) => sizeOf(a.change) - sizeOf(b.change));
     const note = noteIn(code, text);
-    return note && nearest ? { code, note, features, names: ownNamesOf(file), ...nearest } : [];
+    const idioms = [...idiomsOf(file)].filter((idiom) => !sound.includes(idiom));
+    return note && nearest ? { code, note, features, names: ownNamesOf(file), idioms, ...nearest } : [];
   });
   return { starter, mistakes };
 }
@@ -83,6 +94,12 @@ function shareOf(wanted: Features, found: Features): number {
     Math.min(Math.abs(count), Math.max(0, (found.get(key) ?? 0) * Math.sign(count))),
   );
   return wanted.size === 0 ? 1 : shared.reduce((sum, count) => sum + count, 0) / sizeOf(wanted);
+}
+
+function failsOnlyByHatch({ diagnostics, hatches, goals }: Findings): boolean {
+  return (
+    hatches.length > 0 && diagnostics.length === 0 && goals.every(({ outcome }) => outcome.state === "met")
+  );
 }
 
 /** What an attempt gets wrong, without places or the writer's own names. */

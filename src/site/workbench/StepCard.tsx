@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { NextStep } from "../../judge/verdict";
+import { splitAtLinks } from "../../common/note-links";
 import { plural } from "../../common/plural";
 import { More } from "../components/More";
 import { Inline } from "../components/Text";
@@ -61,11 +62,7 @@ export function StepCard({ step, note, attempted, onGo, onTrace, repair }: Props
         </div>
       )}
       {step.repair && repair}
-      {note && (
-        <section className="wrong-note" aria-label="Note on this answer">
-          <Inline text={note} />
-        </section>
-      )}
+      {note && <Note note={note} />}
       <div>
         {step.diagnostic && <WaysOut {...attempted} diagnostic={step.diagnostic} />}
         <StepFolds step={step} />
@@ -98,6 +95,22 @@ export function WaitingExample({ step: { name, place, code } }: { readonly step:
       </h3>
       {place.file === "more-checks.ts" && (
         <CodeLines lines={code.lines.map(({ number, text }) => ({ number, text }))} />
+      )}
+    </section>
+  );
+}
+
+function Note({ note }: { readonly note: string }): ReactNode {
+  return (
+    <section className="wrong-note" aria-label="Note on this answer">
+      {splitAtLinks(note).map(({ text, href }, index) =>
+        href ? (
+          <a key={index} href={href}>
+            <Inline text={text} />
+          </a>
+        ) : (
+          <Inline key={index} text={text} />
+        ),
       )}
     </section>
   );
