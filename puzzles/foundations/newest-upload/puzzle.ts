@@ -1,9 +1,13 @@
 import type { Photo, Recording } from "./library";
 
-export function newest<T>(uploads: T[]): T | undefined {
-  let best: T | undefined;
+interface Dated {
+  readonly uploadedAt: number;
+}
+
+export function newest<T extends Dated[]>(uploads: T) {
+  let best = uploads.at(0);
   for (const upload of uploads) {
-    if (!best || upload.uploadedAt > best.uploadedAt) {
+    if (best && upload.uploadedAt > best.uploadedAt) {
       best = upload;
     }
   }

@@ -4,10 +4,10 @@ interface Dated {
   readonly uploadedAt: number;
 }
 
-export function newest<T extends Dated>(uploads: T[]): T | undefined {
-  let best: T | undefined;
+export function newest<T extends Dated>(uploads: T[]) {
+  let best = uploads.at(0);
   for (const upload of uploads) {
-    if (!best || upload.uploadedAt > best.uploadedAt) {
+    if (best && upload.uploadedAt > best.uploadedAt) {
       best = upload;
     }
   }

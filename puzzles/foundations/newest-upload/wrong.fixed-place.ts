@@ -1,11 +1,13 @@
-// The heading is right, but the newest upload can be anywhere in the list.
-// The body was fine as it stood.
+// The heading is right, but the newest upload can be anywhere in the list. The
+// body was fine as it stood.
 import type { Photo, Recording } from "./library";
 
-export function newest<T extends { uploadedAt: number }>(
-  uploads: T[],
-): T | undefined {
-  return uploads[1] ?? uploads[0];
+interface Dated {
+  readonly uploadedAt: number;
+}
+
+export function newest<T extends Dated>(uploads: T[]) {
+  return uploads.at(1);
 }
 
 export function frontPage(photos: Photo[], calls: Recording[]): string[] {

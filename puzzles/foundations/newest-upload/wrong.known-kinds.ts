@@ -1,13 +1,11 @@
-// This names the two kinds of upload that exist today, and shuts out the
-// next one. `newest` reads a single property. Ask for just that.
+// This names the two kinds of upload that exist today, and shuts out the next
+// one. `newest` reads a single property, and `Dated` asks for just that.
 import type { Photo, Recording } from "./library";
 
-export function newest<T extends Photo | Recording>(
-  uploads: T[],
-): T | undefined {
-  let best: T | undefined;
+export function newest<T extends Photo | Recording>(uploads: T[]) {
+  let best = uploads.at(0);
   for (const upload of uploads) {
-    if (!best || upload.uploadedAt > best.uploadedAt) {
+    if (best && upload.uploadedAt > best.uploadedAt) {
       best = upload;
     }
   }

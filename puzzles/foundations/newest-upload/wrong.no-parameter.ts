@@ -1,4 +1,4 @@
-// `newest` is content now, but its callers are not. A photo goes in and a
+// That is simpler, and it says just what the starter did. A photo goes in and a
 // mere `Dated` comes out, with no caption that the compiler knows of.
 import type { Photo, Recording } from "./library";
 
@@ -6,10 +6,10 @@ interface Dated {
   readonly uploadedAt: number;
 }
 
-export function newest(uploads: Dated[]): Dated | undefined {
-  let best: Dated | undefined;
+export function newest(uploads: Dated[]) {
+  let best = uploads.at(0);
   for (const upload of uploads) {
-    if (!best || upload.uploadedAt > best.uploadedAt) {
+    if (best && upload.uploadedAt > best.uploadedAt) {
       best = upload;
     }
   }

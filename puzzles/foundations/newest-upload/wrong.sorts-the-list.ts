@@ -2,10 +2,12 @@
 // way. The loop left it as it was.
 import type { Photo, Recording } from "./library";
 
-export function newest<T extends { uploadedAt: number }>(
-  uploads: T[],
-): T | undefined {
-  return uploads.sort((a, b) => b.uploadedAt - a.uploadedAt)[0];
+interface Dated {
+  readonly uploadedAt: number;
+}
+
+export function newest<T extends Dated>(uploads: T[]) {
+  return uploads.sort((a, b) => b.uploadedAt - a.uploadedAt).at(0);
 }
 
 export function frontPage(photos: Photo[], calls: Recording[]): string[] {

@@ -1,11 +1,15 @@
 import type { Photo, Recording } from "./library";
 
-export function newest<T extends { uploadedAt: number }>(
-  uploads: T[],
-): T | undefined {
-  let best: T | undefined;
+interface Dated {
+  readonly uploadedAt: number;
+}
+
+export function newest<T extends Dated[]>(
+  uploads: T,
+): T[number] | undefined {
+  let best = uploads.at(0);
   for (const upload of uploads) {
-    if (!best || upload.uploadedAt > best.uploadedAt) {
+    if (best && upload.uploadedAt > best.uploadedAt) {
       best = upload;
     }
   }

@@ -1,13 +1,15 @@
-// Adding surveys to a list only puts the trouble off until the next kind of
-// upload. Ask for the one property that they all share.
+// `T` is the type of the whole list, so this promises a list, and `best` is one
+// upload. No type parameter stands for a single upload yet.
 import type { Photo, Recording } from "./library";
 
-type Upload = Photo | Recording | { nests: number; uploadedAt: number };
+interface Dated {
+  readonly uploadedAt: number;
+}
 
-export function newest<T extends Upload>(uploads: T[]): T | undefined {
-  let best: T | undefined;
+export function newest<T extends Dated[]>(uploads: T): T | undefined {
+  let best = uploads.at(0);
   for (const upload of uploads) {
-    if (!best || upload.uploadedAt > best.uploadedAt) {
+    if (best && upload.uploadedAt > best.uploadedAt) {
       best = upload;
     }
   }
