@@ -85,3 +85,21 @@ test("a draft that was left before its verdict is judged once, unless its puzzle
   await rejudging.judgeLeftDrafts();
   expect([judge.mock.calls.length, isJudgedSolved(progress.read(ref), "now")]).toEqual([1, true]);
 });
+
+test("an answer that is now refused stays in the editor, and is in the history once it is mended", async () => {
+  const { progress, rejudging } = setUp({}, "new", { status: "unsolved" });
+  progress.write(ref, "old answer");
+  progress.noteVerdict(ref, { text: "old answer", status: "solved", fingerprint: "old", hintCount: 0 });
+  await rejudging.catchUp();
+  expect(progress.read(ref)).toMatchObject({ draft: "old answer", answer: "old answer", isOutdated: true });
+
+  progress.write(ref, "old answer, mended");
+  progress.noteVerdict(ref, {
+    text: "old answer, mended",
+    status: "solved",
+    fingerprint: "new",
+    hintCount: 0,
+  });
+  expect(progress.standing("sample", "newest")).toBe("solved");
+  expect(progress.notebook.history("sample/newest").map(({ text }) => text)).toContain("old answer");
+});

@@ -77,6 +77,17 @@ propertyTest(
   },
 );
 
+runTest("a flipped cache has the same pairs, and not a copy of them", () => {
+  const tickets = new TwoWayCache<string, number>();
+  const coats = tickets.flipped();
+  tickets.remember("cape", 3);
+  assertEqual(coats.valueFor(3), "cape", "coats.valueFor(3)");
+  assertEqual(coats.keyFor("cape"), 3, 'coats.keyFor("cape")');
+  coats.remember(4, "shawl");
+  assertEqual(tickets.valueFor("shawl"), 4, 'tickets.valueFor("shawl")');
+  assertEqual(tickets.keyFor(4), "shawl", "tickets.keyFor(4)");
+});
+
 runTest("each cache has pairs of its own", () => {
   const stalls = new TwoWayCache<string, number>();
   const circle = new TwoWayCache<string, number>();

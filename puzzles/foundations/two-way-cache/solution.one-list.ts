@@ -1,25 +1,37 @@
+interface Pairs<Key, Value> {
+  add(key: Key, value: Value): void;
+  newestFirst(): [Key, Value][];
+}
+
+function emptyList<Key, Value>(): Pairs<Key, Value> {
+  const list: [Key, Value][] = [];
+  return {
+    add: (key, value) => list.unshift([key, value]),
+    newestFirst: () => list,
+  };
+}
+
 export class TwoWayCache<Key, Value> {
-  private readonly pairs: { key: Key; value: Value }[] = [];
+  constructor(private readonly pairs = emptyList<Key, Value>()) {}
 
   remember(key: Key, value: Value): void {
-    this.pairs.unshift({ key, value });
+    this.pairs.add(key, value);
   }
 
   valueFor(key: Key): Value | undefined {
-    return this.pairs.find((pair) => pair.key === key)?.value;
+    return this.pairs.newestFirst().find((pair) => pair[0] === key)?.[1];
   }
 
   keyFor(value: Value): Key | undefined {
-    return this.pairs.find((pair) => pair.value === value)?.key;
+    return this.pairs.newestFirst().find((pair) => pair[1] === value)?.[0];
   }
 
-  /** A copy of the pairs, seen from the other side. */
+  /** The same pairs, seen from the other side. */
   flipped(): TwoWayCache<Value, Key> {
-    const other = new TwoWayCache<Value, Key>();
-    for (const { key, value } of this.pairs) {
-      other.pairs.push({ key: value, value: key });
-    }
-    return other;
+    return new TwoWayCache<Value, Key>({
+      add: (value, key) => this.pairs.add(key, value),
+      newestFirst: () => this.pairs.newestFirst().map(([k, v]) => [v, k]),
+    });
   }
 }
 

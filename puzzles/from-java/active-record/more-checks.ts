@@ -115,6 +115,28 @@ runTest("a model that the base class hands out is the record itself", () => {
   assert(inherited.call(player) === player, "A record that inherits `getModel` has no model.");
 });
 
+typeTest("a new kind of record cannot forget its model and still compile", () => {
+  // Neither of these supplies a player, so neither may promise one.
+  // @ts-expect-error
+  new (class extends ActiveRecord<Player> { columns = []; })().getModel().nickname;
+  // @ts-expect-error
+  new (class extends ActiveRecord<Player, never> { columns = []; })().getModel().nickname;
+});
+
+runTest("the base class leaves no empty field that a record could forget to fill", () => {
+  // A record cannot forget what the constructor demands.
+  if (ActiveRecord.length > 0) return;
+  let bare = { getModel: (): unknown => undefined };
+  try {
+    bare = Reflect.construct(ActiveRecord, []);
+    if (bare.getModel() === bare) return;
+  } catch {
+    // It may rely on an abstract member.
+  }
+  const empty = Object.entries(bare).filter(([, value]) => value === undefined || value === null);
+  assertEqual(empty.map(([name]) => name), [], "the empty fields");
+});
+
 typeTest("a new kind of record still has to list its columns", () => {
   // @ts-expect-error
   new (class extends ActiveRecord {})();

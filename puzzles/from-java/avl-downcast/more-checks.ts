@@ -1,4 +1,4 @@
-import { assert, assertEqual, propertyTest, runTest, some, typeTest } from "covary/checks";
+import { assert, assertEqual, propertyTest, runTest, some, typeTest, type Expect } from "covary/checks";
 import { AvlNode, sketch, type TreeNode } from "./library";
 import { balancedTree, plainTree } from "./puzzle";
 
@@ -41,6 +41,16 @@ typeTest("a balanced tree's `repair` accepts any node that its `root` can hold",
   type Accepted = Tree["repair"] extends (node: infer N) => unknown ? N : unknown;
   const { root } = balancedTree();
   if (root) root satisfies Accepted;
+});
+
+typeTest("neither `root` nor `repair` is narrower than what the shared `add` gives it", () => {
+  type Tree = ReturnType<typeof balancedTree> & Record<string, unknown>;
+  type Gives<Node> = Tree["add"] extends (...given: never[]) => Node | undefined ? true : false;
+  // A tree that has no such `add`, or no `repair`, is let off.
+  type Fits<Node> = Gives<TreeNode> extends true ? Gives<Node> : true;
+  type Accepted = Tree["repair"] extends (node: infer N) => unknown ? N : unknown;
+  type RootHoldsWhatIsAdded = Expect<Fits<Tree["root"]>>;
+  type RepairAcceptsWhatIsAdded = Expect<Fits<Accepted>>;
 });
 
 runTest("no node of a plain tree carries a height", () => {

@@ -11,7 +11,7 @@ runTest("`eat` hands back the very guest who ate", () => {
   assert(champion.eat("plum cake") === champion, "Somebody else came back for the champion.");
 });
 
-typeTest("both sorts leave the table as what they were, however much they eat", () => {
+typeTest("guests leave the table as what they were, however much they eat", () => {
   const judge = new Judge().eat("cake").eat("cake").eat("cake").eat("cake").eat("cake").eat("cake");
   const eater = new CakeEater().eat("cake").eat("cake").eat("cake").eat("cake").eat("cake").eat("cake");
   const remarks: string[] = [judge.verdict(), eater.boast()];
@@ -97,6 +97,13 @@ runTest("cake eaters and judges are guests, and all guests eat in the same way",
   if (typeof inherited !== "function") return;
   inherited.call(judge, "fruit cake");
   assertEqual(judge.verdict(), "First prize: fruit cake", "judge.verdict()");
+});
+
+runTest("no sort of guest needs an `eat` of its own", () => {
+  const inherited = String(Reflect.construct(Guest, []).eat);
+  for (const guest of [new CakeEater(), new Judge()]) {
+    assert(String(guest.eat) === inherited, `${guest.constructor.name} does not use the \`eat\` of \`Guest\`.`);
+  }
 });
 
 typeTest("what was eaten is still known to every sort of guest, and to nobody else", () => {

@@ -1,5 +1,5 @@
 import { assert, assertEqual, propertyTest, runTest, some, typeTest } from "covary/checks";
-import { Choice, choiceOf, Tickbox } from "./puzzle";
+import { Choice, choiceOf, Field, Tickbox } from "./puzzle";
 
 runTest("each choice keeps its own options", () => {
   const table = choiceOf([1, 2, 3]);
@@ -43,6 +43,13 @@ propertyTest(
     assertEqual(choice.picked, menu.at(-1), "choice.picked");
   },
 );
+
+runTest("a blank starts afresh, and carries over nothing else that was put on the original", () => {
+  const parking = Object.assign(new Tickbox(), { remark: "a van" });
+  const meal = Object.assign(choiceOf(["soup", "pie"]), { remark: "no nuts" });
+  assertEqual(Reflect.get(parking.blank(), "remark"), undefined, "parking.blank().remark");
+  assertEqual(Reflect.get(meal.blank(), "remark"), undefined, "meal.blank().remark");
+});
 
 runTest("a field gives a blank of its own class", () => {
   assert(new Tickbox().blank() instanceof Tickbox, "The blank is no Tickbox.");
@@ -106,6 +113,15 @@ runTest("there is always a blank for one more guest", () => {
   assertEqual(wine.options, ["red", "white"], "wine.options");
 });
 
+runTest("both kinds still extend `Field`, and any field can be asked for a blank", () => {
+  const form: unknown[] = [new Tickbox(), choiceOf(["red", "white"])];
+  for (const field of form) {
+    if (!(field instanceof Field)) throw new Error("One kind no longer extends `Field`.");
+    const next: unknown = field.blank();
+    assert(next instanceof Field, "Its blank is no `Field`.");
+  }
+});
+
 typeTest("a choice can still be made from a read-only menu", () => {
   const menu = ["soup", "pie"] as const;
   const picked: "soup" | "pie" | undefined = choiceOf(menu).blank().picked;
@@ -122,4 +138,4 @@ typeTest("one guest cannot change the menu, or do without one", () => {
 });
 
 // harmless: `Self` of `Field` bounded to its uses on show
-// The story lets an answer change `Field` freely, or do without it, so no check can extend it.
+// The story lets an answer change the parameters of `Field` freely, so no check can extend it.

@@ -58,12 +58,50 @@ typeTest("neither `null` nor an empty object is a stand-in for the service", () 
   new MapPresenter(new MapDisplay(), {});
 });
 
+// A type cannot list protected members, so the usual names are tried, and the check after that refuses any other.
+const USUAL_NAMES = [
+  "analytics", "_analytics", "analyticsService", "tracker", "service", "services",
+  "context", "ctx", "deps", "dependencies", "wiring", "options",
+];
+
 typeTest("counting is the base class's private business", () => {
   class NosyPresenter extends MapPresenter {
     peek(): void {
       // @ts-expect-error
       this.analytics;
+      // @ts-expect-error
+      this._analytics;
+      // @ts-expect-error
+      this.analyticsService;
+      // @ts-expect-error
+      this.tracker;
+      // @ts-expect-error
+      this.service;
+      // @ts-expect-error
+      this.services;
+      // @ts-expect-error
+      this.context;
+      // @ts-expect-error
+      this.ctx;
+      // @ts-expect-error
+      this.deps;
+      // @ts-expect-error
+      this.dependencies;
+      // @ts-expect-error
+      this.wiring;
+      // @ts-expect-error
+      this.options;
     }
+  }
+});
+
+runTest("the service stays in the private `analytics` field", () => {
+  const analytics = new Analytics();
+  const map = new App(analytics).create(MapPresenter, new MapDisplay());
+  for (const name of [...Object.keys(map), ...Object.getOwnPropertyNames(Presenter.prototype)]) {
+    const value: unknown = Reflect.get(map, name);
+    const hasService = value === analytics || Object.values(value ?? {}).includes(analytics);
+    assert(!hasService || USUAL_NAMES.includes(name), `A presenter has the service in \`${name}\`.`);
   }
 });
 

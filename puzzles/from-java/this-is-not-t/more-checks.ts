@@ -38,6 +38,13 @@ runTest("`to` lives in the base class", () => {
   assert("to" in Reflect.construct(Builder, []), "`Builder` has no `to` to pass on.");
 });
 
+runTest("no kind of label needs a `to` of its own", () => {
+  const inherited = String(Reflect.construct(Builder, []).to);
+  for (const label of [new ParcelLabel(), new LetterLabel()]) {
+    assert(String(label.to) === inherited, `${label.constructor.name} has its own \`to\`, which a new label would lack.`);
+  }
+});
+
 typeTest("every label takes an address, whatever its kind", () => {
   return (label: InstanceType<typeof Builder>) => {
     label.to("Leeds");
@@ -110,12 +117,4 @@ typeTest("a label's lines are still hidden from outside, and cannot be swapped",
 typeTest("`Builder` itself is still abstract", () => {
   // @ts-expect-error
   const concrete: new (...args: never) => unknown = Builder;
-});
-
-runTest("the base class's own `to` writes the address", () => {
-  const inherited: unknown = Reflect.get(Builder.prototype, "to");
-  if (typeof inherited !== "function") return;
-  const parcel = new ParcelLabel();
-  inherited.call(parcel, "York");
-  assertEqual(parcel.build(), "To: York", "parcel.build()");
 });

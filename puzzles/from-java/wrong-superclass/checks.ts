@@ -23,6 +23,7 @@ typeTest("a grant finder takes only messages about grants", () => {
 });
 
 runTest("the message finder still takes any message", () => {
-  const finder = new MessageFinderAction([reminder, travel]);
+  const finder: MessageFinderAction =
+    new MessageFinderAction([reminder, travel]);
   assertEqual(finder.unread(), [reminder]);
 });

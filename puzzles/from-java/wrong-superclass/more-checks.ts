@@ -1,5 +1,5 @@
 import { assert, assertEqual, propertyTest, runTest, some, typeTest } from "covary/checks";
-import { auditedQueries } from "./library";
+import { auditedQueries, ObjectFinder } from "./library";
 import type { GrantMessage, Message } from "./library";
 import { GrantFinderAction, MessageDashboardAction, MessageFinderAction } from "./puzzle";
 
@@ -116,6 +116,15 @@ runTest("nothing is missed on a busy day", () => {
   assertEqual(new MessageDashboardAction(post).headline(), "Messages today: 3000", "headline()");
 });
 
+typeTest("a plain `MessageFinderAction` is still an `ObjectFinder` of messages", () => {
+  class StudentFinder extends MessageFinderAction {
+    about(student: string): Message[] {
+      return this.query((message) => message.student === student);
+    }
+  }
+  const finder: ObjectFinder<Message> = new StudentFinder([notice]);
+});
+
 typeTest("a dashboard's messages are still there for subclasses to read, and no more", () => {
   class Digest extends MessageDashboardAction {
     first(): Message | undefined {
@@ -131,9 +140,11 @@ typeTest("a dashboard's messages are still there for subclasses to read, and no 
 });
 
 typeTest("outsiders still cannot write their own queries, or alter the count", () => {
-  return (grants: GrantFinderAction) => {
+  return (grants: GrantFinderAction, messages: MessageFinderAction) => {
     // @ts-expect-error
     grants.query(() => true);
+    // @ts-expect-error
+    messages.query(() => true);
     // @ts-expect-error
     grants.queriesRun = 0;
   };

@@ -3,7 +3,7 @@
 import { ObjectFinder } from "./library";
 import type { GrantMessage, Message } from "./library";
 
-export class MessageFinderAction<M extends Message>
+export class MessageFinderAction<M extends Message = Message>
   extends ObjectFinder<M>
 {
   unread(): M[] {

@@ -3,7 +3,7 @@
 import { ObjectFinder } from "./library";
 import type { GrantMessage, Message } from "./library";
 
-export class MessageFinderAction<M> extends ObjectFinder<M> {
+export class MessageFinderAction<M = Message> extends ObjectFinder<M> {
   unread(): M[] {
     return this.query(
       (row) => row instanceof Object && "read" in row && !row.read,

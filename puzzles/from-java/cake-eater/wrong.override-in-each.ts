@@ -1,3 +1,5 @@
+// This mends the two sorts of guest who are here already. The next sort to
+// extend `Guest` will still come back from `eat` as a plain `Guest`.
 export abstract class Guest {
   protected readonly eaten: string[] = [];
 
