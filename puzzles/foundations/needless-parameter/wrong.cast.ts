@@ -1,6 +1,7 @@
-// The cast lets `load` promise whatever it is asked for, and nothing makes
-// the promise true. With "loud" in the store, `turnUp` returns "loud1" and
-// calls it a number.
+// The cast lets `load` promise whatever it is asked for, and nothing makes the
+// promise true. With "loud" in the store, `turnUp` returns "loud1" and calls it
+// a number. A [typed request to a server](#/at-work/fetch-and-parse) often
+// hides the same cast.
 const settings = new Map<string, unknown>();
 
 export function save<T>(name: string, value: T): void {
