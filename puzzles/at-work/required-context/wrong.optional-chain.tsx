@@ -1,0 +1,25 @@
+// `?.` quietens this one component, and hides a missing provider. Every other
+// component would need it too. Deal with `undefined` once, in the hook.
+import { createContext, useContext, type ReactNode } from "react";
+
+export function createRequiredContext<T>(name: string) {
+  const Context = createContext<T | undefined>(undefined);
+  Context.displayName = name;
+
+  function Provider(props: { value: T; children: ReactNode }) {
+    return <Context value={props.value}>{props.children}</Context>;
+  }
+
+  function useValue() {
+    return useContext(Context);
+  }
+
+  return { Provider, useValue };
+}
+
+export const Account = createRequiredContext<{ email: string }>("Account");
+
+export function SignedInAs() {
+  const account = Account.useValue();
+  return <p>Signed in as {account?.email}</p>;
+}

@@ -1,0 +1,26 @@
+// `{} as T` is a default that only pretends to be a `T`. With no provider,
+// the page now says "Signed in as" and nothing more, and no error tells
+// anyone why.
+import { createContext, useContext, type ReactNode } from "react";
+
+export function createRequiredContext<T>(name: string) {
+  const Context = createContext({} as T);
+  Context.displayName = name;
+
+  function Provider(props: { value: T; children: ReactNode }) {
+    return <Context value={props.value}>{props.children}</Context>;
+  }
+
+  function useValue() {
+    return useContext(Context);
+  }
+
+  return { Provider, useValue };
+}
+
+export const Account = createRequiredContext<{ email: string }>("Account");
+
+export function SignedInAs() {
+  const account = Account.useValue();
+  return <p>Signed in as {account.email}</p>;
+}
