@@ -1,0 +1,19 @@
+import type { ComponentProps, ElementType } from "react";
+
+type OwnProps = { size: "small" | "large" };
+
+type ControlProps = OwnProps & { as?: ElementType } & ComponentProps<"button">;
+
+export function Control({ as, size, ...rest }: ControlProps) {
+  const Tag: ElementType = as ?? "button";
+  return <Tag data-size={size} {...rest} />;
+}
+
+export function Actions() {
+  return (
+    <nav>
+      <Control size="large" type="submit">Save</Control>
+      <Control size="small" as="a" href="/help">Help</Control>
+    </nav>
+  );
+}

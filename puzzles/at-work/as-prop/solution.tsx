@@ -1,0 +1,24 @@
+import type { ComponentProps, ElementType } from "react";
+
+type OwnProps = { size: "small" | "large" };
+
+type ControlProps<E extends ElementType> = OwnProps & { as?: E } &
+  Omit<ComponentProps<E>, keyof OwnProps | "as">;
+
+export function Control<E extends ElementType = "button">({
+  as,
+  size,
+  ...rest
+}: ControlProps<E>) {
+  const Tag: ElementType = as ?? "button";
+  return <Tag data-size={size} {...rest} />;
+}
+
+export function Actions() {
+  return (
+    <nav>
+      <Control size="large" type="submit">Save</Control>
+      <Control size="small" as="a" href="/help">Help</Control>
+    </nav>
+  );
+}

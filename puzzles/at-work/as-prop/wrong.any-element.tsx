@@ -1,0 +1,26 @@
+// `ComponentProps<ElementType>` is the props of anything whatever, so nothing
+// is checked. Ask for the props of `E`, the element that this use has chosen.
+import type { ComponentProps, ElementType } from "react";
+
+type OwnProps = { size: "small" | "large" };
+
+type ControlProps<E extends ElementType> = OwnProps & { as?: E } &
+  Omit<ComponentProps<ElementType>, keyof OwnProps | "as">;
+
+export function Control<E extends ElementType = "button">({
+  as,
+  size,
+  ...rest
+}: ControlProps<E>) {
+  const Tag: ElementType = as ?? "button";
+  return <Tag data-size={size} {...rest} />;
+}
+
+export function Actions() {
+  return (
+    <nav>
+      <Control size="large" type="submit">Save</Control>
+      <Control size="small" as="a" href="/help">Help</Control>
+    </nav>
+  );
+}

@@ -1,0 +1,26 @@
+// `keyof JSX.IntrinsicElements` has the names of tags only, so a component
+// such as the router's link is refused. `ElementType` covers both.
+import type { ComponentProps, ElementType, JSX } from "react";
+
+type OwnProps = { size: "small" | "large" };
+
+type ControlProps<E extends keyof JSX.IntrinsicElements> = OwnProps &
+  { as?: E } & Omit<ComponentProps<E>, keyof OwnProps | "as">;
+
+export function Control<E extends keyof JSX.IntrinsicElements = "button">({
+  as,
+  size,
+  ...rest
+}: ControlProps<E>) {
+  const Tag: ElementType = as ?? "button";
+  return <Tag data-size={size} {...rest} />;
+}
+
+export function Actions() {
+  return (
+    <nav>
+      <Control size="large" type="submit">Save</Control>
+      <Control size="small" as="a" href="/help">Help</Control>
+    </nav>
+  );
+}
