@@ -1,0 +1,29 @@
+// With `any` for `Item`, every use compiles, even one whose `render` is meant
+// for other items. The type parameter was there to tie the two props
+// together.
+import { memo, type ReactNode } from "react";
+
+type ResultsProps<Item> = {
+  items: readonly Item[];
+  render: (item: Item) => ReactNode;
+};
+
+function PlainResults<Item>({ items, render }: ResultsProps<Item>) {
+  return (
+    <ol>
+      {items.map((item, index) => (
+        <li key={index}>{render(item)}</li>
+      ))}
+    </ol>
+  );
+}
+
+export const Results = memo(PlainResults<any>);
+
+type Book = { title: string };
+
+const titleOf = (book: Book) => book.title;
+
+export function BookResults({ books }: { books: Book[] }) {
+  return <Results items={books} render={titleOf} />;
+}
