@@ -1,12 +1,12 @@
-import type { ComponentProps, ElementType } from "react";
+import { createElement } from "react";
+import type { ComponentProps, ElementType, ReactNode } from "react";
 
 type OwnProps = { size: "small" | "large" };
 
 type ControlProps = OwnProps & { as?: ElementType } & ComponentProps<"button">;
 
-export function Control({ as, size, ...rest }: ControlProps) {
-  const Tag: ElementType = as ?? "button";
-  return <Tag data-size={size} {...rest} />;
+export function Control({ as, size, ...rest }: ControlProps): ReactNode {
+  return createElement(as ?? "button", { "data-size": size, ...rest });
 }
 
 export function Actions() {

@@ -1,4 +1,4 @@
-import type { ComponentProps, ElementType } from "react";
+import type { ComponentProps, ElementType, ReactNode } from "react";
 
 type OwnProps = { size: "small" | "large" };
 
@@ -9,7 +9,7 @@ export function Control<E extends ElementType = "button">({
   as = "button" as E,
   size,
   ...rest
-}: ControlProps<E>) {
+}: ControlProps<E>): ReactNode {
   const Tag: ElementType = as;
   return <Tag data-size={size} {...rest} />;
 }

@@ -1,3 +1,4 @@
+import { createElement } from "react";
 import type { ComponentProps, ElementType, ReactNode } from "react";
 
 type OwnProps = { size: "small" | "large" };
@@ -9,10 +10,9 @@ export function Control(props: PropsFor<"button">): ReactNode;
 export function Control<E extends ElementType>(
   props: { as: E } & PropsFor<E>,
 ): ReactNode;
-export function Control(props: OwnProps & { as?: ElementType }) {
+export function Control(props: OwnProps & { as?: ElementType }): ReactNode {
   const { as, size, ...rest } = props;
-  const Tag: ElementType = as ?? "button";
-  return <Tag data-size={size} {...rest} />;
+  return createElement(as ?? "button", { "data-size": size, ...rest });
 }
 
 export function Actions() {

@@ -1,4 +1,5 @@
-import type { ComponentProps, ElementType } from "react";
+import { createElement } from "react";
+import type { ComponentProps, ElementType, ReactNode } from "react";
 
 type OwnProps = { size: "small" | "large" };
 
@@ -9,9 +10,8 @@ export function Control<E extends ElementType = "button">({
   as,
   size,
   ...rest
-}: ControlProps<E>) {
-  const Tag: ElementType = as ?? "button";
-  return <Tag data-size={size} {...rest} />;
+}: ControlProps<E>): ReactNode {
+  return createElement(as ?? "button", { "data-size": size, ...rest });
 }
 
 export function Actions() {

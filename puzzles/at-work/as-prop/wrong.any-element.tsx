@@ -1,6 +1,7 @@
 // `ComponentProps<ElementType>` is the props of anything whatever, so nothing
 // is checked. Ask for the props of `E`, the element that this use has chosen.
-import type { ComponentProps, ElementType } from "react";
+import { createElement } from "react";
+import type { ComponentProps, ElementType, ReactNode } from "react";
 
 type OwnProps = { size: "small" | "large" };
 
@@ -11,9 +12,8 @@ export function Control<E extends ElementType = "button">({
   as,
   size,
   ...rest
-}: ControlProps<E>) {
-  const Tag: ElementType = as ?? "button";
-  return <Tag data-size={size} {...rest} />;
+}: ControlProps<E>): ReactNode {
+  return createElement(as ?? "button", { "data-size": size, ...rest });
 }
 
 export function Actions() {

@@ -1,16 +1,16 @@
 // Now a button takes `href`, and the next element will need another patch.
 // The props should follow the `as` of each use, which calls for a type
 // parameter.
-import type { ComponentProps, ElementType } from "react";
+import { createElement } from "react";
+import type { ComponentProps, ElementType, ReactNode } from "react";
 
 type OwnProps = { size: "small" | "large" };
 
 type ControlProps = OwnProps & { as?: ElementType } &
   ComponentProps<"button"> & { href?: string };
 
-export function Control({ as, size, ...rest }: ControlProps) {
-  const Tag: ElementType = as ?? "button";
-  return <Tag data-size={size} {...rest} />;
+export function Control({ as, size, ...rest }: ControlProps): ReactNode {
+  return createElement(as ?? "button", { "data-size": size, ...rest });
 }
 
 export function Actions() {

@@ -1,7 +1,8 @@
 // With no `as`, there is nothing to infer `E` from, so it falls back on its
 // constraint, and `ElementType` takes any props at all. Give `E` a default
 // that matches the one in the body.
-import type { ComponentProps, ElementType } from "react";
+import { createElement } from "react";
+import type { ComponentProps, ElementType, ReactNode } from "react";
 
 type OwnProps = { size: "small" | "large" };
 
@@ -12,9 +13,8 @@ export function Control<E extends ElementType>({
   as,
   size,
   ...rest
-}: ControlProps<E>) {
-  const Tag: ElementType = as ?? "button";
-  return <Tag data-size={size} {...rest} />;
+}: ControlProps<E>): ReactNode {
+  return createElement(as ?? "button", { "data-size": size, ...rest });
 }
 
 export function Actions() {

@@ -1,6 +1,7 @@
 // `keyof JSX.IntrinsicElements` has the names of tags only, so a component
 // such as the router's link is refused. `ElementType` covers both.
-import type { ComponentProps, ElementType, JSX } from "react";
+import { createElement } from "react";
+import type { ComponentProps, JSX, ReactNode } from "react";
 
 type OwnProps = { size: "small" | "large" };
 
@@ -11,9 +12,8 @@ export function Control<E extends keyof JSX.IntrinsicElements = "button">({
   as,
   size,
   ...rest
-}: ControlProps<E>) {
-  const Tag: ElementType = as ?? "button";
-  return <Tag data-size={size} {...rest} />;
+}: ControlProps<E>): ReactNode {
+  return createElement(as ?? "button", { "data-size": size, ...rest });
 }
 
 export function Actions() {
