@@ -44,6 +44,9 @@ bundledTest(
     await page.getByRole("link", { name: "I am new to generics" }).click();
     await expect(page).toHaveURL(/#\/foundations\/echo-back$/);
     await page.goBack();
+    await page.getByRole("link", { name: "I write TypeScript at work" }).click();
+    await expect(page).toHaveURL(/#\/at-work\/roles-from-array$/);
+    await page.goBack();
     await page.getByRole("link", { name: "I have an error in my own code" }).click();
     await expect(page).toHaveURL(/#\/\.play/);
   },

@@ -1,5 +1,5 @@
 import { puzzlesOf } from "../src/pack/pack";
-import { bundledPacks } from "../src/testing/packs";
+import { bundledPacks } from "../src/testing/bundled-packs";
 import { openZip } from "./support/packs";
 import { expectVerdict, sample } from "./support/solve-page";
 import { expect, test } from "./support/test";
@@ -103,7 +103,7 @@ test.describe("on a phone", () => {
   });
 
   test("the next puzzle opens at its top", async ({ page }) => {
-    const [first, second] = puzzlesOf(bundledPacks()[0]);
+    const [first, second] = puzzlesOf(bundledPacks[0]);
     await page.goto(`./#/foundations/${first.id}`);
     await page.getByRole("textbox", { name: "Your code" }).fill(first.solutions[0].code);
     await page.getByRole("link", { name: "Next puzzle" }).tap();

@@ -1,6 +1,6 @@
 /** Solves every puzzle in the real editor: the bundled packs, or the one that `COVARY_PACK` names. */
 import { listPuzzles, openPuzzle } from "../src/playwright";
-import { bundledPackPaths } from "../src/testing/packs";
+import { bundledPackPaths } from "../src/testing/bundled-packs";
 import { expect, siteWith, test as bundledTest } from "./support/test";
 
 const chosen = process.env.COVARY_PACK;
@@ -33,7 +33,7 @@ async function solveIn(page, { route, title, errors, solutions, wrongAnswers }) 
 if (chosen) for (const puzzle of listPuzzles(chosen)) test(puzzle.route, ({ page }) => solveIn(page, puzzle));
 // Starting the compiler takes longer than a puzzle does, so the bundled ones share a tab.
 else
-  for (const path of bundledPackPaths())
+  for (const path of bundledPackPaths)
     test(path, async ({ page }) => {
       test.slow();
       for (const puzzle of listPuzzles(path)) await test.step(puzzle.route, () => solveIn(page, puzzle));

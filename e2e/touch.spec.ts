@@ -1,11 +1,11 @@
 import { puzzlesOf } from "../src/pack/pack";
-import { bundledPacks } from "../src/testing/packs";
+import { bundledPacks } from "../src/testing/bundled-packs";
 import { expectVerdict } from "./support/solve-page";
 import { expect, test } from "./support/test";
 
 test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
-for (const pack of bundledPacks()) {
+for (const pack of bundledPacks) {
   test(`at 390 px with touch, every puzzle of ${pack.id} can be read, selected and solved`, async ({
     page,
   }) => {
@@ -26,7 +26,7 @@ for (const pack of bundledPacks()) {
         page.evaluate(() => document.activeElement.selectionEnd - document.activeElement.selectionStart);
       await expect.poll(selected).toBeGreaterThan(0);
 
-      await page.getByRole("tab", { name: "puzzle.ts" }).tap();
+      await page.getByRole("tab", { name: /^puzzle\.ts/ }).tap();
       await code.fill(puzzle.solutions[0].code);
       await expectVerdict(page, "solved");
       await expectToFit();
@@ -35,7 +35,7 @@ for (const pack of bundledPacks()) {
 }
 
 test("the verdict stays in view while the learner types", async ({ page }) => {
-  const [pack] = bundledPacks();
+  const [pack] = bundledPacks;
   await page.goto(`./#/${pack.id}/${puzzlesOf(pack).at(-1).id}`);
   await page.getByRole("tab", { name: "puzzle.ts" }).evaluate((tab) => tab.scrollIntoView());
   await page.getByRole("textbox", { name: "Your code" }).tap({ position: { x: 200, y: 80 } });

@@ -9,7 +9,7 @@ import { dirname, join, resolve } from "node:path";
 import { DEFAULT_OPTIONS, PACK_LIBRARY, type CompilerOptions } from "../src/compiler/shapes";
 import { trueName, type FileName, type Puzzle } from "../src/pack/pack";
 import { globalTypes } from "../src/sandbox/global-types";
-import { bundledPuzzles } from "../src/testing/packs";
+import { bundledPuzzles } from "../src/testing/bundled-packs";
 
 const COMPILER = "typescript@7.1.2";
 
@@ -92,7 +92,7 @@ function problemWith(error: string, cases: readonly Case[]): string[] {
     : [`${id}: its starter gives ${code}. Add that to its keywords, so that search finds it.`];
 }
 
-const cases = bundledPuzzles().flatMap(casesOf);
+const cases = bundledPuzzles.flatMap(casesOf);
 const optionsOf = ({ puzzle }: Case): string => JSON.stringify(puzzle.compilerOptions);
 const problems = [...new Set(cases.map(optionsOf))].flatMap((options) => {
   const group = cases.filter((each) => optionsOf(each) === options);

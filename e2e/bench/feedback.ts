@@ -3,7 +3,7 @@ import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
 import { puzzlesOf } from "../../src/pack/pack";
-import { bundledPacks } from "../../src/testing/packs";
+import { bundledPacks } from "../../src/testing/bundled-packs";
 import { LOOPBACK, slowHost, TEN_MBIT } from "../support/slow-host";
 import { compare, heading, inTurns, median, percentile, row, spread, whole } from "./figures";
 import { replaceCode, timeKey, timeNewError, timeNextPuzzle, visit, withPage } from "./probe";
@@ -56,7 +56,7 @@ export function coldVisit(browser, host, route) {
 /** Every bundled puzzle in turn, in one tab for each pack. */
 async function tour(browser, host) {
   const [edits, moves] = [[], []];
-  for (const pack of bundledPacks()) {
+  for (const pack of bundledPacks) {
     await withPage(browser, async (page) => {
       for (const [index, puzzle] of puzzlesOf(pack).entries()) {
         if (index === 0) await visit(page, `${host.url}#/${pack.id}/${puzzle.id}`);
@@ -86,7 +86,7 @@ export async function buildBaseline(scratch, files) {
 
 export async function feedback(browser, scratch) {
   const [packId, puzzleId] = ROUTE.split("/");
-  const puzzle = puzzlesOf(bundledPacks().find(({ id }) => id === packId)).find(({ id }) => id === puzzleId);
+  const puzzle = puzzlesOf(bundledPacks.find(({ id }) => id === packId)).find(({ id }) => id === puzzleId);
   const stock = await buildBaseline(scratch, { "puzzle.ts": puzzle.starter, "library.ts": puzzle.library });
 
   for (const link of [TEN_MBIT, LOOPBACK]) {

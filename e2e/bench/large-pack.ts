@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { writeFiles } from "../../src/cli/output";
 import { readPackFolder } from "../../src/cli/disk";
-import { bundledPuzzles } from "../../src/testing/packs";
+import { bundledPuzzles } from "../../src/testing/bundled-packs";
 import { covary } from "../support/command";
 import { slowHost, TEN_MBIT } from "../support/slow-host";
 import { coldVisit, KEY_MS, ROUTE } from "./feedback";
@@ -12,7 +12,7 @@ import { takeLongTasks, withPage } from "./probe";
 /** Copies of one puzzle under titles of shuffled real words, so that the catalogue compresses no better than a real one. */
 function siteOf(size, scratch) {
   const original = readPackFolder(`puzzles/${ROUTE}`);
-  const words = bundledPuzzles().flatMap(({ prose }) => prose.story.match(/\b[a-z]{4,}\b/g));
+  const words = bundledPuzzles.flatMap(({ prose }) => prose.story.match(/\b[a-z]{4,}\b/g));
   const files = new Map();
   const ids = Array.from({ length: size }, (_, index) => {
     const name = [7, 131, 2_003].map((step) => words[(index * step) % words.length]);

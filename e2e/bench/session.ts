@@ -1,6 +1,6 @@
 /** A long evening: the heaps after 1,000 edits, and the main thread while typing. */
 import { puzzlesOf } from "../../src/pack/pack";
-import { bundledPacks } from "../../src/testing/packs";
+import { bundledPacks } from "../../src/testing/bundled-packs";
 import { LOOPBACK, slowHost } from "../support/slow-host";
 import { enterSolution, KEY_MS, ROUTE } from "./feedback";
 import { heading, row, whole } from "./figures";
@@ -36,7 +36,7 @@ async function heaps(browser) {
 
 export async function session(browser) {
   const host = await slowHost("dist/site", LOOPBACK);
-  const stops = bundledPacks().flatMap((pack) => puzzlesOf(pack).map((puzzle) => ({ pack, puzzle })));
+  const stops = bundledPacks.flatMap((pack) => puzzlesOf(pack).map((puzzle) => ({ pack, puzzle })));
   const perPuzzle = 2 * Math.ceil(LATE / stops.length / 2);
   const sizes = [];
   await withPage(browser, async (page) => {

@@ -15,4 +15,4 @@ chapters:
   - title: Async and the network
     puzzles: [fetch-and-parse, endpoint-table, schema-handler, try-result, debounced, every-page]
   - title: React components and hooks
-    puzzles: [list-props, hook-pair, select-value, required-context, column-cells, as-prop, keep-it-generic]
+    puzzles: [hook-pair, list-props, required-context, select-value, keep-it-generic, column-cells, as-prop]

@@ -6,7 +6,8 @@ import { errorsAndQueries } from "../explain/explain-code";
 import { withPackages } from "../cli/packages/for-pack";
 import { handoutOf } from "../publish/handout";
 import { compileAlone } from "../testing/loose-code";
-import { bundledPacks, bundledPuzzles, sampleWith } from "../testing/packs";
+import { bundledPacks, bundledPuzzles } from "../testing/bundled-packs";
+import { sampleWith } from "../testing/packs";
 import { falseClaims } from "./concept-claims";
 
 async function problemsWith(example) {
@@ -58,15 +59,11 @@ test("a note without front matter is ignored, with a warning", () => {
 });
 
 test("every bundled puzzle has a question, and every concept that one names or links has a short page", () => {
-  const pages = bundledPacks().flatMap(({ concepts = [] }) => concepts);
-  const linked = JSON.stringify(bundledPacks()).match(/(?<=#\/\.concept\/)[\w-]+/g);
-  const named = [...bundledPuzzles().flatMap(({ concepts }) => concepts), ...linked];
+  const pages = bundledPacks.flatMap(({ concepts = [] }) => concepts);
+  const linked = JSON.stringify(bundledPacks).match(/(?<=#\/\.concept\/)[\w-]+/g);
+  const named = [...bundledPuzzles.flatMap(({ concepts }) => concepts), ...linked];
   expect(named.filter((name) => !pages.some((page) => page.name === name))).toEqual([]);
-  expect(
-    bundledPuzzles()
-      .filter(({ question }) => !question)
-      .map(({ id }) => id),
-  ).toEqual([]);
+  expect(bundledPuzzles.filter(({ question }) => !question).map(({ id }) => id)).toEqual([]);
   const words = ({ parts }) =>
     parts.filter(({ kind }) => kind === "prose").flatMap(({ text }) => text.split(/\s+/)).length;
   expect(pages.filter((page) => words(page) >= 300).map(({ name }) => name)).toEqual([]);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { bundledPuzzles } from "../testing/packs";
+import { bundledPuzzles } from "../testing/bundled-packs";
 import { judge, puzzleWith } from "../testing/judge";
 import { compilerErrors } from "../compiler/compilation";
 import { describeDiagnostic } from "./describe";
@@ -71,7 +71,7 @@ test("`^?` gives the type of the name above it, but not inside a string", async 
 test("every error of the bundled starters and wrong answers has a plain sentence", async () => {
   const unexplained = new Set();
   let count = 0;
-  for (const puzzle of bundledPuzzles()) {
+  for (const puzzle of bundledPuzzles) {
     for (const attempt of [puzzle.starter, ...puzzle.wrongAnswers.map(({ code }) => code)]) {
       const compilation = (await judge.workspace(puzzle)).compile(puzzle, attempt);
       const diagnostics = compilerErrors(compilation).all.map((error) =>

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { nodeHost } from "../worker/node-host";
 import { fixtureAnswers } from "../testing/answers";
-import { bundledPuzzles } from "../testing/packs";
+import { bundledPuzzles } from "../testing/bundled-packs";
 import { compilerErrors } from "../compiler/compilation";
 import { findHatches } from "../hatches/find-hatches";
 import { isValue, isWrittenTo } from "../hatches/analysis/positions";
@@ -162,7 +162,7 @@ const REWRITES = {
 };
 
 test.each(Object.keys(REWRITES))("writing %s never changes the hatches", async (name) => {
-  const bundled = bundledPuzzles().flatMap((puzzle) =>
+  const bundled = bundledPuzzles.flatMap((puzzle) =>
     [...puzzle.solutions, ...puzzle.wrongAnswers].map(({ code }) => ({ puzzle, code })),
   );
   const kindsIn = async (puzzle, code) => {

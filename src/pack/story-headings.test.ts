@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { bundledPuzzles } from "../testing/packs";
+import { bundledPuzzles } from "../testing/bundled-packs";
 import { readPuzzle } from "./read-puzzle";
 import { answersInStory } from "./story-headings";
 import { puzzleTemplate } from "./template";
@@ -43,18 +43,18 @@ test.each([
 
 test("a solution under a label that is no heading is noticed too, and no bundled story is taken for one", () => {
   const noticed = (textOf) =>
-    bundledPuzzles().filter(
+    bundledPuzzles.filter(
       (puzzle) =>
         answersInStory("", { story: textOf(puzzle), headings: [], hasExplanation: true }, puzzle).length > 0,
     );
   expect(noticed(({ solutions }) => `**Solution**\n\n${solutions[0].code}`)).toHaveLength(
-    bundledPuzzles().length,
+    bundledPuzzles.length,
   );
   expect(noticed(({ prose }) => prose.story)).toEqual([]);
 });
 
 test("under a heading, every bundled solution is noticed, and hardly a story is taken for one", () => {
-  const puzzles = bundledPuzzles();
+  const puzzles = bundledPuzzles;
   const noticed = (textOf) =>
     puzzles
       .filter((puzzle) => {

@@ -1,23 +1,8 @@
-/** For tests: the bundled packs, the sample pack, and ways to vary it. */
-import { relative } from "node:path";
+/** For tests: the sample pack, and ways to vary it. */
 import { readPackFolder } from "../cli/disk";
-import { packPaths } from "../cli/bundled-packs";
-import { puzzlesOf, type Pack, type PackFiles, type Puzzle } from "../pack/pack";
-import { readPack } from "../pack/read-pack";
+import type { PackFiles } from "../pack/pack";
 
 export const SAMPLE = "src/pack/fixtures/format-1";
-
-export function bundledPackPaths(): string[] {
-  return packPaths([]).map((path) => relative(".", path));
-}
-
-export function bundledPacks(): Pack[] {
-  return bundledPackPaths().map((path) => readPack(readPackFolder(path)));
-}
-
-export function bundledPuzzles(): Puzzle[] {
-  return bundledPacks().flatMap(puzzlesOf);
-}
 
 export function sampleText(path: string): string {
   return new TextDecoder().decode(readPackFolder(SAMPLE).get(path));

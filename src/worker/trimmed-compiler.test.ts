@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
 import { candidateFixes } from "../explain/fixes/candidates";
 import { judge, puzzleWith } from "../testing/judge";
-import { bundledPuzzles } from "../testing/packs";
+import { bundledPuzzles } from "../testing/bundled-packs";
 import { JudgeClient } from "./client";
 import { compileLoose, optionsForLoose } from "./loose-code";
 import { nodeHost } from "./node-host";
@@ -22,7 +22,7 @@ async function expectSame(operation, puzzle, text, ...args) {
 
 // The fixture answers are compared in `src/judge/built-judge.test.ts`.
 test("on every bundled starter, and none is blamed for an `any` that only follows from its errors", async () => {
-  for (const puzzle of bundledPuzzles()) {
+  for (const puzzle of bundledPuzzles) {
     const { hatches } = await expectSame("judge", puzzle, puzzle.starter);
     if (!/\bany\b/.test(puzzle.starter))
       expect(

@@ -5,7 +5,7 @@ import { puzzlesOf } from "../../pack/pack";
 import { readPack } from "../../pack/read-pack";
 import { judge } from "../../testing/judge";
 import { compileAlone } from "../../testing/loose-code";
-import { bundledPuzzles } from "../../testing/packs";
+import { bundledPuzzles } from "../../testing/bundled-packs";
 import { descendants } from "../../compiler/syntax";
 import { traceType } from "./type-trace";
 
@@ -141,7 +141,7 @@ test.each([
 /** `COVARY_PACK` names another pack's folder to try, such as an imported one. */
 test("the last step is what a hover says, for the types of every solution and its checks", async () => {
   const { COVARY_PACK } = process.env;
-  const puzzles = COVARY_PACK ? puzzlesOf(readPack(readPackFolder(COVARY_PACK))) : bundledPuzzles();
+  const puzzles = COVARY_PACK ? puzzlesOf(readPack(readPackFolder(COVARY_PACK))) : bundledPuzzles;
   let compared = 0;
   for (const puzzle of puzzles) {
     for (const [index, { code }] of puzzle.solutions.entries()) {

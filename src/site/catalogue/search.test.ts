@@ -1,12 +1,12 @@
 import { beforeAll, expect, test } from "vitest";
 import { renderPages } from "../../publish/render-pages";
 import { puzzlesOf } from "../../pack/pack";
-import { bundledPacks } from "../../testing/packs";
+import { bundledPacks } from "../../testing/bundled-packs";
 import { searchOver } from "./search";
 
 let search;
 beforeAll(async () => {
-  search = await searchOver(bundledPacks().map((pack) => [pack, renderPages(pack).search]));
+  search = await searchOver(bundledPacks.map((pack) => [pack, renderPages(pack).search]));
 });
 
 test.each([
@@ -18,6 +18,11 @@ test.each([
   ["type erasure", "erasure"],
   ["room for another sli", "cake-eater"],
   ["TS2558", "inference"],
+  ["Omit", "omit-from-union"],
+  ["forwardRef", "keep-it-generic"],
+  ["debounce", "debounced"],
+  ["Object.keys", "typed-keys"],
+  ["satisfies", "checked-config"],
   // The codes that TypeScript 7 gives, where the bundled compiler says TS2345.
   ["TS4104", "guest-list"],
   ["ts2739", "command-dispatch"],
@@ -47,9 +52,7 @@ test.each([
   ["gneric class", "generic-classes"],
 ])("“%s” leads with the concept %s and a puzzle on it", (query, concept) => {
   const hits = search(query);
-  const first = bundledPacks()
-    .flatMap(puzzlesOf)
-    .find(({ id }) => id === hits.find((hit) => hit.pack).id);
+  const first = bundledPacks.flatMap(puzzlesOf).find(({ id }) => id === hits.find((hit) => hit.pack).id);
   expect(hits.find((hit) => !hit.pack).id).toBe(concept);
   expect(first.concepts).toContain(concept);
 });

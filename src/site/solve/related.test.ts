@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { puzzlesOf } from "../../pack/pack";
-import { bundledPacks } from "../../testing/packs";
+import { bundledPacks } from "../../testing/bundled-packs";
 import { relatedTo } from "./related";
 
 const packOf = (id, puzzles) => ({
@@ -36,7 +36,7 @@ test("the closest come first, solved ones last, and another pack gets a place", 
 });
 
 test("the bundled packs share one vocabulary, in which every puzzle has a relation", () => {
-  const packs = bundledPacks();
+  const packs = bundledPacks;
   const manual = readFileSync("docs/pack-format.md", "utf8").split("## Concepts")[1];
   for (const pack of packs) {
     for (const puzzle of puzzlesOf(pack)) {
