@@ -63,22 +63,19 @@ function errorsIn(cases: readonly Case[], options: CompilerOptions): string[] {
     writeFileSync(join(root, path), text);
   }
   // Below the root, so that npx does not find this project's own tsc.
-  for (const { puzzle } of cases.filter(({ isStarter }) => isStarter))
-    symlinkSync(resolve("node_modules"), join(root, puzzle.id, "node_modules"), "junction");
-  const { stdout, stderr } = spawnSync(`npx --yes --package ${COMPILER} tsc --pretty false`, {
+  for (const id of new Set(cases.map(({ puzzle }) => puzzle.id)))
+    symlinkSync(resolve("node_modules"), join(root, id, "node_modules"), "junction");
+  const { status, stdout, stderr } = spawnSync(`npx --yes --package ${COMPILER} tsc --pretty false`, {
     cwd: root,
     shell: true,
     encoding: "utf8",
   });
   rmSync(root, { recursive: true });
   const errors = stdout.split("\n").filter((line) => /^\S/.test(line));
-  // One syntax error stops the compiler from checking any types.
-  const missed = cases.find(({ isStarter, folder }) => isStarter && !stdout.includes(`${folder}/`));
-  if (missed)
-    throw new Error(
-      `${COMPILER} found no error in ${missed.folder}, so it has not checked everything.\n${stderr}${stdout.slice(0, 1000)}`,
-    );
-  return errors;
+  if (status !== 0 && errors.length === 0) throw new Error(`${COMPILER} did not run.\n${stderr}`);
+  // One syntax error stops the compiler from checking any types, and this would show it.
+  const passed = cases.filter(({ isStarter, folder }) => isStarter && !stdout.includes(`${folder}/`));
+  return [...errors, ...passed.map(({ puzzle }) => `${puzzle.id}: its starter gives no error.`)];
 }
 
 function problemWith(error: string, cases: readonly Case[]): string[] {
@@ -92,10 +89,15 @@ function problemWith(error: string, cases: readonly Case[]): string[] {
     : [`${id}: its starter gives ${code}. Add that to its keywords, so that search finds it.`];
 }
 
+/** Cases with the same options share a program, except one that adds to a module or to the globals. */
+function programOf(source: Case): string {
+  const isApart = filesOf(source).some(([, text]) => /\bdeclare (module|global)\b/.test(text));
+  return isApart ? source.folder : JSON.stringify(source.puzzle.compilerOptions);
+}
+
 const cases = bundledPuzzles.flatMap(casesOf);
-const optionsOf = ({ puzzle }: Case): string => JSON.stringify(puzzle.compilerOptions);
-const problems = [...new Set(cases.map(optionsOf))].flatMap((options) => {
-  const group = cases.filter((each) => optionsOf(each) === options);
+const problems = [...new Set(cases.map(programOf))].flatMap((program) => {
+  const group = cases.filter((each) => programOf(each) === program);
   return errorsIn(group, group[0]?.puzzle.compilerOptions ?? {}).flatMap((error) =>
     problemWith(error, group),
   );
