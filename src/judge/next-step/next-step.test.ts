@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { applyEdits } from "../../common/edits";
 import { judge, puzzleWith } from "../../testing/judge";
+import { carried } from "../../testing/packages";
 
 const puzzle = puzzleWith(`import { shout } from "./puzzle";
 runTest("words get louder", () => assertEqual(shout("hi there"), "HI THERE"));
@@ -42,6 +43,24 @@ test("an error at a use points to the declaration that gave the type", async () 
     `${RIGHT}\nfunction first(all: unknown[]) { return all[0]; }\n\nconst one = first([1]);\n\none.toFixed();`,
   );
   expect(step.declared).toMatchObject({ name: "first", place: { line: 2 } });
+});
+
+test.each([
+  "function copy(from: Size): Box {\n  return { width: from.width };\n}",
+  "const copy = (from: Size): Box => ({ width: from.width });",
+  "const copy = (from: Size) => { const box: Box = { width: from.width }; };",
+])("an object that lacks a member points to the type that it must have: %j", async (code) => {
+  const types = "interface Size { width: number }\ninterface Box { width: number; depth: number }";
+  expect((await next(`${RIGHT}\n${types}\n\n\n${code}`)).declared.name).toBe("Box");
+});
+
+test("a refused attribute points to its component", async () => {
+  const attempt = `import type { ReactNode } from "react";
+function Row(props: { show: (n: number) => string }): ReactNode { return props.show(1); }
+const upper = (text: string) => text;\n\n
+export const row = <Row show={upper} />;`;
+  const withReact = puzzleWith("", { tsx: ["puzzle.ts"], packageIds: await carried(["react"]) });
+  expect((await next(attempt, withReact)).declared.name).toBe("Row");
 });
 
 test("misuse that compiles is run alone, and its crash is shown only if it has one", async () => {

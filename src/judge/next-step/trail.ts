@@ -1,7 +1,7 @@
 /** An error shows where a value is used, and its fix often belongs where the value's type was declared. */
 import ts from "typescript";
 import type { Place } from "../../compiler/shapes";
-import { descendants, isAssignment, nodeAt, symbolOf } from "../../compiler/syntax";
+import { descendants, isAssignment, nodeAt, symbolOf, withoutParentheses } from "../../compiler/syntax";
 import type { PuzzleCompilation } from "../workspace";
 import { fileAt } from "./goal-step";
 import { codeLineFrom, offsetIn } from "./shown-code";
@@ -42,7 +42,7 @@ function namesIn(node: ts.Node): ts.Identifier[] {
   return ts.isTypeNode(node) ? names : names.sort((a, b) => b.end - a.end);
 }
 
-/** For an argument the call, for a property what it is read from, and for misuse its whole statement. */
+/** For an argument the call, for an attribute its tag, for a property what it is read from, and for misuse its whole statement. */
 function nodeAtFault(file: ts.SourceFile, { line, column, endLine, endColumn }: Place): ts.Node {
   const codeLine = codeLineFrom(file, line);
   if (codeLine !== line) {
@@ -54,15 +54,34 @@ function nodeAtFault(file: ts.SourceFile, { line, column, endLine, endColumn }: 
   const marked = ts.findAncestor(first, ({ end }) => end >= offsetIn(file, endLine, endColumn)) ?? first;
   if (ts.isSourceFile(marked)) return first;
   if (ts.isBinaryExpression(marked)) return marked;
+  const wanted = typeWantedOfLiteral(marked);
+  if (wanted) return wanted;
   const node = literalAround(marked);
   const { parent } = node;
   if (ts.isCallOrNewExpression(parent)) return parent;
+  if (ts.isJsxAttributes(parent)) return parent.parent.tagName;
   if (ts.isBindingElement(parent)) return sourceOf(parent) ?? node;
   if (isAssignment(parent) && parent.left === node && parent.right.getText() !== "undefined")
     return parent.right;
   if (ts.isVariableDeclaration(parent))
     return (parent.name === node ? parent.initializer : node !== marked && parent.type) || node;
   return ts.isPropertyAccessExpression(parent) && parent.name === node ? parent.expression : node;
+}
+
+/** An object that is refused as a whole lacks something, so the values of the members that it has are not at fault. */
+function typeWantedOfLiteral(marked: ts.Node): ts.TypeNode | undefined {
+  const { parent } = marked;
+  const isObject = (value?: ts.Node): boolean =>
+    value !== undefined && ts.isObjectLiteralExpression(withoutParentheses(value));
+  if (ts.isVariableDeclaration(parent) && parent.name === marked)
+    return isObject(parent.initializer) ? parent.type : undefined;
+  const result = ts.isReturnStatement(marked)
+    ? marked.expression
+    : ts.findAncestor(
+        marked,
+        (each) => ts.isArrowFunction(each.parent) || (!ts.isParenthesizedExpression(each.parent) && "quit"),
+      );
+  return isObject(result) ? ts.findAncestor(parent, ts.isFunctionLike)?.type : undefined;
 }
 
 /** A member of an object or an element of a list is held to the type that the whole literal must have. */
