@@ -484,4 +484,69 @@ export const REASONS = [
     "type If<T, K, V> = K extends T ? V : never; function f<T extends 'a'>(x: If<T, 'a', { go: 1 }> | If<T, 'b', { stop: 1 }>) { x.go; }",
     "depends on a condition about `T`",
   ],
+  [
+    "const need = <T,>(a: T): void => { if (a == null) throw 1; }; function f(s?: string) { need(s); return s.length; }",
+    "never the body",
+  ],
+  [
+    "const need = (a: unknown): asserts a => { if (!a) throw 1; }; function f(s?: string) { need(s); }",
+    "before it infers",
+  ],
+  [
+    "type R = { ok: boolean; value?: string }; function f(r: R) { if (r.ok) r.value.trim(); }",
+    "in any combination",
+  ],
+  [
+    "async function all() { return [1]; } async function f() { for await (const n of all()) n; }",
+    "whole list at once",
+  ],
+  ["const by: Record<string, string | number> = { a: 'x' }; by.a.trim();", "goes by that alone"],
+  [
+    "function need(a: unknown) { if (!a) throw 1; } function f(o: { s: string | null }) { need(o.s); o.s.trim(); }",
+    "`need` returns only if `o.s` is there",
+  ],
+  [
+    "type R = { state: 'busy' | 'done'; value?: string }; function f(r: R) { if (r.state === 'busy') return; r.value.trim(); }",
+    "Testing `r.state`",
+  ],
+  [
+    "declare function f(a: string): 1; declare function f(a: string[]): 2; declare const u: string | string[]; f(u);",
+    "fit different overloads",
+  ],
+  [
+    "declare function f(a: number): 1; declare function f(a: () => number): 2; declare const u: number | (() => number); f(u);",
+    "fit different overloads",
+  ],
+  [
+    "function names(o: object): string[] { return Object.keys(o); } const o = { a: 1 }; names(o).map((k) => o[k]);",
+    "`Object.keys` gives plain strings",
+  ],
+  ["const o = { a: 1 }; Object.entries(o).map(([k]) => o[k]);", "`Object.entries` gives plain strings"],
+  ["const o = { a: 1 }; Object.values({ b: 'x' }).map((k) => o[k]);", "any text at all"],
+  [
+    "function has<T>(a: T | null): boolean { return a !== null && a !== undefined; } ['x', null].filter(has).map((x) => x.length);",
+    "`has` is not one",
+  ],
+  ["const has = (a: unknown) => !!a; const all: string[] = ['x', null].filter(has);", "`has` is not one"],
+  ["function f<T extends string>(all: T[], s: string) { return all.includes(s); }", "only looks for it"],
+  [
+    "function f<T extends string>(all: readonly T[], s: string) { return all.indexOf(s); }",
+    "only looks for it",
+  ],
+  ["function f<T extends string>(all: T[], s: string) { all.push(s); }", "`s` is declared as `string`"],
+  ["type Id = number & { kind: 'id' }; const id: Id = 5;", "`Id` is a `number` with a brand"],
+  [
+    "declare const mark: unique symbol; type Url = string & { [mark]: true }; declare const s: string; const all: { to?: Url } = { to: s };",
+    "`Url` is a `string` with a brand",
+  ],
+  ["declare const r: Record<string, number>; const p: { x: number } = r;", "no particular key"],
+  ["type U = { a: 1; b: 1 }; const u: U & Partial<U> = { a: 1 };", "`b` is optional in one part"],
+  [
+    "declare const set: (a: 1 | (() => 1)) => void; const go: (a: number) => void = set;",
+    "may be called with any `number`",
+  ],
+  [
+    "declare const a: (Date | undefined)[]; a.filter((x) => x).map((x) => x.getDay());",
+    "`(x) => x` is not one",
+  ],
 ];

@@ -10,6 +10,7 @@ export interface Access {
 }
 
 export const MISSING_MEMBER = 2339;
+export const POSSIBLY_ABSENT = [18047, 18048, 18049];
 /** Calling, constructing, arithmetic, looping, spreading and the like. */
 const OPERATIONS = [
   2349, 2351, 2356, 2359, 2362, 2363, 2365, 2367, 2407, 2461, 2464, 2488, 2571, 2638, 2698, 18046,

@@ -172,7 +172,10 @@ const FOLLOWED = [
   ],
   [
     "const o = { a: 1 }; Object.keys(o).map((k) => o[k]);",
-    { listKeys: ["Object.keys(o)", "(['a'] as const)"] },
+    {
+      listKeys: ["Object.keys(o)", "(['a'] as const)"],
+      castKeys: ["Object.keys(o)", "(Object.keys(o) as (keyof typeof o)[])"],
+    },
   ],
   [
     "function f<T extends object>(o: T, k: string) { return o[k]; }",
@@ -497,12 +500,46 @@ const FOLLOWED = [
     "namespace N { const n = 1; export type Of<T> = T } const X = N.Of<1>;",
     { typeDeclaration: ["const X", "type X"] },
   ],
+  [
+    "const need = <T,>(a: T): void => { if (a == null) throw 1; }; function f(s?: string) { need(s); return s.length; }",
+    {
+      assertionFunction: [
+        "const need = <T,>(a: T): void =>",
+        "function need<T>(a: T): asserts a is NonNullable<T>",
+      ],
+    },
+  ],
+  [
+    "const need = (a: unknown): asserts a => { if (!a) throw 1; }; function f(s?: string) { need(s); }",
+    { declareFunction: ["const need = (a: unknown): asserts a =>", "function need(a: unknown): asserts a"] },
+  ],
+  [
+    "type R = { ok: boolean; value?: string }; function f(r: R) { if (r.ok) r.value.trim(); }",
+    { caseForEach: ["{ ok: boolean; value?: string }", "{ ok: true; value: string } | { ok: false }"] },
+  ],
+  [
+    "async function all() { return [1]; } async function f() { for await (const n of all()) n; }",
+    {
+      awaitList: ["for await (const n of all())", "for (const n of await all())"],
+      asyncGenerator: ["function all() { return [1]; }", "function* all() { yield 1; }"],
+    },
+  ],
+  [
+    "const by: Record<string, string | number> = { a: 'x' }; by.a.trim();",
+    {
+      satisfies: [
+        ": Record<string, string | number> = { a: 'x' }",
+        " = { a: 'x' } satisfies Record<string, string | number>",
+      ],
+    },
+  ],
 ];
 
 /** These say outright that they use the hatch. */
 const NEEDS = {
   castGeneric: "assertion",
   castInside: "assertion",
+  castKeys: "assertion",
   constructorParameter: "any",
   anyArguments: "any",
   moveToFunction: "any",

@@ -59,6 +59,19 @@ test.each([
   "declare const a: (string | null)[]; const b: number[] = a.filter(Boolean);",
   "const m = new Map([['a', 1], ['b']]);",
   "class M { id = 1 } function f<T extends M>(c: new () => T) { return c.id; }",
+  "function log(a: unknown) { if (!a) console.log(1); } function f(s?: string) { log(s); s.trim(); }",
+  "function need(a: unknown) { if (a === null) throw 1; } function f(s?: string) { need(s); s.trim(); }",
+  "function need(a: unknown, b: unknown) { if (!b) throw a; } function f(s?: string) { need(s, 1); s.trim(); }",
+  "async function need(a: unknown) { if (!a) throw 1; } function f(s?: string) { need(s); s.trim(); }",
+  "function need(a: unknown) { if (!a) throw 1; } function f(s?: string) { s.trim(); need(s); }",
+  "function f(u: { admin: boolean; name?: string }) { if (u.admin) console.log(1); u.name.trim(); }",
+  "function f(u: { age: number; name?: string }) { if (u.age) u.name.trim(); }",
+  "function any<T>(a: T): boolean { return a !== 0; } ['x', null].filter(any).map((x) => x.length);",
+  "type Id = number & { kind: 'id' }; const id: Id = 'x';",
+  "declare const r: Record<string, number>; const p: { x: string } = r;",
+  "const u: { a: 1 } & { b: 1 } = { a: 1 };",
+  "async function f() { for await (const n of Promise.resolve(1)) n; }",
+  "declare const r: Record<string, any>; const all: string[] = r;",
 ])("no reason is guessed for %j", async (attempt) => {
   expect((await explanationOf(attempt)).insight).toBeUndefined();
 });
@@ -106,6 +119,20 @@ test.each([
   ],
 ])("the origin in %j", async (attempt, text, line, isCall) => {
   expect((await explanationOf(attempt)).origin).toMatchObject({ text, place: { line }, isCall });
+});
+
+test.each([
+  "const by: Record<string, string | number> = { a: 1 }; by.a.trim();",
+  "const by: Record<string, string | number> = { a: 'x' }; by.a = 1; by.b = 2; export const f = () => by.a.trim();",
+])("a declared type is not blamed where the value may really lack the member: %j", async (attempt) => {
+  expect((await explanationOf(attempt)).insight.kind).toBe("some-cases-only");
+});
+
+test("a branded type is wanted as a whole, unless the value has another brand", async () => {
+  const wantedOf = async (type) =>
+    (await explanationOf(`type Id = string & { of: "id" }; declare const s: ${type}; const id: Id = s;`))
+      .misfit.wanted;
+  expect([await wantedOf("string"), await wantedOf('string & { of: "url" }')]).toEqual(["Id", '"id"']);
 });
 
 test("a literal is not blamed for what a plain function is declared to return", async () => {

@@ -9,7 +9,7 @@ import type { Cause } from "./cause";
 import { couldMeet } from "./plain-mistakes";
 
 export const correlatedUnion: Cause = (refusal) =>
-  writtenThroughKeys(refusal) ?? calledUnion(refusal) ?? unionForOverloads(refusal) ?? unionInside(refusal);
+  writtenThroughKeys(refusal) ?? calledUnion(refusal) ?? unionInside(refusal);
 
 const writtenThroughKeys: Cause = ({ checker, value, show }) => {
   const left = value && isAssignment(value.parent) ? value.parent.left : undefined;
@@ -90,7 +90,7 @@ function distributorOf(signatures: readonly ts.Signature[]): ts.TypeAliasDeclara
   return ts.findAncestor(ts.findAncestor(twice, ts.isConditionalTypeNode), ts.isTypeAliasDeclaration);
 }
 
-const unionForOverloads: Cause = ({ checker, call, overload, signature, value, show }) => {
+export const unionForOverloads: Cause = ({ checker, call, overload, signature, value, show }) => {
   const index = call?.arguments?.findIndex((each) => each === value) ?? -1;
   if (!overload || !call || !value || index < 0) return undefined;
   const type = checker.getTypeAtLocation(value);
@@ -109,7 +109,7 @@ const unionForOverloads: Cause = ({ checker, call, overload, signature, value, s
   if (members.length < 2 || fits(type) || !members.every(fits)) return undefined;
   return {
     kind: "union-for-overloads",
-    why: `Each case of ${show(type)} fits some overload, but a call must match one overload as a whole. The compiler does not split a union, and callers cannot see the implementation's signature.`,
+    why: `The cases of ${show(type)} fit different overloads, and a call must match one overload as a whole. The compiler does not split a union, and callers cannot see the implementation's signature.`,
     ways: [
       ["addOverload", signature?.declaration],
       ["narrowFirst", value, show(value)],

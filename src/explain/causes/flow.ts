@@ -3,6 +3,7 @@
  * That needs the compiler's unpublished `flowNode`. Without it nothing is narrowed, so no reason is given.
  */
 import ts from "typescript";
+import { descendants } from "../../compiler/syntax";
 
 export function typeAt(checker: ts.TypeChecker, reference: ts.Node, place: ts.Node): ts.Type {
   return typeInFlow(checker, reference, place.flowNode);
@@ -17,7 +18,39 @@ export function constraintAt(checker: ts.TypeChecker, reference: ts.Node, place:
 
 export function typeIfTrue(checker: ts.TypeChecker, reference: ts.Node, test: ts.Expression): ts.Type {
   const antecedent = reference.flowNode;
-  return typeInFlow(checker, reference, { flags: ts.FlowFlags.TrueCondition, node: test, antecedent });
+  // A name that is the whole body of an arrow function is looked up only from inside that body.
+  const parent = reference === test ? reference : reference.parent;
+  return typeInFlow(
+    checker,
+    reference,
+    { flags: ts.FlowFlags.TrueCondition, node: test, antecedent },
+    parent,
+  );
+}
+
+/** The type where the body of `owner` runs off its end. */
+export function typeAtEnd(checker: ts.TypeChecker, reference: ts.Node, owner: ts.Node): ts.Type {
+  return typeInFlow(checker, reference, "endFlowNode" in owner ? owner.endFlowNode : undefined);
+}
+
+/** The first mention of `parameter` in `code`, which can serve as a reference to narrow. */
+export function parameterUseIn(
+  checker: ts.TypeChecker,
+  code: ts.Node,
+  parameter: ts.Node | undefined,
+): ts.Node | undefined {
+  return descendants(code).find(
+    (each) =>
+      parameter && ts.isIdentifier(each) && checker.getSymbolAtLocation(each)?.valueDeclaration === parameter,
+  );
+}
+
+/** Whether `null` and `undefined` are ruled out, whatever any type parameter turns out to be. */
+export function isPresent(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const anyValue = checker.getUnknownType().getNonNullableType();
+  return (
+    !(type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)) && checker.isTypeAssignableTo(type, anyValue)
+  );
 }
 
 function typeInFlow(

@@ -2,11 +2,12 @@
 import type { Refusal } from "../refusal";
 import type { Explanation } from "../shapes";
 import { ADVICE } from "./advice";
+import { brand } from "./brand";
 import { callerChooses } from "./caller-chooses";
 import type { Cause, Reason } from "./cause";
 import { circle } from "./circle";
 import { conceptOf } from "./concepts";
-import { correlatedUnion } from "./correlated-union";
+import { correlatedUnion, unionForOverloads } from "./correlated-union";
 import { declaredWide } from "./declared-wide";
 import { fixedImplementation } from "./fixed-implementation";
 import { followsChoice } from "./follows-choice";
@@ -18,6 +19,7 @@ import { languageRule } from "./language-rule";
 import { lastOverload } from "./last-overload";
 import { looseConstraint } from "./loose-constraint";
 import { mayBeMissing } from "./may-be-missing";
+import { missingKey } from "./missing-key";
 import { noIndexSignature } from "./no-index-signature";
 import { notAKey } from "./not-a-key";
 import { notWorkedOut } from "./not-worked-out";
@@ -27,7 +29,9 @@ import { plainFilter } from "./plain-filter";
 import { readonlyArray } from "./readonly-array";
 import { someCasesOnly } from "./some-cases-only";
 import { testedValue } from "./tested-value";
+import { unheardTest } from "./unheard-test";
 import { uninformed } from "./uninformed";
+import { looksForWider, takesElement } from "./takes-element";
 import { variance } from "./variance";
 import { widenedLiteral } from "./widened-literal";
 import { writtenArguments } from "./written-arguments";
@@ -40,7 +44,9 @@ const CAUSES: readonly Cause[] = [
   readonlyArray,
   noIndexSignature,
   plainFilter,
+  unheardTest,
   instanceOrClass,
+  unionForOverloads,
   oneLayerOff,
   keyOrValue,
   wrongBranch,
@@ -52,6 +58,7 @@ const CAUSES: readonly Cause[] = [
   keyNotText,
   notAKey,
   uninformed,
+  looksForWider,
   declaredWide,
   followsChoice,
   callerChooses,
@@ -62,6 +69,9 @@ const CAUSES: readonly Cause[] = [
   onePerCall,
   writtenArguments,
   variance,
+  takesElement,
+  brand,
+  missingKey,
 ];
 
 export function reasonFor(refusal: Refusal): Reason | undefined {

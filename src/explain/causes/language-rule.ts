@@ -62,6 +62,20 @@ const typeForValue: Cause = ({ checker, node, show }) => {
   };
 };
 
+const promiseForStream: Cause = ({ checker, node, show }) => {
+  const type = checker.getTypeAtLocation(node);
+  const held = checker.getPromisedTypeOfPromise(type);
+  if (!held || !checker.isArrayLikeType(held)) return undefined;
+  return {
+    kind: "promise-for-stream",
+    why: `${show(type)} is one promise, which gives its whole list at once. This place takes values one at a time, and waits for each.`,
+    ways: [
+      ["awaitList", node],
+      ["asyncGenerator", node],
+    ],
+  };
+};
+
 const RULES: Readonly<Record<number, Cause>> = {
   1337: always(
     "index-signature-of-keys",
@@ -89,6 +103,7 @@ const RULES: Readonly<Record<number, Cause>> = {
     "Declarations of one name merge into one type, which has one list of type parameters. Their names, constraints and defaults must not conflict.",
     "sameParameters",
   ),
+  2504: promiseForStream,
   2508: always(
     "base-arguments",
     "The value after `extends` is a generic class, and nothing is inferred there. Its type arguments must be written after the whole expression.",
@@ -117,6 +132,11 @@ const RULES: Readonly<Record<number, Cause>> = {
     "value-for-type",
     "Values and types have separate names. This name belongs only to a value, and a type is needed here.",
     "typeofValue",
+  ),
+  2775: always(
+    "unstated-assertion",
+    "The compiler looks for assertions before it infers any types. So a call narrows only if each name in front of its brackets is a declared function, or has its type written.",
+    "declareFunction",
   ),
   2794: always(
     "promise-of-nothing",

@@ -14,8 +14,8 @@ import { isAssignment, placeOfNode } from "../../compiler/syntax";
 import type { Refusal } from "../refusal";
 import { accessAt } from "./access";
 import type { Cause, Reason } from "./cause";
+import { listedKeys } from "./listed-keys";
 import { isMisspelt } from "./plain-mistakes";
-import { sourcesOf } from "./sources";
 
 const BAD_INDEX = [2536, 2537, 7053];
 
@@ -132,29 +132,6 @@ const indexed: Cause = (refusal) => {
     ways: [["constrainKey", declarationOf(key), show(key)]],
   };
 };
-
-/** A key that comes from a `for…in`, or from one of the standard functions that list an object's keys. */
-export function listedKeys({ checker, show }: Refusal, key: ts.Node): Reason | undefined {
-  const standard = checker.resolveName("Object", undefined, ts.SymbolFlags.Value, false);
-  const lister = sourcesOf(checker, [key]).find(
-    (each) =>
-      ts.isForInStatement(each) ||
-      (ts.isPropertyAccessExpression(each) && checker.getSymbolAtLocation(each.expression) === standard),
-  );
-  if (!lister) return undefined;
-  if (ts.isForInStatement(lister) && checker.isArrayLikeType(checker.getTypeAtLocation(lister.expression)))
-    return {
-      kind: "positions-for-elements",
-      why: `\`for…in\` goes through the positions in ${show(lister.expression)}, as strings, and not through its elements.`,
-      ways: [["forOf", lister]],
-    };
-  return {
-    kind: "listed-keys",
-    why: `An object may have more properties at run time than its type lists. So ${ts.isForInStatement(lister) ? "`for…in`" : show(lister)} gives plain strings here, which are not known to be keys of that type.`,
-    ways: [["listKeys", lister]],
-    isBeyondCompiler: true,
-  };
-}
 
 function anyText(key: ts.Node | undefined, but: string): Reason {
   return {

@@ -1,13 +1,10 @@
 import ts from "typescript";
-import { descendants } from "../../compiler/syntax";
 import { isAbsence, membersOf } from "../../compiler/types";
 import { signaturesOf } from "../refusal";
-import { MISSING_MEMBER, operandsOf } from "./access";
+import { MISSING_MEMBER, operandsOf, POSSIBLY_ABSENT } from "./access";
 import type { Cause } from "./cause";
-import { typeIfTrue } from "./flow";
+import { isPresent, parameterUseIn, typeIfTrue } from "./flow";
 import { sourcesOf } from "./sources";
-
-const POSSIBLY_ABSENT = [18047, 18048, 18049];
 
 /** A call that would narrow if its callback were a type predicate, as `filter` does. The callback does rule out the unwanted cases. */
 export const plainFilter: Cause = (refusal) => {
@@ -28,7 +25,7 @@ export const plainFilter: Cause = (refusal) => {
     if (checker.getTypeAtLocation(call).getNumberIndexType() !== element) continue;
     const kept = keptBy(checker, callback, element);
     if (!kept || kept.flags & (ts.TypeFlags.Never | ts.TypeFlags.Any)) continue;
-    if (!wouldDo(kept) || !checker.isTypeAssignableTo(kept, element)) continue;
+    if (!wouldDo(kept)) continue;
     const name = ts.isPropertyAccessExpression(call.expression) ? call.expression.name : call.expression;
     return {
       kind: "plain-filter",
@@ -56,9 +53,9 @@ function keptBy(checker: ts.TypeChecker, callback: ts.Expression, element: ts.Ty
   const only = ts.isBlock(owner.body) ? owner.body.statements[0] : owner.body;
   const test = only && ts.isReturnStatement(only) ? only.expression : only;
   if (!test || !ts.isExpression(test)) return undefined;
-  const use = descendants(test).find(
-    (each) =>
-      ts.isIdentifier(each) && checker.getSymbolAtLocation(each)?.valueDeclaration === owner.parameters[0],
-  );
-  return use && typeIfTrue(checker, use, test);
+  const use = parameterUseIn(checker, test, owner.parameters[0]);
+  const kept = use && typeIfTrue(checker, use, test);
+  if (!kept || checker.isTypeAssignableTo(kept, element)) return kept;
+  // A callback that is made for any value narrows its own type, and not that of these elements.
+  return isPresent(checker, kept) ? element.getNonNullableType() : undefined;
 }

@@ -6,6 +6,7 @@ import { conditionsOver } from "../guards";
 import { asCode } from "../plain";
 import { declaredTypeOf, MISSING_MEMBER, operandsOf } from "./access";
 import type { Cause } from "./cause";
+import { declaredOverValue } from "./declared-over-value";
 
 const SPARE_MEMBER = [2339, 2353];
 
@@ -57,6 +58,8 @@ export const someCasesOnly: Cause = (refusal) => {
       why: `Testing ${show(nested)} narrows only ${show(nested.expression)}, the object that has that tag, and not the object around it. So ${show(receiver)} may still be any case.`,
       ways: [["moveTag", nested, show(rootOf(nested))]],
     };
+  const hidden = declaredOverValue(refusal, receiver, name);
+  if (hidden) return hidden;
   const declared = declaredTypeOf(checker, receiver);
   const lacking = membersOf(boundOf(checker, holder)).find(
     (each) => !isAbsence(each) && !checker.getApparentType(each).getProperty(name),

@@ -1,13 +1,12 @@
 /** One type fits another, and that does not carry over to the functions or generics that are made of them. */
 import ts from "typescript";
-import { argumentsOf, declarationOf, genericOf } from "../../compiler/types";
+import { argumentsOf, declarationOf, genericOf, isAbsence, membersOf } from "../../compiler/types";
 import { expectedAt } from "../expected";
 import { asCode } from "../plain";
 import type { Refusal } from "../refusal";
 import type { Cause } from "./cause";
 
-export const variance: Cause = (refusal) =>
-  sameGeneric(refusal) ?? narrowInput(refusal) ?? takesElement(refusal);
+export const variance: Cause = (refusal) => sameGeneric(refusal) ?? narrowInput(refusal);
 
 /** The turn of direction is then what there is to understand, whatever the two types are. */
 export function isNarrowInput(refusal: Refusal): boolean {
@@ -19,7 +18,7 @@ export function isNarrowInput(refusal: Refusal): boolean {
   );
 }
 
-function isNarrower({ checker }: Refusal, one: ts.Type, other: ts.Type): boolean {
+export function isNarrower({ checker }: Refusal, one: ts.Type, other: ts.Type): boolean {
   return (
     !(one.flags & ts.TypeFlags.Never) &&
     checker.isTypeAssignableTo(one, other) &&
@@ -70,7 +69,9 @@ const narrowInput: Cause = (refusal) => {
   const [outer, turned] = [clashes[at - 1], clashes[at]];
   if (!parting?.isTurned || !outer || !turned) return undefined;
   const [takes, gets] = [show(turned.target), show(turned.source)];
-  if (!isNarrower(refusal, turned.target, turned.source))
+  const cases = membersOf(turned.target).filter((each) => !isAbsence(each));
+  const takesSome = [turned.target, ...cases].some((each) => isNarrower(refusal, each, turned.source));
+  if (!takesSome)
     return {
       kind: "other-input",
       why: `Callers go by the wanted type when they choose this function's arguments, so they will pass ${gets} where it takes ${takes}.`,
@@ -84,51 +85,5 @@ const narrowInput: Cause = (refusal) => {
       ["acceptWider", outer.source.getCallSignatures()[0]?.declaration, gets],
       [turned.source.flags & ts.TypeFlags.Unknown ? "neverInput" : "genericReceiver", wanted],
     ],
-  };
-};
-
-/** A method whose parameter is its object's own type parameter, as in `includes` and `has`. */
-const takesElement: Cause = (refusal) => {
-  const {
-    checker,
-    call,
-    clashes: [top],
-    signature,
-    value,
-    show,
-  } = refusal;
-  const method = call?.expression;
-  const index = call?.arguments?.findIndex((each) => each === value) ?? -1;
-  const written = signature?.declaration?.parameters[index];
-  const declared =
-    written && ts.isParameter(written) && written.type && checker.getTypeFromTypeNode(written.type);
-  const owner =
-    declared && declarationOf((written.dotDotDotToken && declared.getNumberIndexType()) ?? declared)?.parent;
-  if (
-    !top ||
-    !value ||
-    !method ||
-    !ts.isPropertyAccessExpression(method) ||
-    !owner ||
-    ts.isFunctionLike(owner)
-  )
-    return undefined;
-  const { source, target } = top;
-  const holder = show(method.expression);
-  if (target.flags & ts.TypeFlags.Never)
-    return {
-      kind: "empty-start",
-      why: `The type argument of ${holder} is \`never\`, as it is for an empty array with nothing to infer from. It was settled when the value was made, and later use does not widen it.`,
-      ways: [["annotateVariable", method, holder]],
-    };
-  if (!isNarrower(refusal, target, source)) return undefined;
-  const result = signature.getReturnType();
-  const isQuestion =
-    (result.flags & ts.TypeFlags.Boolean) !== 0 &&
-    checker.isArrayLikeType(checker.getTypeAtLocation(method.expression));
-  return {
-    kind: "takes-element",
-    why: `${holder} holds only ${show(target)}, and ${show(method.name)} is declared to take that same type. So it refuses a wider ${show(source)}, whether it stores the value or only looks for it.`,
-    ways: [isQuestion ? ["widerView", method, holder] : ["narrowFirst", value, show(value)]],
   };
 };

@@ -11,7 +11,7 @@ import {
 } from "../../compiler/types";
 import { declaredTypeOf, MISSING_MEMBER } from "../causes/access";
 import type { Clash } from "../misfit/clashes";
-import { listedKeys } from "../causes/not-a-key";
+import { listedKeys } from "../causes/listed-keys";
 import type { Refusal } from "../refusal";
 import { returnerOf } from "./annotations";
 import { asMemberName, keysOf, refusedLookup } from "./lookups";

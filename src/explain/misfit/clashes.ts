@@ -1,7 +1,7 @@
 /** Follows the checker's failed comparison down to the place where the two types part. */
 import ts from "typescript";
 import type { Comparison, Remark } from "../../compiler/comparison";
-import { argumentsOf, genericOf, isDeferred } from "../../compiler/types";
+import { argumentsOf, genericOf, isDeferred, membersOf } from "../../compiler/types";
 
 /** One step from a pair of types to a pair of their parts. */
 export type Link =
@@ -90,6 +90,8 @@ function unsaidLinks(checker: ts.TypeChecker, outer: Comparison, inner: Comparis
       source.types.some((each) => checker.isTypeAssignableTo(each, target))
       ? [{ kind: "case", of: source }]
       : undefined;
+  // Naming the brand's property would suggest adding it.
+  if (brandedIn(checker, source, target)) return undefined;
   if (target.isIntersection()) return [];
   if (isDeferred(checker, target)) return undefined;
   if (source.flags & (ts.TypeFlags.TypeParameter | ts.TypeFlags.IndexedAccess))
@@ -97,6 +99,28 @@ function unsaidLinks(checker: ts.TypeChecker, outer: Comparison, inner: Comparis
   if (isDeferred(checker, source)) return undefined;
   if (target.isUnion()) return [{ kind: "closest" }];
   return checker.isArrayLikeType(source) && checker.isArrayLikeType(target) ? [{ kind: "element" }] : [];
+}
+
+/** The case of `target` that is the primitive `source` together with a mark, as `string & { brand: "Email" }` is. */
+export function brandedIn(checker: ts.TypeChecker, source: ts.Type, target: ts.Type): ts.Type | undefined {
+  const isPlain = ({ flags }: ts.Type): boolean =>
+    (flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike)) !== 0;
+  if (!isPlain(source)) return undefined;
+  const own = new Set(
+    checker
+      .getApparentType(source)
+      .getProperties()
+      .map(({ escapedName }) => escapedName),
+  );
+  const isMark = (part: ts.Type): boolean =>
+    (part.flags & ts.TypeFlags.Object) !== 0 &&
+    part.getProperties().some(({ escapedName }) => !own.has(escapedName));
+  return membersOf(target).find(
+    (each) =>
+      each.isIntersection() &&
+      each.types.some(isPlain) &&
+      each.types.every((part) => isMark(part) || checker.isTypeAssignableTo(source, part)),
+  );
 }
 
 /** The step from `outer` to `inner`, if each of the inner types is a type argument of one of the outer. */
