@@ -3,6 +3,8 @@
  * and lists this concept, because many start with an error that is just a symptom of something else.
  */
 const KINDS: Readonly<Record<string, readonly string[]>> = {
+  assertions: ["listed-keys", "open-keys"],
+  async: ["promise-for-stream"],
   "caller-chooses": [
     "caller-chooses",
     "fixed-implementation",
@@ -22,23 +24,30 @@ const KINDS: Readonly<Record<string, readonly string[]>> = {
   defaults: ["default-taken", "missing-type-argument"],
   distribution: ["distribution", "mapped-over-union"],
   erasure: ["erased"],
+  "generic-functions": ["lost-generic"],
   "indexed-access": ["any-property", "open-property", "write-through-keys"],
   inference: [
     "empty-start",
     "inference-off",
     "inferred-too-early",
-    "lost-generic",
     "nothing-to-infer",
     "only-in-constraint",
     "two-candidates",
   ],
-  keyof: ["any-text-key", "key-not-text", "listed-keys", "untied-key"],
+  intersections: ["required-in-one-part"],
+  keyof: ["any-text-key", "key-not-text", "untied-key"],
   "literal-types": ["widened-literal"],
-  narrowing: ["plain-filter", "tested-property", "tested-value"],
+  "mapped-types": ["index-signature-of-keys", "no-particular-key"],
+  narrowing: ["tested-property", "tested-value"],
+  "nominal-typing": ["missing-brand"],
+  overloads: ["union-for-overloads"],
   readonly: ["readonly-array"],
+  satisfies: ["declared-over-value"],
   scope: ["hidden-parameter", "static-member"],
   "self-types": ["this-is-not-parameter", "this-type"],
-  unions: ["union-for-overloads", "union-inside", "union-of-functions"],
+  tuples: ["widened-list"],
+  "type-guards": ["looks-for-wider", "plain-filter", "unstated-assertion"],
+  unions: ["flag-without-cases", "union-inside", "union-of-functions"],
   variance: ["narrow-input", "not-covariant"],
 };
 
