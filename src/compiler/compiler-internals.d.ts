@@ -60,6 +60,13 @@ declare module "typescript" {
     getDiagnostics(file: SourceFile): Diagnostic[];
     /** Covary's own: whether some expression has had the type `any`, or an `any` has been taken for another type. */
     hasMetAny(): boolean;
+    createAnonymousType(
+      symbol: undefined,
+      members: Map<never, never>,
+      calls: readonly Signature[],
+      constructs: readonly Signature[],
+      indexes: readonly IndexInfo[],
+    ): Type;
     createArrayType(element: Type): Type;
     getTypeCount(): number;
     /** Whether it holds a callback whose parameters take their types from the place where it stands. */

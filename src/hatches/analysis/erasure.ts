@@ -4,19 +4,6 @@
  */
 import ts from "typescript";
 
-/** An unpublished part of the pinned compiler. */
-declare module "typescript" {
-  interface TypeChecker {
-    createAnonymousType(
-      symbol: undefined,
-      members: Map<never, never>,
-      calls: readonly Signature[],
-      constructs: readonly Signature[],
-      indexes: readonly IndexInfo[],
-    ): Type;
-  }
-}
-
 /** A call signature of `wanted`, or of one of its members, that a `type` lacks though the compiler takes it to fit. */
 export function erasedMisfit(
   checker: ts.TypeChecker,
