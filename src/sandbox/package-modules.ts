@@ -1,26 +1,45 @@
-import type { QuickJSContext } from "quickjs-emscripten-core";
+import type { QuickJSContext, QuickJSHandle } from "quickjs-emscripten-core";
 import { PACKAGES_SCRIPT } from "virtual:checks";
 import { messageOf } from "../common/problem";
-import { packageNameOf } from "../compiler/shapes";
-import type { PackageScript } from "./shapes";
+import { packageNameOf, specifiersIn } from "../compiler/shapes";
+import type { EmittedFile, PackageScript } from "./shapes";
 
 const LOADER = "__packages";
 
-/** Makes modules of carried packages for one run. The engine wants a module's names before it runs it, so the package is loaded first. */
+/** Makes modules of carried packages. The engine wants a module's names before it runs it, so the package is loaded first. */
 export class PackageModules {
+  /** What the code that runs next may import. */
+  available: readonly PackageScript[] = [];
+  /** The names of those that the engine has been given. */
+  defined = new Set<string>();
   readonly #context: QuickJSContext;
-  readonly #packages: readonly PackageScript[];
-  readonly #defined = new Set<string>();
+  /** It lasts as long as the engine, since the host would forget a function that one run had freed. */
+  readonly #borrow: QuickJSHandle;
 
-  constructor(context: QuickJSContext, packages: readonly PackageScript[]) {
+  constructor(context: QuickJSContext) {
     this.#context = context;
-    this.#packages = packages;
+    this.#borrow = context.newFunction("borrow", (...handles) => {
+      const [name, text = "", base] = handles.map((each) =>
+        context.typeof(each) === "string" ? context.getString(each) : undefined,
+      );
+      return context.newString(
+        JSON.stringify(name === "url" ? partsOfUrl(text, base) : name === "atob" ? atob(text) : btoa(text)),
+      );
+    });
+  }
+
+  /** What these files import from packages, in their order. */
+  importsOf(program: readonly EmittedFile[]): string[] {
+    const all = new Set(program.flatMap(({ code }) => specifiersIn(code)));
+    return [...all].filter((specifier) =>
+      this.available.some(({ name }) => name === packageNameOf(specifier)),
+    );
   }
 
   /** Nothing if it names no package that is here. */
   codeOf(specifier: string): string | { error: Error } | undefined {
     const name = packageNameOf(specifier);
-    const found = this.#packages.find((each) => each.name === name);
+    const found = this.available.find((each) => each.name === name);
     if (!found) return undefined;
     // A package that has no script says why when it is defined.
     if (found.script !== undefined && !found.entries.includes(specifier)) {
@@ -31,7 +50,7 @@ export class PackageModules {
     }
     const namespace = `${LOADER}.namespaceOf(${JSON.stringify(specifier)})`;
     try {
-      if (this.#defined.size === 0) this.#start();
+      if (this.defined.size === 0) this.#start();
       this.#define(name);
       const names = this.#evaluate(`Object.keys(${namespace})`) as string[];
       const exported = names.map(
@@ -47,29 +66,21 @@ export class PackageModules {
   #start(): void {
     const context = this.#context;
     const loader = `Object.defineProperty(globalThis, "${LOADER}", { value: Object.freeze(${PACKAGES_SCRIPT}) }).${LOADER}`;
-    const borrow = context.newFunction("borrow", (...handles) => {
-      const [name, text = "", base] = handles.map((each) =>
-        context.typeof(each) === "string" ? context.getString(each) : undefined,
-      );
-      return context.newString(
-        JSON.stringify(name === "url" ? partsOfUrl(text, base) : name === "atob" ? atob(text) : btoa(text)),
-      );
-    });
     context
       .unwrapResult(context.evalCode(loader, "package", { type: "global" }))
       .consume((handle) =>
-        borrow.consume((fn) => context.unwrapResult(context.callMethod(handle, "start", [fn])).dispose()),
+        context.unwrapResult(context.callMethod(handle, "start", [this.#borrow])).dispose(),
       );
   }
 
   #define(name: string): void {
-    const found = this.#packages.find((each) => each.name === name);
-    if (!found || this.#defined.has(name)) return;
-    this.#defined.add(name);
+    const found = this.available.find((each) => each.name === name);
+    if (!found || this.defined.has(name)) return;
+    this.defined.add(name);
     if (found.script === undefined) throw new Error(found.whyNoScript);
     // One that has no script may be needed only for its types. If not, it is missed when it is asked for.
     for (const needed of found.needs)
-      if (this.#packages.some((each) => each.name === needed && each.script !== undefined))
+      if (this.available.some((each) => each.name === needed && each.script !== undefined))
         this.#define(needed);
     this.#evaluate(`${LOADER}.define(function (module, exports, require) {${found.script}\n})`);
   }

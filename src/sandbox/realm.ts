@@ -6,6 +6,7 @@ import type {
   QuickJSWASMModule,
 } from "quickjs-emscripten-core";
 import { GUEST_SCRIPT, PROPERTIES_SCRIPT } from "virtual:checks";
+import { RecentCache } from "../common/recent-cache";
 import { OUTPUT_LINE_LENGTH, OUTPUT_LINES, RUN_STEPS } from "./limits";
 import type { EmittedFile, PackageScript } from "./shapes";
 import { PackageModules } from "./package-modules";
@@ -17,6 +18,16 @@ export interface Thrown {
   readonly message: string;
   readonly stack: string;
 }
+
+/** A realm's state at a time when none of an attempt's code had run. */
+interface Snapshot {
+  readonly memory: Uint32Array;
+  readonly packages: readonly string[];
+  readonly output: readonly string[];
+}
+
+/** One for each file of checks. */
+const KEPT_SNAPSHOTS = 2;
 
 /** Small enough that the engine reports recursion itself before a browser worker's real stack runs out. */
 const STACK_BYTES = 192 * 1024;
@@ -43,14 +54,15 @@ const NEVER_SETTLES: Thrown = {
 export class Realm {
   output: string[] = [];
   #program: readonly EmittedFile[] = [];
-  #packages?: PackageModules;
+  readonly #packages: PackageModules;
   readonly #runtime: QuickJSRuntime;
   readonly #context: QuickJSContext;
   readonly #guest: QuickJSHandle;
   readonly #finished = new Map<number, Thrown | undefined>();
   readonly #memory: WebAssembly.Memory;
-  /** The used part of the memory, before anything had run. */
-  readonly #untouched: Uint32Array;
+  readonly #untouched: Snapshot;
+  /** By the imports that have been loaded. Parsing a package takes longer than most tests do. */
+  readonly #withImports = new RecentCache<string, Snapshot>(KEPT_SNAPSHOTS);
   readonly #rejections: Thrown[] = [];
   #wasInterrupted = false;
   #steps = 0;
@@ -70,23 +82,12 @@ export class Realm {
     );
     this.#context = this.#runtime.newContext();
     this.#installHost();
+    this.#packages = new PackageModules(this.#context);
     this.#guest = this.#context.unwrapResult(
       this.#context.evalCode(GUEST_SCRIPT, "guest", { type: "global", strict: true }),
     );
     this.#memory = memory;
-    this.#untouched = usedPartOf(new Uint32Array(memory.buffer));
-    this.#steps = 0;
-  }
-
-  /** Undoes all that has run. The engine's whole state is in its memory, and copying that is far quicker than a new realm. */
-  reset(): void {
-    if (this.#program.length === 0) return;
-    new Uint32Array(this.#memory.buffer).set(this.#untouched);
-    this.#program = [];
-    this.output = [];
-    this.#finished.clear();
-    this.#wasInterrupted = false;
-    this.#steps = 0;
+    this.#untouched = this.#snapshot();
   }
 
   /** Work is counted and not timed, so the answer is the same on a slow or a busy machine. */
@@ -98,14 +99,19 @@ export class Realm {
     return this.#timersFired > MANY_TIMERS;
   }
 
-  /** Evaluates the puzzle's files, which registers the tests. Without a `seed`, `Math.random` and the date are always the same. */
+  /** Undoes all that has run, and evaluates the puzzle's files, which registers the tests. Without a `seed`, `Math.random` and the date are always the same. */
   load(
     program: readonly EmittedFile[],
     packages: readonly PackageScript[],
     seed?: string,
   ): Thrown | undefined {
-    this.#packages = new PackageModules(this.#context, packages);
+    this.#packages.available = packages;
     this.#program = program;
+    const imports = this.#packages.importsOf(program);
+    const key = JSON.stringify([packages.map(({ id }) => id), imports]);
+    this.#restore(
+      imports.length > 0 ? this.#withImports.get(key, () => this.#preload(imports)) : this.#untouched,
+    );
     this.#timersFired = 0;
     if (seed !== undefined) {
       const tell = (method: string, value: QuickJSHandle): void =>
@@ -145,6 +151,30 @@ export class Realm {
     };
     if (call("listenForRejections") && !this.#runJobs()) call("reportRejections");
     return this.#rejections.splice(0);
+  }
+
+  #snapshot(): Snapshot {
+    const memory = usedPartOf(new Uint32Array(this.#memory.buffer));
+    return { memory, packages: [...this.#packages.defined], output: [...this.output] };
+  }
+
+  /** The engine's whole state is in its memory, and copying that is far quicker than a new realm. */
+  #restore({ memory, packages, output }: Snapshot): void {
+    new Uint32Array(this.#memory.buffer).set(memory);
+    this.#packages.defined = new Set(packages);
+    this.output = [...output];
+    this.#finished.clear();
+    this.#wasInterrupted = false;
+    this.#steps = 0;
+  }
+
+  /** If a package cannot be loaded, none is, and the code that imports it meets that failure. */
+  #preload(imports: readonly string[]): Snapshot {
+    this.#restore(this.#untouched);
+    new Uint32Array(this.#memory.buffer).fill(0, this.#untouched.memory.length);
+    const code = imports.map((specifier) => `import ${JSON.stringify(specifier)};`).join("");
+    const thrown = this.#thrownBy(this.#context.evalCode(code, "packages", { type: "module" }));
+    return thrown ? this.#untouched : this.#snapshot();
   }
 
   /** Calls the guest, and runs what follows until it reports that `goal` has finished. */
@@ -210,7 +240,7 @@ export class Realm {
     }
     const file = this.#program.find((each) => each.name === name);
     if (!file)
-      return this.#packages?.codeOf(name) ?? { error: new Error(`There is no module "${name}" here.`) };
+      return this.#packages.codeOf(name) ?? { error: new Error(`There is no module "${name}" here.`) };
     return file.isModule ? file.code : "";
   }
 

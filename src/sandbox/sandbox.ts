@@ -103,7 +103,6 @@ export class Sandbox {
     onPhase("running");
 
     const { realm } = engine;
-    realm.reset();
     const outcomes = new Map<number, RunOutcome>();
     let clean = true;
     const attempt = (step: () => Thrown | undefined): Failure | undefined => {

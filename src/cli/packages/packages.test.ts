@@ -102,6 +102,20 @@ test("CommonJS with @types, a scoped module with subpaths, and a dependency and 
   expect((await withPackFiles(folder, packagesIn)).get("@a/b").licences).toContain("Doubling is free.");
 });
 
+test("every run finds a package as it was when it had just loaded", async () => {
+  const files = npm("tally", {
+    "index.js": 'console.log("loaded"); let count = 0; exports.next = () => ++count;',
+    "index.d.ts": "export function next(): number;",
+  });
+  const body =
+    'assertEqual([next(), next()], [1, 2]); assertEqual(Reflect.get(globalThis, "btoa")("a"), "YQ==");';
+  const forget = 'for (const name of ["URL", "atob", "btoa"]) Reflect.deleteProperty(globalThis, name);';
+  const path = packWith(["tally"], 'import { next } from "tally";', body + forget, files);
+  const [puzzle] = puzzlesOf(await withPackFiles(path, readPack));
+  for (const attempt of ["export const a = 1;", "export const b = 2;"])
+    expect(await judge.judge(puzzle, attempt)).toMatchObject({ status: "solved", output: ["loaded"] });
+});
+
 test("a validator that relies on the web's globals tells good values from bad", async () => {
   const tries =
     '[[z.url(), "https://example.com/a?b"], [z.url(), "no url"], [z.base64(), "aGk="], [z.base64(), "a*=="]] as const';
