@@ -1,6 +1,7 @@
 /**
  * The few lines that Covary adds to TypeScript's checker, so that it can ask the compiler instead of imitating it.
- * Every checker notes whether it has met an `any`, and keeps what `comparison-hook.ts` lists.
+ * Every checker notes whether it has met an `any`, keeps what `comparison-hook.ts` lists, and uses its program's
+ * `variances` (`src/compiler/package-variances.ts`).
  * The rest do nothing unless a checker is made with hooks:
  * `src/compiler/hooked-checker.ts` says what they mean.
  */
@@ -48,6 +49,8 @@ const INSERTIONS: readonly Insertion[] = [
   {
     at: "  initializeTypeChecker();\n  return checker;",
     before: `checker.hasMetAny = () => hasMetAny;
+    checker.variancesOf = (symbol) =>
+      symbol.flags & 524288 /* TypeAlias */ ? getAliasVariances(symbol) : getVariances(getDeclaredTypeOfSymbol(symbol));
     if (hooks) Object.assign(checker, {
       createFlowNode, createIntrinsicType, createTypeParameter, errorType, getConstraintOfType, getFlowTypeOfReference,
       getIndexedAccessType, getIndexType, getIntersectionType, getSignatureInstantiation, instantiateType, isMatchingReference,
@@ -60,6 +63,16 @@ const INSERTIONS: readonly Insertion[] = [
       const wrap = (around, inner) => around ? (...args) => around(() => inner(...args), ...args) : inner;
       ${WRAPPABLE.map((name) => `${name} = wrap(hooks.around.${name}, ${name});`).join("\n")}
     }`,
+  },
+  {
+    // Working them out may meet an `any`, and a checker that is spared that work must say the same.
+    at: "  function getVariancesWorker(symbol, typeParameters = emptyArray) {",
+    after: `if (!getSymbolLinks(symbol).variances && host.variances?.covers(symbol))
+      hasMetAny = true, getSymbolLinks(symbol).variances = host.variances.get(symbol);`,
+  },
+  {
+    at: "      links.variances = variances;",
+    after: "if (host.variances?.covers(symbol)) host.variances.set(symbol, variances);",
   },
   {
     at: "            if (inference.priority === void 0 || priority < inference.priority) {",

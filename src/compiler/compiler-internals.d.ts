@@ -1,4 +1,5 @@
 import "typescript";
+import type { Variances, VarianceStore } from "./package-variances";
 
 // Parts of the pinned compiler that its typings leave out. The fixtures fail if an upgrade moves one.
 declare module "typescript" {
@@ -10,6 +11,8 @@ declare module "typescript" {
     /** What a language service's host gave as its version. */
     readonly version?: string;
     readonly parseDiagnostics: readonly Diagnostic[];
+    /** The names in its `declare module` and `declare global` statements. */
+    readonly moduleAugmentations: readonly Node[];
     /** Every name that is written anywhere in the file. */
     readonly identifiers: ReadonlyMap<string, string>;
   }
@@ -60,6 +63,9 @@ declare module "typescript" {
     getDiagnostics(file: SourceFile): Diagnostic[];
     /** Covary's own: whether some expression has had the type `any`, or an `any` has been taken for another type. */
     hasMetAny(): boolean;
+    /** Covary's own, for a generic class, interface or alias. */
+    // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- It is the compiler's own `Symbol`.
+    variancesOf(type: Symbol): Variances;
     createAnonymousType(
       symbol: undefined,
       members: Map<never, never>,
@@ -101,6 +107,8 @@ declare module "typescript" {
   const codefix: { getFixes(context: object): readonly CodeFixAction[] };
   const formatting: { getFormatContext(settings: FormatCodeSettings, host: object): object };
   interface Program {
+    /** Covary's own. */
+    variances?: VarianceStore;
     fileExists(path: string): boolean;
     readFile?(path: string): string | undefined;
   }

@@ -1,6 +1,7 @@
 /** A second checker for a program, which Covary can listen to and steer. `scripts/compiler-hooks.ts` puts the hooks in. */
 import ts from "typescript";
 import type { Decision, Inference, MappedType, Mapper } from "./hook-types";
+import { borrowedVariances } from "./package-variances";
 
 /** A point in the compiler's graph of control flow. */
 export interface FlowNode {
@@ -116,5 +117,10 @@ export function hookedChecker(
   moreFiles: readonly ts.SourceFile[] = [],
 ): HookedChecker {
   const files = [...program.getSourceFiles(), ...moreFiles];
-  return ts.createTypeChecker({ ...program, getSourceFiles: () => files, hooks }) as HookedChecker;
+  return ts.createTypeChecker({
+    ...program,
+    getSourceFiles: () => files,
+    hooks,
+    variances: borrowedVariances(program),
+  }) as HookedChecker;
 }

@@ -3,6 +3,7 @@ import ts from "typescript";
 import type { EditedCompilation } from "./compilation";
 import { joinLibs, libsReferredTo } from "./joined-libs";
 import { refuseOptions } from "./options";
+import { PackageVariances } from "./package-variances";
 import { parsedFiles } from "./parsed-files";
 import { resolver } from "./resolver";
 import { isTsx, PACK_LIBRARY, PACK_LIBRARY_PATH } from "./shapes";
@@ -51,6 +52,7 @@ export class MemoryHost {
   readonly #libs: Map<string, string>;
   readonly #service: ts.LanguageService;
   readonly #globals: (texts: Texts) => Texts;
+  readonly #variances = new PackageVariances();
   #edits = 0;
   #sources?: Sources;
 
@@ -142,6 +144,7 @@ export class MemoryHost {
     };
     const subject = fileCalled(sources.subject);
     if (!program) throw new Error("The compiler lost its program.");
+    program.variances = this.#variances.storeFor(program);
     const files = [subject, ...others.map(fileCalled)];
     return {
       service: this.#service,
