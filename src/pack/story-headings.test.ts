@@ -47,7 +47,7 @@ test("a solution under a label that is no heading is noticed too, and no bundled
       (puzzle) =>
         answersInStory("", { story: textOf(puzzle), headings: [], hasExplanation: true }, puzzle).length > 0,
     );
-  expect(noticed(({ solutions }) => `**Solution**\n\n${solutions[0].code}`)).toHaveLength(
+  expect(noticed(({ solutions }) => `**Solution**\n\n${solutions.map(({ code }) => code)}`)).toHaveLength(
     bundledPuzzles.length,
   );
   expect(noticed(({ prose }) => prose.story)).toEqual([]);
@@ -63,7 +63,9 @@ test("under a heading, every bundled solution is noticed, and hardly a story is 
       })
       .map(({ id }) => id);
   expect(puzzles.length).toBeGreaterThan(50);
-  expect(noticed(({ solutions }) => solutions[0].code)).toEqual(puzzles.map(({ id }) => id));
+  expect(noticed(({ solutions }) => solutions.map(({ code }) => code).join("\n"))).toEqual(
+    puzzles.map(({ id }) => id),
+  );
   // A first lesson may show an example that is its solution under other names.
   expect(noticed(({ prose }) => `${prose.story}\n${prose.javaProblem}`).length).toBeLessThanOrEqual(1);
 });

@@ -1,6 +1,7 @@
 /** The build bundles a trimmed compiler, and this process has the whole one. Their answers must be the same. */
 import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
+import { packageText } from "../cli/packages/for-pack";
 import { candidateFixes } from "../explain/fixes/candidates";
 import { judge, puzzleWith } from "../testing/judge";
 import { bundledPuzzles } from "../testing/bundled-packs";
@@ -10,7 +11,7 @@ import { nodeHost } from "./node-host";
 import { OPERATIONS } from "./operations";
 import { spawnNode } from "./spawn-node";
 
-const trimmed = new JudgeClient(spawnNode(pathToFileURL("dist/cli/node-worker.js")));
+const trimmed = new JudgeClient(spawnNode(pathToFileURL("dist/cli/node-worker.js")), { packageText });
 afterAll(() => trimmed.close());
 
 async function expectSame(operation, puzzle, text, ...args) {
