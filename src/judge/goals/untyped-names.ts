@@ -40,7 +40,7 @@ export function untypedNames({
       : [];
     return [
       ...(type.isUnionOrIntersection() ? type.types : []),
-      ...(isReference ? checker.getTypeArguments(type as ts.TypeReference) : []),
+      ...(isReference ? chosenArguments(checker, type as ts.TypeReference) : []),
       ...members,
     ].some((inner) => hasAny(inner, depth - 1));
   };
@@ -60,4 +60,11 @@ export function untypedNames({
       .flatMap(descendants)
       .filter(ts.isIdentifier)
       .find(isUntyped)?.text;
+}
+
+/** A default is no trace of an error, though it may be `any`, as two of `Iterable`'s are. */
+function chosenArguments(checker: ts.TypeChecker, type: ts.TypeReference): ts.Type[] {
+  return checker
+    .getTypeArguments(type)
+    .filter((argument, index) => argument !== type.target.typeParameters?.[index]?.getDefault());
 }
