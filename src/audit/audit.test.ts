@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { judge, puzzleWith, samplePuzzle } from "../testing/judge";
+import { WATCHDOG_MESSAGES } from "../judge/limits";
+import { limitVerdict } from "../judge/verdict";
 import { attacksOn } from "./attacks";
 import { auditPuzzle } from "./audit";
 import { accidentalRefusals } from "./accidental-refusals";
@@ -61,6 +63,19 @@ test.each(["newset(1, 2)", "newest(new Playlist(), new Playlist())"])(
     ]);
   },
 );
+
+test("a wrong answer that ends in a limit is a warning", async () => {
+  const puzzle = samplePuzzle("newest", { "newest/wrong.slow.ts": "// slow" });
+  const { errors, warnings } = await auditPuzzle(puzzle, {
+    ...auditJudge,
+    judge: async (code, attempt) =>
+      attempt === "// slow" ? limitVerdict(WATCHDOG_MESSAGES.checkTime) : judge.judge(code, attempt),
+  });
+  expect(errors).toEqual([]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/wrong\.slow\.ts: cannot be judged.*time limit.*machine may be busy.*huge union/),
+  ]);
+});
 
 test("a puzzle with no solution is a warning", async () => {
   expect(await audit({ "newest/solution.ts": null, "newest/solution.named.ts": null })).toMatchObject({

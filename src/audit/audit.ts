@@ -148,9 +148,15 @@ export async function auditPuzzle(puzzle: Puzzle, auditJudge: AuditJudge): Promi
     for (const { list, message } of allowanceFaults(puzzle, ofSolutions)) note(list, "puzzle.md", message);
 
     for (const { file, code: wrong } of puzzle.wrongAnswers) {
-      const { status } = await auditJudge.judge(statusOnly, wrong);
-      if (status === "solved")
+      const verdict = await auditJudge.judge(statusOnly, wrong);
+      if (verdict.status === "solved")
         note("errors", file, "is a wrong answer, but the judge accepts it. Add a check that it fails.");
+      else if (verdict.status === "limit")
+        note(
+          "warnings",
+          file,
+          `cannot be judged, so nothing proves that it is rejected. ${reasonsOf(verdict, puzzle)}`,
+        );
     }
   } catch (error) {
     note("errors", "puzzle.md", messageOf(error));
