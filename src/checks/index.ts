@@ -37,6 +37,17 @@ export const usesTest: (name: string, declaration: string, ...names: [string, ..
 /** A goal that is met when no type parameter in the attempt hides a type that the puzzle declares or imports. */
 export const shadowTest: (name: string) => void = () => undefined;
 
+/**
+ * A goal about a later edit, which turns the first `from` in the library, or else in the attempt, into `to`. The
+ * compiler must then refuse the attempt, or else still accept both it and the function, which is never run.
+ */
+export const editTest: (
+  name: string,
+  from: string,
+  to: string,
+  then: "refused" | (() => unknown),
+) => void = () => undefined;
+
 /** Where the inputs of a `propertyTest` come from. */
 export const some: Sources = sources;
 

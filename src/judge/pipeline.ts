@@ -1,5 +1,5 @@
 /** The tests that decide whether an attempt is solved, and the order in which they are made. */
-import { compilerErrors, type CompilerErrors } from "../compiler/compilation";
+import { compilerErrors, type CompilerErrors, type Recompile } from "../compiler/compilation";
 import { answerQueries } from "../explain/queries";
 import { findHatches, reviewHatches } from "../hatches/find-hatches";
 import type { PuzzleCode } from "../pack/pack";
@@ -15,6 +15,7 @@ import type { PuzzleCompilation, Workspace } from "./workspace";
 export interface Results {
   readonly checksFile: ChecksFile;
   readonly compilation: PuzzleCompilation;
+  readonly recompile: Recompile;
   errors: CompilerErrors;
   writtenGoals: readonly WrittenGoal[];
   findings: Findings;
@@ -72,6 +73,7 @@ export async function runPipeline(
   const compile = (checksFile: ChecksFile): Results => ({
     checksFile,
     compilation: workspace.compile(puzzle, attempt, checksFile),
+    recompile: workspace.recompiler(puzzle, attempt, checksFile),
     errors: { all: [], parses: true },
     writtenGoals: [],
     findings: NO_FINDINGS,
@@ -121,9 +123,9 @@ function hasNoHatch(results: Results, { puzzle }: TestContext): boolean {
 }
 
 async function meetsGoals(results: Results, { sandbox, onPhase }: TestContext): Promise<boolean> {
-  const { compilation, errors } = results;
+  const { compilation, recompile, errors } = results;
   results.writtenGoals = findGoals(compilation);
-  const tried = await tryGoals(compilation, results.writtenGoals, errors, sandbox, onPhase);
+  const tried = await tryGoals(compilation, recompile, results.writtenGoals, errors, sandbox, onPhase);
   results.findings = { ...results.findings, ...tried };
   return tried.goals.every(({ outcome }) => outcome.state === "met");
 }

@@ -91,8 +91,8 @@ export class Workspace {
     return { ...compilation, checks };
   }
 
-  recompiler(puzzle: PuzzleCode, attempt: string): Recompile {
-    return (replaced) => this.compile(puzzle, attempt, "checks.ts", replaced);
+  recompiler(puzzle: PuzzleCode, attempt: string, checksFile?: ChecksFile): Recompile {
+    return (replaced) => this.compile(puzzle, attempt, checksFile, replaced);
   }
 }
 

@@ -42,7 +42,7 @@ const STEPS_PER_TIMER = 300;
 const MANY_TIMERS = 500;
 
 const MESSAGE_LENGTH = 2_000;
-const CHECKS_MODULE = `export const { typeTest, runTest, usesTest, shadowTest, assert, assertEqual, assertThrows } = ${GUEST}.checks;`;
+const CHECKS_MODULE = `export const { typeTest, runTest, usesTest, shadowTest, editTest, assert, assertEqual, assertThrows } = ${GUEST}.checks;`;
 const PROPERTIES_MODULE = `${CHECKS_MODULE} export const { propertyTest, some } = ${PROPERTIES_SCRIPT};`;
 const NEVER_SETTLES: Thrown = {
   name: "AssertionError",

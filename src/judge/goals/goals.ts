@@ -20,6 +20,7 @@ const TESTS: Readonly<Record<string, WrittenGoal["kind"]>> = {
   typeTest: "type",
   usesTest: "type",
   shadowTest: "type",
+  editTest: "type",
   runTest: "run",
   propertyTest: "run",
 };
@@ -75,6 +76,11 @@ export function findGoals({ checks, checker }: PuzzleCompilation): WrittenGoal[]
       ? [goalAt("type", statement, `refuses ${statement.getText()}`)]
       : inner;
   });
+}
+
+/** The arguments of a test after its name. One that is not a string literal counts as empty. */
+export function textsGivenTo(test: ts.CallExpression): string[] {
+  return test.arguments.slice(1).map((each) => (ts.isStringLiteralLike(each) ? each.text : ""));
 }
 
 /** A statement that does something and declares nothing. */

@@ -1,6 +1,6 @@
 /** The two goals that are about how an attempt is put together, which no type and no run can show. */
 import ts from "typescript";
-import type { WrittenGoal } from "./goals";
+import { textsGivenTo, type WrittenGoal } from "./goals";
 import { descendants, placeOfNode, symbolOf } from "../../compiler/syntax";
 import type { Outcome } from "../verdict";
 import type { PuzzleCompilation } from "../workspace";
@@ -11,9 +11,7 @@ export function sourceOutcome(
   { helper, node, place }: WrittenGoal,
 ): Outcome | undefined {
   if (!ts.isCallExpression(node) || (helper !== "usesTest" && helper !== "shadowTest")) return undefined;
-  const [user = "", ...used] = node.arguments
-    .slice(1)
-    .map((each) => (ts.isStringLiteralLike(each) ? each.text : ""));
+  const [user = "", ...used] = textsGivenTo(node);
   const fault = helper === "usesTest" ? missingUse(compilation, user, used) : hiddenType(compilation);
   return fault
     ? { state: "failed", message: fault.message, place: fault.at ? placeOfNode(fault.at) : place }

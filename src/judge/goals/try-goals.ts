@@ -1,4 +1,5 @@
-import type { CompilerErrors } from "../../compiler/compilation";
+import type { CompilerErrors, Recompile } from "../../compiler/compilation";
+import { editOutcome } from "./edit-test";
 import { errorsByGoal, type WrittenGoal } from "./goals";
 import type { OnPhase } from "../../sandbox/shapes";
 import { emitProgram } from "../running/emit";
@@ -13,6 +14,7 @@ const NOT_RUN: Outcome = { state: "blocked", message: "Not run: an earlier test 
 /** The outcome of each goal: from the compiler's errors, and for those that compile and have to run, from the sandbox. */
 export async function tryGoals(
   compilation: PuzzleCompilation,
+  recompile: Recompile,
   writtenGoals: readonly WrittenGoal[],
   errors: CompilerErrors,
   sandbox: Sandbox,
@@ -23,7 +25,10 @@ export async function tryGoals(
     const own = goalErrors[index] ?? [];
     if (!errors.parses) return { state: "blocked", message: "Waits for the syntax error to be fixed." };
     if (own.length > 0) return { state: "uncompiled", diagnostics: own };
-    return written.kind === "run" ? undefined : (sourceOutcome(compilation, written) ?? { state: "met" });
+    if (written.kind === "run") return undefined;
+    return (
+      sourceOutcome(compilation, written) ?? editOutcome(compilation, recompile, written) ?? { state: "met" }
+    );
   });
 
   const running = new Map(

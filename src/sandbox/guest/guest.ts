@@ -1,5 +1,5 @@
 /** Runs inside the sandbox, before the puzzle: sets up `console`, time and the checks, then locks the doors. */
-import { assert, assertEqual, assertThrows, runTest, shadowTest, usesTest } from "../../checks";
+import { assert, assertEqual, assertThrows, editTest, runTest, shadowTest, usesTest } from "../../checks";
 import { testsOf } from "../../checks/registry";
 import { show } from "../../checks/show";
 import { adjustBuiltIns } from "./built-ins";
@@ -50,7 +50,7 @@ Object.assign(globalThis, {
   console: makeConsole(host),
   [GUEST]: {
     // Only a test that the judge has given a number is registered, and a `typeTest` gets one only to show a crash.
-    checks: { typeTest: runTest, runTest, usesTest, shadowTest, assert, assertEqual, assertThrows },
+    checks: { typeTest: runTest, runTest, usesTest, shadowTest, editTest, assert, assertEqual, assertThrows },
     watch,
     // A failure is final, so an attempt that finds this function cannot declare its own success.
     settle: (goal: number, thrown: readonly unknown[] = []): void => {
