@@ -25,7 +25,7 @@ const ADDED = `editTest("follows", '"a", "b"', '"a", "b", "c"', () => { const al
 
 test.each([
   ["(typeof NAMES)[number]", MET],
-  ["(typeof NAMES)[0 | 1]", failing("this check stops compiling: Type")],
+  ["(typeof NAMES)[0 | 1]", failing("your types do not follow: Type")],
   ["(typeof NAMES)[number]; const two: 2 = NAMES.length", failing("your file stops compiling: Type '3'")],
   ["(typeof NAMES)[0]", { state: "uncompiled" }],
 ])("an edit that must be followed, by %s", async (type, expected) => {

@@ -52,7 +52,7 @@ export function editOutcome(
   const [broken] = errorsByGoal(compilation, [goal], inChecks)
     .flat()
     .flatMap((index) => inChecks[index] ?? []);
-  return broken ? failed(`${edit}, this check stops compiling: ${firstLineOf(broken)}`) : { state: "met" };
+  return broken ? failed(`${edit}, your types do not follow: ${firstLineOf(broken)}`) : { state: "met" };
 }
 
 /** Compares tokens, so that spacing, comments and the kind of quotes make no difference. */
