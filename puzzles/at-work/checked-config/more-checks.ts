@@ -1,4 +1,4 @@
-import { assertEqual, runTest, typeTest, usesTest, type Equal, type Expect } from "covary/checks";
+import { assertEqual, editTest, runTest, typeTest, usesTest, type Equal, type Expect } from "covary/checks";
 import type { Service } from "./library";
 import { billingAttempts, requestLine, services, type ServiceName } from "./puzzle";
 
@@ -19,6 +19,10 @@ typeTest("the compiler remembers each entry's method, and whether it retries", (
 typeTest("every entry is a `Service`", () => {
   const all: Service[] = [services.search, services.billing];
 });
+
+editTest("a misspelt setting is refused for search", 'path: "/search"', 'path: "/search", timeoutMS: 100', "refused");
+
+editTest("a misspelt setting is refused for billing", 'path: "/charges"', 'path: "/charges", timeoutMS: 100', "refused");
 
 typeTest("`requestLine` takes only the name of a service", () => {
   function choose(name: ServiceName, typedIn: string) {

@@ -54,6 +54,12 @@ typeTest("the renderer of an optional field must allow for undefined", () => {
   columns.push({ field: "phone", render: (phone) => phone.trim() });
 });
 
+typeTest("a renderer that takes only some of its field's values is refused", () => {
+  const dial = (phone: string) => phone.trim();
+  // @ts-expect-error
+  const column: Column<Guest> = { field: "phone", render: dial };
+});
+
 typeTest("a column itself is never undefined, though a field is optional", () => {
   // @ts-expect-error
   const columns: Column<Guest>[] = [undefined];

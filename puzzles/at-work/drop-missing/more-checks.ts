@@ -27,7 +27,7 @@ typeTest("`0`, an empty string and `false` stay in the type", () => {
 });
 
 typeTest("it can be used on values of every type", () => {
-  function keep<Item extends {}>(items: (Item | null | undefined)[], raw: unknown) {
+  function keep<Item>(items: (Item | null | undefined)[], raw: unknown) {
     const kept: Item[] = items.filter(isPresent);
     const present: boolean = isPresent(raw);
   }

@@ -32,6 +32,13 @@ typeTest("render learns the type of the items, whatever they are", () => {
   }
 });
 
+typeTest("a render that takes only some of the items is refused", () => {
+  function page(notes: (string | null)[]) {
+    // @ts-expect-error
+    <Results items={notes} render={(note: string) => note.trim()} />;
+  }
+});
+
 typeTest("Results still needs its items, and a render that React can draw", () => {
   // @ts-expect-error
   <Results items={[1]} />;

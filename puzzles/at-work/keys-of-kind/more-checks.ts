@@ -30,6 +30,8 @@ typeTest("a property that may be `null` or text is refused", () => {
 });
 
 typeTest("only a property that is always a number can be named", () => {
+  // @ts-expect-error
+  total([{ files: 2, bytes: 7n }], "bytes");
   function report(reviews: Review[], chosen: "votes" | "verified") {
     // @ts-expect-error
     total(reviews, "verified");

@@ -50,6 +50,8 @@ typeTest("an item must have an id, which is a string or a number", () => {
   <List items={["tea"]} renderItem={() => "Tea"} />;
   // @ts-expect-error
   <List items={[{ id: { room: 7 } }]} renderItem={() => "Room"} />;
+  // @ts-expect-error
+  <List items={[{ id: 7n }]} renderItem={() => "Room"} />;
   function drafts(unsaved: { id?: number }[], unset: { id: number | undefined }[]) {
     // @ts-expect-error
     <List items={unsaved} renderItem={() => "Draft"} />;
@@ -91,6 +93,7 @@ runTest("an empty list shows what it did before", () => {
   assertEqual(shown(), "<p>Nothing here</p>");
   assertEqual(shown(<b>All booked</b>), "<p><b>All booked</b></p>");
   assertEqual(shown(""), "<p></p>");
+  assertEqual(shown(null), "<p>Nothing here</p>", "empty={null}");
 });
 
 propertyTest(

@@ -64,6 +64,12 @@ runTest("every key is kept, whatever its value was or becomes", () => {
   assertEqual(Object.keys(mapValues(blank, () => undefined)), Object.keys(blank));
 });
 
+runTest("the result has the source's own keys, and no inherited ones", () => {
+  const limits = { seats: 5 };
+  Object.setPrototypeOf(limits, { projects: 3 });
+  assertEqual(Object.keys(mapValues(limits, String)), ["seats"]);
+});
+
 propertyTest(
   "each value is changed once, in a new object",
   { names: some.list(some.text(), { max: 30 }) },

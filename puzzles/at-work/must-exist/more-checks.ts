@@ -30,7 +30,7 @@ typeTest("it works for values of every type", () => {
     const state: "open" | 7 | boolean | (() => void) = row.state;
     mustExist(raw, "The body");
   }
-  function first<Item extends {}>(item: Item | undefined): Item {
+  function first<Item>(item: Item | undefined): Item {
     mustExist(item, "The first item");
     return item;
   }

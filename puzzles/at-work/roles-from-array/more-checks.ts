@@ -1,11 +1,15 @@
-import { assertEqual, runTest, typeTest, usesTest, type Equal, type Expect } from "covary/checks";
+import { assertEqual, editTest, runTest, typeTest, usesTest, type Equal, type Expect } from "covary/checks";
 import { atLeast, canPublish, ROLES, type Member, type Role } from "./puzzle";
 
 typeTest("`Role` accepts the names in the list and nothing else", () => {
   type Exact = Expect<Equal<Role, "viewer" | "editor" | "admin">>;
 });
 
-usesTest("`Role` follows when a name is added to the list", "Role", "ROLES");
+usesTest("`Role` is worked out from the list", "Role", "ROLES");
+
+editTest("`Role` follows when a name is added to the list", '"editor", "admin"', '"editor", "admin", "owner"', () => {
+  const roles: Role[] = [...ROLES];
+});
 
 typeTest("the compiler knows the list exactly", () => {
   const first: "viewer" = ROLES[0];

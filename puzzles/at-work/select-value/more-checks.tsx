@@ -55,6 +55,8 @@ typeTest("values are strings or numbers, and nothing else", () => {
   // @ts-expect-error
   <Select options={[{ value: today, label: "Today" }]} value={today} onChange={() => {}} />;
   // @ts-expect-error
+  <Select options={[{ value: 7n, label: "Seven" }]} value={7n} onChange={() => {}} />;
+  // @ts-expect-error
   <Select options={[{ value: true, label: "Yes" }]} value={true} onChange={() => {}} />;
   // @ts-expect-error
   <Select options={[{ value: undefined, label: "None" }]} value={undefined} onChange={() => {}} />;

@@ -1,10 +1,12 @@
-import { assertEqual, propertyTest, runTest, some, typeTest, usesTest } from "covary/checks";
+import { assertEqual, editTest, propertyTest, runTest, some, typeTest, usesTest } from "covary/checks";
 import type { Order, Status } from "./library";
 import { english, statusLine, type Labels } from "./puzzle";
 
 const full = { pending: "a", paid: "b", shipped: "c", refunded: "d" };
 
 usesTest("`Labels` needs no change when `Status` gains a member", "Labels", "Status", "Order");
+
+editTest("a table that lacks a new status stops compiling", '"refunded"', '"refunded" | "lost"', "refused");
 
 typeTest("every status needs a label", () => {
   // @ts-expect-error

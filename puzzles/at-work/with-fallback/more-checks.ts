@@ -91,3 +91,7 @@ propertyTest(
     assertEqual(messages, [`${message}\n${signature}`, message]);
   },
 );
+
+runTest("a setting that is saved as `undefined` gives the fallback", () => {
+  assertEqual(setting({ pageSize: undefined }, "pageSize", 25), 25);
+});
