@@ -22,12 +22,18 @@ export function withDeclaration(step: NextStep, compilation: PuzzleCompilation, 
         forgottenType(compilation, step.diagnostic, trail));
   const told = slip ? withSlip(step, step.diagnostic, slip) : step;
   const heading = ts.getNameOfDeclaration(slip?.declaration ?? nearestOwn(compilation, trail, step));
-  if (!heading) return told;
+  if (!heading || holdsOrigin(heading.parent, step.diagnostic)) return told;
   const place = placeOfNode(heading);
   const isShown =
     step.place.file === "puzzle.ts" && step.code.lines.some(({ number }) => number === place.line);
   const lines = linesAt(attempt, place).lines.map((line) => ({ ...line, mark: undefined }));
   return isShown ? told : { ...told, declared: { name: heading.getText(), place, lines } };
+}
+
+/** The step then points to the very place already. */
+function holdsOrigin(declaration: ts.Node, { explanation }: Diagnostic): boolean {
+  const [origin, whole] = [explanation.origin?.place, placeOfNode(declaration)];
+  return origin?.file === whole.file && whole.line <= origin.line && origin.line <= whole.endLine;
 }
 
 /** Where the slip is the cause, the usual reason for this error and its ways out would lead away from it. */

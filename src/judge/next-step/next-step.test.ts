@@ -45,6 +45,14 @@ test("an error at a use points to the declaration that gave the type", async () 
   expect(step.declared).toMatchObject({ name: "first", place: { line: 2 } });
 });
 
+test("a step that points to a line inside a declaration does not point to that declaration too", async () => {
+  const step = await next(
+    `${RIGHT}\nfunction pair() {\n  return [1, "a"];\n}\n\n\nconst [n] = pair();\nn.toFixed();`,
+  );
+  expect(step.diagnostic.explanation.origin.place.line).toBe(3);
+  expect(step.declared).toBeUndefined();
+});
+
 test.each([
   "function copy(from: Size): Box {\n  return { width: from.width };\n}",
   "const copy = (from: Size): Box => ({ width: from.width });",
