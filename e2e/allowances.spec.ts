@@ -25,12 +25,12 @@ sampleTest("the page shows an allowance, what is spent of it, and a cast beyond 
 
   await enter(page, `${SOLUTION}export const first = keysOf({ a: 1 }).at(0)!;`);
   await expect(region(page, "Verdict")).toContainText(
-    "only one type assertion inside keysOf. This one is outside.",
+    "only one type assertion inside keysOf. This one is outside that declaration.",
   );
 
   await enter(page, SOLUTION);
   await expectVerdict(page, "solved");
   await expect(allowed).toContainText("1 of 1 used");
-  await expect(region(page, "Verdict")).toContainText("Every goal is met, with 1 allowed hatch.");
+  await expect(region(page, "Verdict")).toContainText("Every goal is met, with 1 allowed escape hatch.");
   await expect(region(page, "Escape hatches")).toContainText("1 allowed");
 });

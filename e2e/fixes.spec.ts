@@ -286,7 +286,7 @@ test("a puzzle offers no fix for the error that it is about", async ({ page }) =
   await attempt(page, `${sample("newest/solution.ts")}\n${broken("shout")}`);
   await expect(page.locator("[data-next]")).toContainText("shout");
   await page.keyboard.press("ControlOrMeta+.");
-  await expect(page.locator(".fix-note")).toContainText("only slips of syntax");
+  await expect(page.locator(".fix-note")).toContainText("only syntax mistakes");
   await expect(page.locator("[data-fix]")).toHaveCount(0);
   await expectVerdict(page, "unsolved");
 

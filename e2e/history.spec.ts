@@ -111,7 +111,7 @@ test("a shared attempt takes the place of neither your answer nor your code, and
   await editorText(page).click();
   await page.keyboard.type("tinkered");
   await page.reload();
-  await button(page, "Work on from this one").click();
+  await button(page, "Make this my draft").click();
   await expect(button(page, "Share")).toBeVisible();
   await expectVerdict(page, "solved");
   await expect(await openHistory(page)).toHaveText([

@@ -105,7 +105,7 @@ test("a share link carries an attempt, and never overwrites the reader's draft",
   await expect(editorText(page)).toContainText("mine");
 
   await page.goto(link);
-  await button(page, "Work on from this one").click();
+  await button(page, "Make this my draft").click();
   await bringBack(page, "Before a shared attempt");
   await expect(editorText(page)).toContainText("mine");
 

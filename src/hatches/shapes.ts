@@ -41,6 +41,8 @@ export interface Spending extends Partial<ScopedAllowance> {
   readonly hatch: HatchKind;
   /** The code has no declaration of the name that the allowance gives. */
   readonly isUndeclared?: boolean;
-  /** One for each use. */
+  /** How many more uses there are than it allows. Missing if there are none. */
+  readonly excess?: number;
+  /** One for each use that it covers. */
   readonly places: readonly Place[];
 }

@@ -72,7 +72,7 @@ test("nothing an attempt does stops the command, or spoils the next verdict", ()
   expect(results.map(({ status, reasons }) => [status, reasons[0]?.message])).toEqual([
     ["limit", expect.stringMatching(/(time|memory) limit/)],
     ["limit", expect.stringContaining("stack limit")],
-    ["limit", expect.stringContaining("tests passed their time limit")],
+    ["limit", expect.stringContaining("tests exceeded their time limit")],
     ["solved", undefined],
   ]);
 });

@@ -99,7 +99,7 @@ describe("what an allowance does not buy", () => {
       "a cast elsewhere",
       CAST,
       "function f() {} const g = (x: unknown) => x as string;",
-      "inside `f`. This one is outside.",
+      "inside `f`. This one is outside that declaration.",
     ],
     [
       "a namesake in another scope",
@@ -192,4 +192,11 @@ test("a method spends its own allowance before its class's", async () => {
 
 test("a cast that a plain assignment would have proved spends nothing", async () => {
   expect(await review([CAST], "const f = (x: 1) => x as number;")).toEqual({ spent: [0], refused: [] });
+});
+
+test("uses beyond an allowance are counted, but not those outside its declaration", async () => {
+  const code =
+    "export const f = (x: unknown) => [x as 1, x as unknown as 2, x as 3], g = (x: unknown) => x as 4;";
+  const { allowances } = await judge.judge(puzzleWith("", { allow: [CAST] }), code);
+  expect(allowances).toMatchObject([{ places: { length: 1 }, excess: 2 }]);
 });

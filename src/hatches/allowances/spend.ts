@@ -16,6 +16,8 @@ interface Account {
   /** Missing when the allowance holds anywhere. */
   readonly scope?: readonly ts.Node[];
   readonly uses: Use[];
+  /** The uses that it would have covered, had it not been spent. */
+  readonly excess: Use[];
 }
 
 export interface Spent {
@@ -31,7 +33,7 @@ export function spend(
   if (allow.length === 0) return { refused: findings, allowances: [] };
   const accounts = allow.map(unspent).map((allowance): Account => {
     const scope = allowance.in === undefined ? undefined : declarationsCalled(context.subject, allowance.in);
-    return { allowance, scope, uses: [] };
+    return { allowance, scope, uses: [], excess: [] };
   });
 
   let rest = findings;
@@ -45,9 +47,10 @@ export function spend(
   const scoped = accounts.filter(({ scope }) => scope);
   return {
     refused: scoped.length > 0 ? spendScoped(context, scoped, usesAmong(context, rest)) : rest,
-    allowances: accounts.map(({ allowance, scope, uses }) => ({
+    allowances: accounts.map(({ allowance, scope, uses, excess }) => ({
       ...allowance,
       ...(scope?.length === 0 && { isUndeclared: true }),
+      ...(excess.length > 0 && { excess: excess.length }),
       places: uses.toSorted(byStart).map(({ start, end }) => placeOf(context.subject, start, end)),
     })),
   };
@@ -67,6 +70,7 @@ function spendScoped(
       (each) => covers(each, use) && each.uses.length < (each.allowance.times ?? 1),
     );
     account?.uses.push(use);
+    if (!account) narrowestFirst.find((each) => covers(each, use))?.excess.push(use);
     return account ? [] : use.findings.map((finding) => explained(finding, use, accounts));
   };
   const isLeak = ({ findings }: Use): boolean => findings.every(({ rule }) => rule === leakingAny);
@@ -121,7 +125,7 @@ function explained(finding: RuleFinding, use: Use, accounts: readonly Account[])
       ? "The `any` must stay inside, and this one reaches the callers."
       : related.some((account) => isInside(account, use))
         ? "It must name the value's real type, since a cast to `any` or `never` fits everywhere."
-        : "This one is outside.";
+        : "This one is outside that declaration.";
   const allowed = related.map(({ allowance }) => describeAllowance(allowance)).join(", and ");
   return { ...finding, message: `This puzzle allows only ${allowed}. ${why} ${finding.message}` };
 }

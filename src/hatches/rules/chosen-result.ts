@@ -42,7 +42,7 @@ function choiceAt(context: RuleContext, call: ts.CallExpression): Finding | unde
     );
   });
   if (!claimed) return undefined;
-  const message = `Nothing that ${codeSpan(excerpt(call.expression.getText()))} is given shows that its value is a ${codeSpan(context.show(claimed))}. The compiler believes whichever type is asked for, just as with a cast. Take the value as \`unknown\` and test it, or pass something that does.`;
+  const message = `Nothing that ${codeSpan(excerpt(call.expression.getText()))} is given shows that its value is a ${codeSpan(context.show(claimed))}. The compiler believes whichever type is asked for, just as with a cast. Take the value as \`unknown\` and test it, or pass in a guard that tests it.`;
   return { ...findingAt(call, message), isOrdinary: true };
 }
 

@@ -38,6 +38,6 @@ function changedType(context: RuleContext, node: ts.Node, frame?: Frame): string
       .flatMap((view) => misfitOf(context, view, claimed) ?? [])[0];
   return (
     misfit &&
-    `This is read as ${codeSpan(context.show(claimed))}, but it holds ${codeSpan(context.show(misfit))}. A type in between leaves the property out, so the compiler misses it, just as with a cast. Change the declarations until the value has that type directly.`
+    `This is read as ${codeSpan(context.show(claimed))}, but it holds ${codeSpan(context.show(misfit))}. On its way here the value had a type without this property, so the compiler misses it, just as with a cast. Change the declarations until the value has that type directly.`
   );
 }

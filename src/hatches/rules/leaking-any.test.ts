@@ -165,6 +165,19 @@ test("the remedy for a bare map is to give it type arguments", async () => {
   expect(hatches[0].message).toContain("as in `new Map<string, T>()`");
 });
 
+test.each([
+  ["for (const [, value] of Object.entries(object)) take(value);", "Object.entries"],
+  ["Object.entries(object).filter(([key]) => key).forEach((pair) => take(pair[1]));", "Object.entries"],
+  ["const all = Object.values(object); take(all[0]);", "Object.values"],
+  ["const data = JSON.parse('{}'); take(data.name);", "JSON.parse"],
+  ["take(JSON.parse('1'));", undefined],
+  ["JSON.parse('1'); Promise.reject().catch((reason) => take(reason));", undefined],
+])("the message names the call that an unwritten `any` comes from: %s", async (body, origin) => {
+  const code = `export function f(object: object, take: (text: string) => void) { ${body} }`;
+  const { hatches } = await judge.judge(puzzleWith(""), code);
+  expect(hatches.map(({ message }) => /comes from `(.*?)`/.exec(message)?.[1])).toEqual([origin]);
+});
+
 test("an attempt that is no module may use any name for its own types", async () => {
   const code =
     "interface Simple { n: 1 }\ntype Open = 1;\ntype Holes = 2;\nconst parsed: unknown = JSON.parse('1');";

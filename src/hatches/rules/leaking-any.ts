@@ -4,6 +4,7 @@ import { excerpt } from "../../common/excerpt";
 import type { HookedChecker } from "../../compiler/hooked-checker";
 import { descendants, nodeAt } from "../../compiler/syntax";
 import { holdsAny } from "../analysis/any/in-types";
+import { originOfAny } from "../analysis/any/origin";
 import { mayLeak } from "../analysis/any/suspicion";
 import type { RuleContext } from "../analysis/context";
 import { isValue } from "../analysis/positions";
@@ -60,7 +61,7 @@ function leakAt(context: RuleContext, source: ts.Node): Finding {
   if (!holdsAny(context.checker, type))
     return findingAt(
       source,
-      `${codeSpan(text)} compiles only because a type that it meets has \`any\` in it, so nothing checks it. Take that value as \`unknown\`, and narrow it.`,
+      `${codeSpan(text)} compiles only because one of the types involved has \`any\` in it, so nothing checks it. Give that value the type \`unknown\`, and narrow it.`,
     );
   const shown = context.checker.typeToString(type);
   const remedy =
@@ -69,8 +70,11 @@ function leakAt(context: RuleContext, source: ts.Node): Finding {
       : /\bany\[\]/.test(shown)
         ? "Put the array in a `readonly unknown[]` and narrow its elements, or give it an element type."
         : ANY_REMEDY;
+  const origin = originOfAny(context, source);
+  const from =
+    origin && origin !== source ? `, which comes from ${codeSpan(excerpt(origin.expression.getText()))}` : "";
   return findingAt(
     source,
-    `${codeSpan(text)} has the type ${codeSpan(context.show(type))}, so the compiler does not check what is done with it here. ${remedy}`,
+    `${codeSpan(text)} has the type ${codeSpan(context.show(type))}${from}, so the compiler does not check what is done with it here. ${remedy}`,
   );
 }

@@ -262,8 +262,13 @@ test.each([
   ],
   [
     "function (ok: boolean): asserts ok {}",
-    "Make it throw",
+    "throw whenever `ok` is falsy",
     "function (ok: boolean): asserts ok { if (!ok) throw new Error(); }",
+  ],
+  [
+    "function <T>(x: T): asserts x { if (x == null) throw new Error(); }",
+    "write `asserts x is …`",
+    "function <T>(x: T): asserts x is NonNullable<T> { if (x == null) throw new Error(); }",
   ],
 ])("the advice on %s works when it is followed", async (refused, advice, followed) => {
   const verdictOn = (guard) => judge.judge(puzzleWith(""), `export const guard = ${guard};`);

@@ -82,7 +82,7 @@ function predicateHatches(context: RuleContext): Finding[] {
   const trusted = trustedNo(context, oneSided);
   const message =
     trusted &&
-    `${believes(trusted.written)} This body can say no to a value of that type, and line ${trusted.line} then takes the value for something else. Keep only the test of the type here, and make the other test where it is called.`;
+    `${believes(trusted.written)} This body can return \`false\` for a value of that type, and line ${trusted.line} then treats the value as another type. Keep only the test of the type here, and make the other test where it is called.`;
   // One guard's proof may have rested on another's no.
   return [...allUnproven(), ...(message ? [findingAt(trusted.written, message)] : [])];
 }
@@ -100,10 +100,11 @@ function adviceOn(owner: ts.Node, { parameterName: name = "this", type }: ts.Typ
   const wanted = type?.getSymbol()?.name;
   if (!hasBody(owner))
     return "The function that is given this signature asserts nothing. Write one that does the test.";
-  if (!type) return `This body can return though \`${name}\` is false. Make it throw then.`;
+  if (!type)
+    return `That claims only that \`${name}\` is truthy, and this body can return when it is not. To claim a type, write \`asserts ${name} is …\`. Otherwise, throw whenever \`${name}\` is falsy.`;
   if (type.flags & ts.TypeFlags.TypeParameter)
-    return `This body does not show it. Rule out what else \`${name}\` may be, or let the caller bring the test: a guard, \`is: (value: unknown) => value is ${wanted}\`, or a class for \`instanceof\`.`;
+    return `This body does not prove it. Rule out what else \`${name}\` may be, or let the caller bring the test: a guard, \`is: (value: unknown) => value is ${wanted}\`, or a class for \`instanceof\`.`;
   if (wanted === "Array" || wanted === "ReadonlyArray")
-    return `This body does not show it. Test \`${name}\` with \`Array.isArray\`, and its elements with \`every\`.`;
-  return `This body does not show it. Test \`${name}\`, and each property that it is said to have, with \`typeof\`, \`instanceof\`, \`in\` or a tag. If no test can show the type, return a \`boolean\` instead.`;
+    return `This body does not prove it. Test \`${name}\` with \`Array.isArray\`, and its elements with \`every\`.`;
+  return `This body does not prove it. Test \`${name}\`, and each property that it is said to have, with \`typeof\`, \`instanceof\`, \`in\` or a tag. If no test can prove the type, return a \`boolean\` instead.`;
 }

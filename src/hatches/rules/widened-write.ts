@@ -38,7 +38,7 @@ function refusalOf(context: RuleContext, transfer: Transfer): string | undefined
     if (!wanted || wanted === checked || !isStillTrusted(context, view, wanted, transfer)) continue;
     const misfit = misfitOf(context, value, wanted, context.declarationOf(rootOf(taker.node)));
     if (misfit)
-      return `${nameOf(view, transfer)} takes only ${codeSpan(context.show(wanted))}, and is handed ${codeSpan(context.show(misfit))}. ${uncheckedBy ?? "A wider type stands in between"}, so the compiler misses it, just as with a cast. Change the declarations until the value can be handed over directly.`;
+      return `${nameOf(view, transfer)} takes only ${codeSpan(context.show(wanted))}, and is handed ${codeSpan(context.show(misfit))}. ${uncheckedBy ?? "The call or write goes through a wider type"}, so the compiler misses it, just as with a cast. Change the declarations until the value can be handed over directly.`;
   }
   return undefined;
 }

@@ -78,7 +78,7 @@ export class FixSearch extends Store<ReadonlyMap<Diagnostic, Progress>> {
       (candidate) => answered(() => client.ask("confirmFix", code, text, [candidate], signal)),
       { onFixes: (soFar) => this.#report(diagnostic, { fixes: soFar, isDone: false }) },
     );
-    const shortfall = isCut ? `No fix was found in ${compilations} tries. More were not made.` : undefined;
+    const shortfall = isCut ? `No fix was found in ${compilations} tries, so the search stopped.` : undefined;
     return { fixes, cast, shortfall: fixes.length === 0 ? shortfall : undefined };
   }
 

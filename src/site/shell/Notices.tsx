@@ -10,7 +10,7 @@ import { storage } from "../services/progress";
 
 const TROUBLES: Readonly<Record<Trouble, string>> = {
   blocked: "This browser blocks storage, so your work lasts only until you close the tab.",
-  full: "The browser's storage is full, so your latest work is not saved yet. Make a backup, then delete versions or pieces that you do not need.",
+  full: "The browser's storage is full, so your latest work is not saved yet. Make a backup, then delete what you do not need from History or the playground.",
   damaged:
     "Some saved progress could not be read. It has been set aside, not erased, and backups include it. The rest is intact.",
 };

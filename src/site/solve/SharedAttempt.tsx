@@ -64,7 +64,7 @@ export default function SharedAttempt({ puzzle, token, own, ownHref }: Props): R
       <Notice text="This is a shared attempt. Your own draft is untouched, and changes here go into its History.">
         {back}
         <button className="link" onClick={adopt}>
-          Work on from this one
+          Make this my draft
         </button>
       </Notice>
       <Workbench puzzle={puzzle} draft={draft} />

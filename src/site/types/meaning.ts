@@ -5,8 +5,7 @@ const WAYS = { takes: "takes any", "is assigned": "can be set to any", "hands ou
 
 /** What a parameter's variance means, in the assignments that the compiler was asked about. */
 export function meaningOf({ variance, examples, unsafe }: GraphParameter): string {
-  if (variance === "not measured")
-    return "the types that were tried for it did not settle which way it goes.";
+  if (variance === "not measured") return "the types that were tried for it did not show its variance.";
   const facts = examples.map(({ widens, narrows, ...types }) => {
     const [narrow, wide] = [codeSpan(types.narrow), codeSpan(types.wide)];
     if (widens && narrows) return `${narrow} and ${wide} each fit the other.`;

@@ -29,6 +29,7 @@ export default function Allowances({ allow, spent }: Props): ReactNode {
   );
 }
 
-function spentOf({ places, times }: Spending): string {
+function spentOf({ places, times, excess }: Spending): string {
+  if (excess) return `${places.length + excess} used, ${excess} too many`;
   return times === undefined ? `${places.length} used` : `${places.length} of ${times} used`;
 }

@@ -20,7 +20,7 @@ interface Props {
   readonly press?: FixKeyPress;
 }
 
-const NONE = "No edit is on offer. In a puzzle, only slips of syntax get one.";
+const NONE = "There is no fix to apply. In a puzzle, only syntax mistakes get one.";
 
 export default function Repair({ text, verdict, editor, onView, press }: Props): ReactNode {
   const repair = verdict?.next?.repair;

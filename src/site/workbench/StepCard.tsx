@@ -89,7 +89,7 @@ export function StepCard({ step, note, attempted, onGo, onTrace, repair }: Props
 export function WaitingExample({ step: { name, place, code } }: { readonly step: NextStep }): ReactNode {
   return (
     <section className="card" aria-label="Counter-example" data-waiting>
-      <p className="card-kind">To be tried again, after that</p>
+      <p className="card-kind">Checked again once the rest passes</p>
       <h3>
         <Inline text={capitalised(name)} />
       </h3>

@@ -45,7 +45,7 @@ function summarise({
       icon: "check",
       title: "Solved",
       detail: allowed
-        ? `Every goal is met, with ${plural(allowed, "allowed hatch", "allowed hatches")}.`
+        ? `Every goal is met, with ${plural(allowed, "allowed escape hatch", "allowed escape hatches")}.`
         : "An honest fix. Every goal is met.",
     };
   if (status === "limit")
@@ -55,14 +55,14 @@ function summarise({
       tone: "warn",
       icon: "alert",
       title: "Nearly",
-      detail: "There is a counter-example.",
+      detail: "A case beyond the goals fails.",
     };
   if (diagnostics.length === 0 && hatches.length > 0) {
     return {
       tone: "warn",
       icon: "alert",
       title: "Silenced, not fixed",
-      detail: "An escape hatch does not count.",
+      detail: "An escape hatch hides the problem.",
     };
   }
   const unmet = goals.filter(({ outcome }) => outcome.state !== "met").length;
