@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import { describeProblem, InputError } from "../../common/problem";
 import { handoutOf, includesSolutions } from "../../publish/handout";
 import { idFrom } from "../../pack/ids";
 import type { PackFiles } from "../../pack/pack";
@@ -11,8 +12,10 @@ import { Dialog } from "../components/Dialog";
 import { linesOf, Problems } from "../components/Problems";
 import "../styles/forms.css";
 import { packDrafts, type Texts } from "../storage/pack-drafts";
+import { offeredPackages } from "../packs/catalogue";
 import { manifestOf, puzzleIds } from "../packs/draft-outline";
 import type { OfferedPack } from "../packs/offered-packs";
+import { withMissingPackages } from "./missing-packages";
 import { fillInErrors } from "./review";
 import { ReviewPanel } from "./ReviewPanel";
 
@@ -47,7 +50,12 @@ export function ExportButton({
       saveAs(`${name}-handout.zip`, await packZip(files), "application/zip");
       close();
     } catch (error) {
-      setStep({ at: "failed", lines: linesOf(error) });
+      const offered = offeredPackages(packs).flatMap(Object.keys);
+      const lines =
+        error instanceof InputError
+          ? withMissingPackages(error.problems, texts, offered).map(describeProblem)
+          : linesOf(error);
+      setStep({ at: "failed", lines });
     }
   };
   const saveBackup = async (): Promise<void> => {

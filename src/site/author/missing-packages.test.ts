@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { describeProblem } from "../../common/problem";
 import { manifestTemplate, puzzleTemplate } from "../../pack/template";
+import { inspectPack } from "../../pack/read-pack";
+import { encodeFiles } from "../../pack/write";
 import { puzzleIn } from "../packs/draft-outline";
 import { missingPackages, withMissingPackages } from "./missing-packages";
 
@@ -17,7 +19,7 @@ const draft = (settings) =>
 function shown(settings) {
   const [texts, problems] = [draft(settings), []];
   puzzleIn(texts, "one", problems);
-  return withMissingPackages(problems, texts, "one", ["zod", "react", "zod"]).map(describeProblem);
+  return withMissingPackages(problems, texts, ["zod", "react", "zod"], "one").map(describeProblem);
 }
 
 test.each(["errors: [1]", "difficulty: fiendish", "colour: red"])(
@@ -38,5 +40,13 @@ test("a package that the site lacks is reported with those that it has", () => {
       'one/puzzle.md:2: lists the package "nanoid", which this site does not have. It has react and zod.',
     ),
     'one/puzzle.md:2: lists the package "react", which has not been copied into this draft yet.',
+  ]);
+});
+
+test("a whole draft that lacks a package is not told to install it", () => {
+  const texts = draft("packages: [nanoid]\ndifficulty: easy\nerrors: [2339]");
+  const { problems } = inspectPack(encodeFiles(texts));
+  expect(withMissingPackages(problems, texts, ["zod"]).map(describeProblem)).toEqual([
+    expect.stringContaining('one/puzzle.md:2: lists the package "nanoid", which this site does not have.'),
   ]);
 });

@@ -8,14 +8,19 @@ export function missingPackages(texts: Texts): Listing[] {
   return listingsIn(texts).filter(({ name }) => !texts.has(packageFile(name)));
 }
 
-/** A puzzle's `problems`, with those of missing packages put for an author who has no folder. `offered` can be copied into a draft. */
+/**
+ * The `problems` of the puzzle `id`, or of the whole draft, with those of missing packages reworded for an author who has no folder.
+ * `offered` can be copied into a draft.
+ */
 export function withMissingPackages(
   problems: readonly Problem[],
   texts: Texts,
-  id: string,
   offered: readonly string[],
+  id?: string,
 ): readonly Problem[] {
-  const missing = missingPackages(texts).filter(({ file }) => file === MANIFEST || file.startsWith(`${id}/`));
+  const missing = missingPackages(texts).filter(
+    ({ file }) => id === undefined || file === MANIFEST || file.startsWith(`${id}/`),
+  );
   const others = problems.filter(({ file }) => !isPackageFile(file) || texts.has(file));
   if (missing.length === 0 || others.length === problems.length) return problems;
   const names = new Intl.ListFormat("en").format([...new Set(offered)].sort()) || "no packages";

@@ -31,7 +31,7 @@ export async function review(
     });
   }
   const offered = offeredPackages(packs).flatMap(Object.keys);
-  const errors = withMissingPackages(problems, texts, id, offered).map(describeProblem);
+  const errors = withMissingPackages(problems, texts, offered, id).map(describeProblem);
   if (!puzzle) return { id, errors, warnings: [] };
   try {
     const codes = await fillInErrors(draftKey, texts, id, signal);
