@@ -120,7 +120,7 @@ test("a course site's zip is graded, what is open is settled, and the gradebook 
   await expect(page.getByRole("row", { name: "royzoe id 8 late left open" })).toContainText("1/3");
   await page.getByRole("row", { name: "Kim Lee id 7" }).getByRole("button", { name: "1 other file" }).click();
   await expect(page.locator(".grid-earlier")).toContainText("0/3");
-  await page.getByRole("button", { name: /Passed a limit.*Sam/ }).click();
+  await page.getByRole("button", { name: /Stopped at a limit.*Sam/ }).click();
   const dialog = page.getByRole("dialog");
   await expect(dialog).toContainText("larger than the limit of 256 KB");
   await page.getByRole("button", { name: "Close" }).click();

@@ -33,9 +33,11 @@ export function gradesAsText(puzzles: readonly Puzzle[], rows: readonly Row[]): 
     );
     return lines.length > 0 ? `\n${id}\n${indent(lines.join("\n"))}` : [];
   });
-  return [...grid.map(oneLine), "\n✓ solved  ✗ unsolved  ! passed a limit  · not attempted", ...reasons].join(
-    "\n",
-  );
+  return [
+    ...grid.map(oneLine),
+    "\n✓ solved  ✗ unsolved  ! stopped at a time or memory limit  · not attempted",
+    ...reasons,
+  ].join("\n");
 }
 
 export function gradesAsJson(

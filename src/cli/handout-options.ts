@@ -7,12 +7,15 @@ import { describeProblem } from "../common/problem";
 
 export function withHandoutOptions(
   command: Command,
-  byDefault = 'only if pack.yaml says "solutions: shown"',
+  byDefault = 'left out, unless pack.yaml says "solutions: shown"',
 ): Command {
   return command
     .option("--solutions", `include the solutions and the wrong answers (default: ${byDefault})`)
-    .option("--no-solutions", "leave them out, whatever the pack says")
-    .option("--no-more-checks", "leave out more-checks.ts, to grade with it later");
+    .option("--no-solutions", "leave out the solutions and the wrong answers, whatever the pack says")
+    .option(
+      "--no-more-checks",
+      "leave out more-checks.ts, so that learners cannot read it; grade against the whole pack",
+    );
 }
 
 /** Says what learners can read, so that nobody gives the answers away unawares. It starts with the number of puzzles. */
@@ -31,7 +34,7 @@ export function describeHandout(
       (options.solutions
         ? "Learners can read the solutions."
         : 'Learners can read the solutions, because pack.yaml says "solutions: shown". For marked work, add --no-solutions.'),
-    lacksAnswers && options.solutions === undefined && "To include them, add --solutions.",
+    lacksAnswers && options.solutions === undefined && "To include the solutions, add --solutions.",
     !hasAnswers && hasExplanations && "The explanations in puzzle.md are included.",
     pack.withheld &&
       "more-checks.ts is left out, so learners may see Solved for an answer that the whole pack refuses. Grade against the whole pack.",

@@ -68,7 +68,7 @@ test.each(["index.html", "learn/index.html", "packs"])(
   (path) => {
     const folder = scratch([[path, "mine"]]);
     const before = listing(folder);
-    expect(() => writeSite(folder, site("wk"))).toThrow(/is not known to be Covary's/);
+    expect(() => writeSite(folder, site("wk"))).toThrow(/may be a file of yours/);
     expect([listing(folder), readFileSync(`${folder}/${path}`, "utf8")]).toEqual([before, "mine"]);
   },
 );

@@ -20,7 +20,7 @@ export function writeSite(folder: string, files: SiteFiles): number {
   );
   if (inTheWay.length > 0) {
     const message =
-      "is not known to be Covary's, and the site needs its place. Move it, or name another folder.";
+      "may be a file of yours, and the site would overwrite it. Move it, or name another folder.";
     throw new InputError(...inTheWay.map(([path]) => ({ file: join(folder, path), message })));
   }
 

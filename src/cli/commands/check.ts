@@ -17,11 +17,11 @@ import { EXIT, print, printError, printJson, progress } from "../terminal";
 export function checkCommand(program: Command): void {
   program
     .command("check")
-    .description("judge attempts at one puzzle")
+    .description("judge files as answers to one puzzle, and say what to mend next")
     .argument("<puzzle-dir>", "the puzzle's folder")
     .argument("<attempt.ts...>", "files to judge in place of its puzzle.ts")
     .option("--json", "print one line of JSON for each attempt")
-    .option("--all", "list every reason, and not just the next step")
+    .option("--all", "list every reason why an attempt fails, and not just the one to mend next")
     .action(check);
 }
 

@@ -35,23 +35,31 @@ export function gradeCommand(program: Command): void {
   const repeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
   program
     .command("grade")
-    .description("judge a class's exported work again, against your copy of the pack")
+    .description("grade the work that learners have exported, against your copy of the pack")
     .argument("<pack>", "a pack's folder or zip")
     .argument("<work...>", "work files, folders, patterns, or the zip that a course site downloads")
-    .option("--out <report.csv>", "also write the grid as a spreadsheet")
+    .option("--out <report.csv>", "also write the report as a spreadsheet")
     .option("--json", "print the result as JSON")
-    .option("--assign <file=learner>", "say whose a file is; can be repeated", repeated)
+    .option(
+      "--assign <file=learner>",
+      "give a file to the learner with this id or name; can be repeated",
+      repeated,
+    )
     .option("--skip <file>", "leave a file out; can be repeated", repeated)
     .option("--gradebook <export.csv>", "a gradebook from Canvas or Moodle, to fill in")
     .option("--column <title>", "the gradebook's column for these scores, if none has the pack's title")
     .option(
       "--out-of <points>",
-      "the column's maximum, for a Moodle export, which does not give it",
+      "the column's maximum score, which Moodle's plain text export lacks",
       parsePoints,
     )
     .option("--replace", "change gradebook cells that already hold a score")
-    .addOption(new Option("--keep", "leave such cells as they are, and do not ask").conflicts("replace"))
-    .option("--gradebook-out <file>", "where to write it (default: <export>.filled.csv)")
+    .addOption(
+      new Option("--keep", "accept that cells which already hold a score stay as they are").conflicts(
+        "replace",
+      ),
+    )
+    .option("--gradebook-out <file>", "where to write the filled gradebook (default: <export>.filled.csv)")
     .option("--force", FORCE_HELP)
     .action(grade);
 }

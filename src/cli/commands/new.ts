@@ -55,7 +55,7 @@ function scaffold(folder: string, wanted?: string): void {
   const quoted = /^[\w./-]+$/.test(folder) ? folder : `"${folder}"`;
   print(`${existing ? "Added" : "Started a pack with"} the puzzle ${join(folder, id)}. Rewrite its files, then:
 
-  covary verify ${quoted}   # audit it
+  covary verify ${quoted}   # look for faults in it
   covary serve ${quoted}    # try it as a learner`);
 }
 

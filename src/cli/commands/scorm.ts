@@ -11,7 +11,7 @@ import { publish, readHandouts } from "../site-files";
 import { print } from "../terminal";
 
 export function scormCommand(program: Command): void {
-  withHandoutOptions(program.command("scorm"), "no, whatever the pack says")
+  withHandoutOptions(program.command("scorm"), "left out, whatever the pack says")
     .description("write a SCORM 1.2 package, which gives the puzzles on a course site and reports the score")
     .argument("<pack>", "a pack's folder or zip")
     .requiredOption("--out <file>", "the zip to write")

@@ -22,7 +22,7 @@ const SETTLE_MS = 100;
 export function serveCommand(program: Command): void {
   withHandoutOptions(
     program.command("serve"),
-    'yes, but with a --host that others can reach only if pack.yaml says "solutions: shown"',
+    'included, unless others can reach the --host and pack.yaml does not say "solutions: shown"',
   )
     .description("serve the site with these packs, and reload it when they change")
     .argument("[pack...]", "folders or zips (default: the bundled packs)")

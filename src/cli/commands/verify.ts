@@ -20,11 +20,11 @@ interface Options {
 export function verifyCommand(program: Command): void {
   program
     .command("verify")
-    .description("audit a pack: its files, starters, solutions, wrong answers and the strength of its checks")
+    .description("look for faults in a pack, such as a solution that fails or a wrong answer that passes")
     .argument("<pack>", "a pack's folder or zip")
     .option("--json", "print the result as JSON")
     .option("--strict", "fail on warnings too")
-    .option("--only <puzzle-id...>", "audit just these puzzles")
+    .option("--only <puzzle-id...>", "verify only these puzzles")
     .action(verify);
 }
 

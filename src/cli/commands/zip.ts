@@ -8,7 +8,7 @@ import { print } from "../terminal";
 
 export function zipCommand(program: Command): void {
   withHandoutOptions(program.command("zip"))
-    .description("make one file to hand out")
+    .description("write a pack as one zip, to hand out to learners")
     .argument("<pack>", "a pack's folder or zip")
     .requiredOption("--out <file>", "the zip to write")
     .option("--force", FORCE_HELP)

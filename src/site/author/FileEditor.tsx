@@ -24,10 +24,16 @@ const GUIDES: readonly (readonly [RegExp, string])[] = [
     "The pack's title, and the order of its chapters and puzzles. Keep `id` the same across updates.",
   ],
   [/^library\./i, "Code that learners can read but not change, in each puzzle that imports `../library`."],
-  [/^concepts\/(?!puzzle)/i, "A concept's page. `covary verify` proves what its examples claim."],
+  [
+    /^concepts\/(?!puzzle)/i,
+    "A concept's page. `covary verify` checks the types and errors that its examples state.",
+  ],
   [/\.md$/i, "The story, then `## Hints` and `## Explanation`. `errors` is filled in for you."],
   [/\/puzzle\.tsx?$/i, "The broken code that learners start from."],
-  [/\/checks\.tsx?$/i, "What a fix must achieve. The squiggles here are those left with the first solution."],
+  [
+    /\/checks\.tsx?$/i,
+    "What a fix must achieve. Errors are underlined here only if they remain with the first solution.",
+  ],
   [
     /\/more-checks\.tsx?$/i,
     "Judged once `checks.ts` passes. A learner sees only the check that fails, so name each after a sentence of the story.",

@@ -106,7 +106,7 @@ export function GradebookDialog({
             setGradebook(undefined);
           }}
         >
-          Put this gradebook away
+          Remove this gradebook
         </button>
         <button className="button" onClick={onClose}>
           Close

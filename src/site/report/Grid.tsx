@@ -20,7 +20,7 @@ interface Props {
 const MARKS: Readonly<Record<Cell["status"], ReactNode>> = {
   solved: <StateMark tone="good" icon="check" label="Solved" />,
   unsolved: <StateMark tone="bad" icon="cross" label="Unsolved" />,
-  limit: <StateMark tone="warn" icon="clock" label="Passed a limit" />,
+  limit: <StateMark tone="warn" icon="clock" label="Stopped at a limit" />,
   missing: <StateMark tone="idle" label="Not attempted" />,
 };
 

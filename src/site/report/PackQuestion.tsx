@@ -36,7 +36,8 @@ export function PackQuestion({ choice, files }: Props): ReactNode {
             {pack.label}
           </button>{" "}
           {at > 0 && (difference ?? "It is the same as the first.")}
-          {pack.isHandout && " It is a hand-out, so open the whole pack that it was made from to use it."}
+          {pack.isHandout &&
+            " It lacks more-checks.ts, so it cannot be used for grading. Open the whole pack instead."}
         </li>
       ))}
     </ul>
