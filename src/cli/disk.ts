@@ -1,5 +1,5 @@
 /** Reads what users point the commands at. */
-import { existsSync, openAsBlob, readdirSync, readFileSync, statSync, type Stats } from "node:fs";
+import { existsSync, openAsBlob, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { MAX_PACK_BYTES, PACK_TOO_LARGE } from "../pack/limits";
 import type { PackFiles } from "../pack/pack";
@@ -7,20 +7,9 @@ import { isClutter, isManifest, mayBelongToPack, unreadSources } from "../pack/p
 import { InputError, messageOf } from "../common/problem";
 import { unzipPack } from "../pack/unzip";
 import { withPackages } from "./packages/for-pack";
+import { stat } from "./stat";
 
 const MAX_DEPTH = 4;
-
-export function stat(path: string): Stats {
-  try {
-    return statSync(path);
-  } catch (error) {
-    const isMissing = ["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "");
-    throw new InputError({
-      file: path,
-      message: isMissing ? "does not exist. Check the path." : `cannot be read: ${messageOf(error)}`,
-    });
-  }
-}
 
 export function readBytes(path: string): Uint8Array {
   const stats = stat(path);

@@ -1,5 +1,6 @@
 /** One error, as `covary explain` prints it. */
-import stringWidth from "string-width";
+import { createRequire } from "node:module";
+import type stringWidth from "string-width";
 import { splitAtCode } from "../common/code-spans";
 import { excerpt } from "../common/excerpt";
 import type { Place } from "../compiler/shapes";
@@ -110,6 +111,12 @@ function quoted({ place, line }: Quote): string {
   return [
     `${number} | ${before}${line.slice(start, to)}${to < line.length ? "…" : ""}`,
     // Tabs stay, so that the mark lines up however wide they are.
-    `${" ".repeat(number.length)} | ${before.replace(/[^\t]+/g, (run) => " ".repeat(stringWidth(run)))}${"~".repeat(Math.max(1, stringWidth(line.slice(start, end))))}`,
+    `${" ".repeat(number.length)} | ${before.replace(/[^\t]+/g, (run) => " ".repeat(widthOf(run)))}${"~".repeat(Math.max(1, widthOf(line.slice(start, end))))}`,
   ].join("\n");
+}
+
+/** The library is slow to load, so it is left for text that needs it. */
+function widthOf(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
+  return (createRequire(import.meta.url)("string-width") as { default: typeof stringWidth }).default(text);
 }

@@ -5,7 +5,7 @@ import { globSync, isDynamicPattern } from "tinyglobby";
 import type { FileToRead } from "../grading/hand-in";
 import { isClutter } from "../pack/paths";
 import { InputError } from "../common/problem";
-import { stat } from "./disk";
+import { stat } from "./stat";
 
 const inOrder = new Intl.Collator("en", { numeric: true }).compare;
 

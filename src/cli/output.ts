@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError, messageOf } from "../common/problem";
-import { stat } from "./disk";
+import { stat } from "./stat";
 
 export const FORCE_HELP = "replace files that are already there";
 

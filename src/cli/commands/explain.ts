@@ -7,9 +7,9 @@ import { isStackOverflow } from "../../common/stack-overflow";
 import type { ExplainedProjects } from "../../explain/project/shapes";
 import { lessonOn } from "../../pack/pack";
 import type { Catalogue } from "../../publish/site-format";
-import { stat } from "../disk";
 import { errorAsText, type Naming } from "../error-output";
 import { explainedAsJson, explainedAsText } from "../explain-output";
+import { stat } from "../stat";
 import { EXIT, oneLine, print, printError, printJson, progress } from "../terminal";
 
 /** The build writes the bundled packs' catalogue beside the command. */
