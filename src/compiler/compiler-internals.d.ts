@@ -92,6 +92,9 @@ declare module "typescript" {
   /** Covary's own, and only in the trimmed compiler: fetches the code behind completion and signature help. */
   const loadEditorHelp: (() => Promise<void>) | undefined;
 
+  /** Only in the whole compiler, and only for its own libs. See `scripts/deferred-members.ts`. */
+  function deferringMembers<Result>(parse: () => Result): Result;
+
   /** Likewise for the code that turns JSX into calls. */
   const loadJsxTransform: (() => Promise<void>) | undefined;
 
@@ -105,7 +108,9 @@ declare module "typescript" {
     | undefined;
   /** What a language service does for `getCodeFixesAtPosition`, for a program that has no service. */
   const codefix: { getFixes(context: object): readonly CodeFixAction[] };
-  const formatting: { getFormatContext(settings: FormatCodeSettings, host: object): object };
+  const formatting: {
+    getFormatContext(settings: FormatCodeSettings, host: object): { getRules: (at: object) => unknown };
+  };
   interface Program {
     /** Covary's own. */
     variances?: VarianceStore;

@@ -23,6 +23,7 @@ export function quickFixes(
     fileExists: (path: string) => program.fileExists(path),
     readFile: (path: string) => program.readFile?.(path),
   };
+  const options = { ...getDefaultFormatCodeSettings(newLine), indentSize: 2, tabSize: 2 };
   const actions = codefix.getFixes({
     errorCode: code,
     sourceFile: file,
@@ -33,10 +34,12 @@ export function quickFixes(
       isCancellationRequested: () => false,
       throwIfCancellationRequested: () => undefined,
     },
-    formatContext: formatting.getFormatContext(
-      { ...getDefaultFormatCodeSettings(newLine), indentSize: 2, tabSize: 2 },
+    // The rules take long to set up, and most errors have no quick fix to format.
+    formatContext: {
+      options,
       host,
-    ),
+      getRules: (at: object) => formatting.getFormatContext(options, host).getRules(at),
+    },
     preferences: {},
   });
   return actions
