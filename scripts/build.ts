@@ -6,6 +6,7 @@ import { carryPackages } from "../src/cli/packages/carry";
 import { CATALOGUE_FILE, SERVICE_WORKER } from "../src/publish/site-format";
 import { BUILD_STAMP, sourceHash } from "./build-stamp.js";
 import { bundle, checksTypes } from "./checks-plugin";
+import { writeCodeCache } from "./code-cache";
 import { writeTrimmedCompiler, writeWholeCompiler } from "./compiler";
 import { writePlaywrightExport } from "./playwright-export";
 
@@ -41,3 +42,4 @@ execFileSync(process.execPath, ["dist/cli/covary.js", "site", "--out", "dist/sit
 });
 // `covary explain` names the puzzles to practise on.
 copyFileSync(`dist/site/${CATALOGUE_FILE}`, "dist/cli/bundled-catalogue.json");
+writeCodeCache("dist/cli");

@@ -167,7 +167,11 @@ const INSERTIONS: readonly Insertion[] = [
 ];
 
 export function withHooks(compiler: string): string {
-  return [...INSERTIONS, ...COMPARISON_INSERTIONS].reduce((source, insertion) => {
+  return withInsertions(compiler, [...INSERTIONS, ...COMPARISON_INSERTIONS]);
+}
+
+export function withInsertions(compiler: string, insertions: readonly Insertion[]): string {
+  return insertions.reduce((source, insertion) => {
     const { at } = insertion;
     const [head, tail, more] = source.split(at);
     if (tail === undefined || more !== undefined)

@@ -1,23 +1,24 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
-import { withHooks } from "./compiler-hooks.ts";
+import { withHooks, withInsertions } from "./compiler-hooks.ts";
+import { DEFERRAL_INSERTIONS } from "./deferred-members.ts";
+import { TUPLE_INSERTIONS } from "./long-tuples.ts";
 
 const find = createRequire(import.meta.url).resolve;
 
 function hookedCompiler(): string {
-  return withHooks(readFileSync(find("typescript"), "utf8"));
+  return withInsertions(withHooks(readFileSync(find("typescript"), "utf8")), TUPLE_INSERTIONS);
 }
 
 export const WHOLE_COMPILER = "whole-typescript.mjs";
 
 /** The whole compiler with Covary's hooks, for tests and `covary explain`, which use more of it than the judge does. Returns its path. */
 export function writeWholeCompiler(folder = "node_modules/.cache/covary"): string {
+  const compiler = withInsertions(hookedCompiler(), DEFERRAL_INSERTIONS);
   const files = {
-    "whole-typescript.cjs": hookedCompiler(),
-    // Its exports are getters, which an importer wraps again. A plain object is far quicker.
-    [WHOLE_COMPILER]:
-      'import { createRequire } from "node:module";\nexport default { ...createRequire(import.meta.url)("./whole-typescript.cjs") };\n',
+    "whole-typescript.js": `(function (module, require, __filename, __dirname) {${compiler}\n})`,
+    [WHOLE_COMPILER]: readFileSync("scripts/load-compiler.js", "utf8"),
   };
   mkdirSync(folder, { recursive: true });
   for (const [name, text] of Object.entries(files)) {

@@ -4,7 +4,7 @@ import type { Problem } from "../../common/problem";
 import type { Compilation, Recompile } from "../compilation";
 import { nameOf } from "../syntax";
 import { missingPackages, unbuiltPackages } from "./packages";
-import { isInside } from "./paths";
+import { folderOf, isInside } from "./paths";
 import type { Project } from "./projects";
 import { problemOf, refusalOf } from "./tsconfig";
 import { skippedDeclarations, unparsedOthers } from "./unchecked";
@@ -120,7 +120,9 @@ export class DiskHost {
           const text = texts[nameOf({ fileName })];
           if (text !== undefined) return ts.createSourceFile(fileName, text, version);
           const known = oldProgram?.getSourceFile(fileName) ?? this.#declarations.get(fileName);
-          const file = known ?? host.getSourceFile(fileName, version, onError);
+          const parse = (): ts.SourceFile | undefined => host.getSourceFile(fileName, version, onError);
+          const file =
+            known ?? (folderOf(fileName) === this.#libFolder ? ts.deferringMembers(parse) : parse());
           if (file?.isDeclarationFile && /\/node_modules\//.test(fileName))
             this.#declarations.set(fileName, file);
           return file;
