@@ -7,7 +7,21 @@ export type Features = ReadonlyMap<string, number>;
 
 const { SyntaxKind: Kind } = ts;
 
+/** The shapes of each node, which say what it is and what its children are. */
+export type Shapes = ReadonlyMap<ts.Node, readonly string[]>;
+
 export function featuresOf(file: ts.SourceFile): Features {
+  const isSuppressed = file.commentDirectives?.length || file.checkJsDirective?.enabled === false;
+  return counted([...(isSuppressed ? ["suppression"] : []), ...[...shapesOf(file).values()].flat()]);
+}
+
+export function counted(shapes: readonly string[]): Features {
+  const features = new Map<string, number>();
+  for (const shape of shapes) features.set(shape, (features.get(shape) ?? 0) + 1);
+  return features;
+}
+
+export function shapesOf(file: ts.SourceFile): Shapes {
   const nodes = descendants(file).filter(
     (node) => bare(node) === node && !ts.findAncestor(node, ts.isImportDeclaration),
   );
@@ -18,19 +32,21 @@ export function featuresOf(file: ts.SourceFile): Features {
     return `${node.kind}${"operator" in node ? ` ${String(node.operator)}` : ""}${ts.isHeritageClause(node) ? ` ${node.token}` : ""}`;
   };
 
-  const features = new Map<string, number>();
-  const add = (feature: string): void => void features.set(feature, (features.get(feature) ?? 0) + 1);
-  if (file.commentDirectives?.length || file.checkJsDirective?.enabled === false) add("suppression");
-  for (const node of nodes) {
-    const children: string[] = [];
-    node.forEachChild((child) => void children.push(labelOf(bare(child))));
+  const shapesAt = (node: ts.Node): string[] => {
+    const children = childrenOf(node).map(labelOf);
     // Each child is paired with its parent, so that a statement or member that is added changes no other shape.
     const holdsList = ts.isSourceFile(node) || ts.isBlock(node) || "members" in node;
     const name = "name" in node && node.name ? labelOf(node.name as ts.Node) : "";
-    if (holdsList) for (const child of children) add(`${node.kind} ${name}>${child}`);
-    else if (children.length > 0) add(`${labelOf(node)}(${children.join()})`);
-  }
-  return features;
+    if (holdsList) return children.map((child) => `${node.kind} ${name}>${child}`);
+    return children.length > 0 ? [`${labelOf(node)}(${children.join()})`] : [];
+  };
+  return new Map(nodes.map((node) => [node, shapesAt(node)]));
+}
+
+export function childrenOf(node: ts.Node): ts.Node[] {
+  const children: ts.Node[] = [];
+  node.forEachChild((child) => void children.push(bare(child)));
+  return children;
 }
 
 function bare(node: ts.Node): ts.Node {

@@ -46,6 +46,39 @@ test.each([
   expect(await note(attempt)).toBeUndefined();
 });
 
+const guardWith = (signature) =>
+  `export function isPresent<T>${signature} { return value !== null && value !== undefined; }`;
+const guard = (note) => ({
+  starter: guardWith("(value: T | null): boolean"),
+  solutions: [{ code: guardWith("(value: T): value is NonNullable<T>") }],
+  wrongAnswers: [{ code: `// ${note}\n${guardWith("(value: T): value is T")}` }],
+});
+const PRESENT = 'import { isPresent } from "./puzzle";\nconst all: number[] = [1, null].filter(isPresent);';
+
+test.each([
+  ["(value: T): value is T", "The guard says nothing new."],
+  ["(value: T | null): unknown", undefined],
+  ["(value: T): boolean", undefined],
+])(
+  "a mistake of leaving something out needs the code that it is left out of: %s",
+  async (signature, expected) => {
+    const verdict = await judge.judge(
+      puzzleWith(PRESENT, guard("The guard says nothing new.")),
+      guardWith(signature),
+    );
+    expect([verdict.status, verdict.note]).toEqual(["unsolved", expected]);
+  },
+);
+
+test.each([
+  ["value !== undefined && value !== null", "A note on `value !== null`."],
+  ["value !== undefined && null !== value", undefined],
+])("an attempt must have the code that a note quotes: %s", async (body, expected) => {
+  const attempt = `export function isPresent<T>(value: T): value is T { return ${body}; }`;
+  const verdict = await judge.judge(puzzleWith(PRESENT, guard("A note on `value !== null`.")), attempt);
+  expect([verdict.status, verdict.note]).toEqual(["unsolved", expected]);
+});
+
 const ids = puzzleWith('import { makeId } from "./puzzle";\nconst value: number = makeId<"book">(7).value;', {
   starter: "export function makeId<Kind>(value: number) {}",
   wrongAnswers: [

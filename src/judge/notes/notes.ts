@@ -1,6 +1,6 @@
 /**
- * Finds the wrong answer that an attempt amounts to, for its author's note. Two things must agree: the attempt
- * makes the change that sets that answer apart from a right one, and it fails in the same way. Where an escape
+ * Finds the wrong answer that an attempt amounts to, for its author's note. The attempt must make the change that sets
+ * that answer apart from a right one, have the code that the note is about, and fail in the same way. Where an escape
  * hatch is all that is wrong, it is enough for the two to use the same idiom, whatever else they have changed.
  */
 import ts from "typescript";
@@ -9,6 +9,7 @@ import { RecentCache } from "../../common/recent-cache";
 import type { Findings } from "../verdict";
 import { differenceOf, featuresOf, sizeOf, type Features } from "./features";
 import { idiomsOf } from "./idioms";
+import { hasSubject, subjectOf, type Subject } from "./subject";
 import { inNamesOf, isEquallyGeneric, noteIn, ownNamesOf, type OwnNames } from "./wording";
 import { parseEitherWay } from "../../compiler/jsx";
 
@@ -21,6 +22,7 @@ interface KnownMistake {
   /** How it differs from the solution or the starter that it is nearest to. */
   readonly change: Features;
   readonly base: Features;
+  readonly subject: Subject;
   failure?: string;
 }
 
@@ -53,7 +55,8 @@ export class Notes {
         .map(({ mistake }) => mistake);
     const sameChange = mistakes
       .filter((mistake) => isEquallyGeneric(mistake.names, names))
-      .filter(({ change, base }) => shareOf(change, differenceOf(features, base)) >= LEAST_SHARE);
+      .filter(({ change, base }) => shareOf(change, differenceOf(features, base)) >= LEAST_SHARE)
+      .filter(({ subject }) => hasSubject(features, subject));
     const idioms = failsOnlyByHatch(findings) ? idiomsOf(file) : new Set<string>();
     const sameIdiom = mistakes.filter((mistake) => mistake.idioms.some((idiom) => idioms.has(idiom)));
     for (const mistake of [...nearest(sameChange), ...nearest(sameIdiom)]) {
@@ -72,20 +75,23 @@ function mistakesOf({ starter: text, solutions = [], wrongAnswers = [] }: Puzzle
   starter: Features;
   mistakes: KnownMistake[];
 } {
-  const starter = featuresOf(parsed(text));
-  const bases = [starter, ...solutions.map(({ code }) => featuresOf(parsed(code)))];
-  const sound = [text, ...solutions.map(({ code }) => code)].flatMap((code) => [...idiomsOf(parsed(code))]);
+  const files = [text, ...solutions.map(({ code }) => code)].map(parsed);
+  const bases = files.map((source) => ({ source, base: featuresOf(source) }));
+  const sound = files.flatMap((file) => [...idiomsOf(file)]);
   const mistakes = wrongAnswers.flatMap(({ code }): KnownMistake | [] => {
     const file = parsed(code);
     const features = featuresOf(file);
     const [nearest] = bases
-      .map((base) => ({ base, change: differenceOf(features, base) }))
+      .map(({ source, base }) => ({ source, base, change: differenceOf(features, base) }))
       .sort((a, b) => sizeOf(a.change) - sizeOf(b.change));
     const note = noteIn(code, text);
     const idioms = [...idiomsOf(file)].filter((idiom) => !sound.includes(idiom));
-    return note && nearest ? { code, note, features, names: ownNamesOf(file), idioms, ...nearest } : [];
+    if (!note || !nearest) return [];
+    const { source, base, change } = nearest;
+    const subject = subjectOf(note, file, source);
+    return { code, note, features, names: ownNamesOf(file), idioms, change, base, subject };
   });
-  return { starter, mistakes };
+  return { starter: featuresOf(parsed(text)), mistakes };
 }
 
 /** How much of `wanted` is in `found`. A change that the shapes cannot see is left to the failure to tell. */
