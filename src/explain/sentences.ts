@@ -42,7 +42,7 @@ export const SENTENCES: Readonly<Record<number, string>> = {
   2430: "A {0} could not stand in everywhere for a {1}, so it cannot extend it.",
   2445: "{0} is protected, so only {1} and its subclasses may use it.",
   2456: "{0} is defined as itself, with nothing in between that would let the compiler stop.",
-  2488: "This is looped over or spread, and not every {0} can be.",
+  2488: "This needs items, one after another, and not every {0} can give them.",
   2493: "{0} has no element at position {2}.",
   2504: "This is gone through as values arrive, and a {0} cannot be.",
   2511: "An abstract class is unfinished, so only its subclasses can be constructed.",

@@ -549,4 +549,25 @@ export const REASONS = [
     "declare const a: (Date | undefined)[]; a.filter((x) => x).map((x) => x.getDay());",
     "`(x) => x` is not one",
   ],
+  [
+    "function f<T extends object>(a: T): (keyof T)[] { return Object.keys(a) as keyof T[]; }",
+    "needs parentheses: `(keyof T)[]`",
+  ],
+  [
+    "function f<T extends object>(a: T) { return Object.keys(a) as keyof T[]; }",
+    "`keyof T[]` means the keys of an array",
+  ],
+  ["function f<Row>(keys: keyof Row[]) { keys.map(String); }", "`(keyof Row)[]`"],
+  ["declare function f<T>(a: T, keys: keyof T[]): void; f({ id: 1 }, ['id']);", "`(keyof T)[]`"],
+  ["const [a, b] = { a: 1, b: 2 };", "`[a, b]` takes an array or a tuple apart by position"],
+  ["declare const o: { a: 1 }; let a; [a] = o;", "by position"],
+  ["for (const [a] of [{ a: 1 }]) a;", "by position"],
+  [
+    "type Out<S> = S extends { out: infer O } ? O : never; function f<S>(a: Out<S>): S { return a; }",
+    "is not `S` itself",
+  ],
+  [
+    "type Out<S> = S extends { out: infer O } ? O : never; type In<S> = S extends { in: infer I } ? I : never; function f<S>(a: Out<S>): In<S> { return a; }",
+    "`Out<S>` and `In<S>` are worked out from `S` in different ways",
+  ],
 ];

@@ -14,6 +14,9 @@ test.each(REASONS)("the reason for %j", async (attempt, words) => {
 
 test.each([
   "const n: number = 'x';",
+  "const [a] = Promise.resolve([1]);",
+  "for (const a of { a: 1 }) a;",
+  "type K = keyof string[]; declare const k: 'length' | 'size'; const n: number = k;",
   "function f<T extends number>(): T { return 'x'; }",
   "interface S { n: string } declare const s: S; const r: Record<string, number> = s;",
   "declare function f(a: string): 1; declare function f(a: number): 2; f(true);",

@@ -2,6 +2,7 @@
 import type { Refusal } from "../refusal";
 import type { Explanation } from "../shapes";
 import { ADVICE } from "./advice";
+import { anotherType } from "./another-type";
 import { brand } from "./brand";
 import { callerChooses } from "./caller-chooses";
 import type { Cause, Reason } from "./cause";
@@ -15,12 +16,14 @@ import { hiddenParameter } from "./hidden-parameter";
 import { instanceOrClass } from "./instance-or-class";
 import { keyNotText } from "./key-not-text";
 import { keyOrValue } from "./key-or-value";
+import { keysOfArray } from "./keys-of-array";
 import { languageRule } from "./language-rule";
 import { lastOverload } from "./last-overload";
 import { looseConstraint } from "./loose-constraint";
 import { mayBeMissing } from "./may-be-missing";
 import { missingKey } from "./missing-key";
 import { noIndexSignature } from "./no-index-signature";
+import { noPositions } from "./no-positions";
 import { notAKey } from "./not-a-key";
 import { notWorkedOut } from "./not-worked-out";
 import { oneLayerOff } from "./one-layer-off";
@@ -41,6 +44,8 @@ const CAUSES: readonly Cause[] = [
   languageRule,
   circle,
   hiddenParameter,
+  keysOfArray,
+  noPositions,
   readonlyArray,
   noIndexSignature,
   plainFilter,
@@ -52,6 +57,7 @@ const CAUSES: readonly Cause[] = [
   wrongBranch,
   testedValue,
   mayBeMissing,
+  anotherType,
   notWorkedOut,
   correlatedUnion,
   fixedImplementation,
