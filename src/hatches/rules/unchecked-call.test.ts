@@ -30,5 +30,5 @@ test.each([
   expect(hatches.map(({ message }) => message)).toEqual([
     expect.stringMatching(new RegExp(`^\`job\` is only known to be a \`${type}\``)),
   ]);
-  expect(hatches[0].message).not.toContain("`any`");
+  expect(hatches[0].message).toContain("That is where the `any` comes from");
 });

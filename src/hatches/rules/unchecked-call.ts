@@ -34,7 +34,7 @@ function doubtAbout(context: RuleContext, call: ts.Node, callee: ts.Expression):
   const hasNoSignature =
     type.getProperty("apply") && type.getCallSignatures().length + type.getConstructSignatures().length === 0;
   if (hasNoSignature || isBorrowed)
-    return `${nameOf(called)} is only known to be a ${codeSpan(context.show(type))}, which says nothing of what it takes or returns, so this call is not checked. Give it a signature, such as \`(item: T) => void\`.`;
+    return `${nameOf(called)} is only known to be a ${codeSpan(context.show(type))}. That is where the \`any\` comes from: it takes and returns \`any\`, so this call is not checked. Give it a signature, such as \`(item: T) => void\`.`;
 
   return ts.isCallExpression(call) && isLooseReflection(context, call) && !forwardsProxyTrap(context, call)
     ? `${nameOf(callee)} takes these arguments as \`any\`, so nothing checks them. Call or assign directly.`
