@@ -241,11 +241,11 @@ test("a fix folds the ways out, and a breaking choice follows it", async ({ page
 
 test("a cast is shown where it belongs, and is never applied", async ({ page }) => {
   await openCode(page, NEEDS_CAST);
-  await expect(cards(page)).toContainText(/No honest fix was found.*Object\.keys\(from\) as /s);
+  await expect(cards(page)).toContainText(/without a cast.*left for you to write.*Object\.keys\(from\) as /s);
   await expect(applyIn(page)).toHaveCount(0);
   await cards(page).getByRole("button", { name: "line 2" }).click();
   await page.keyboard.press("ControlOrMeta+.");
-  await expect(page.locator(".fix-note")).toContainText("No honest fix");
+  await expect(page.locator(".fix-note")).toContainText("without a cast");
   await expectCode(page, NEEDS_CAST);
 });
 

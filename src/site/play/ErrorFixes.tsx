@@ -39,8 +39,9 @@ export function ErrorFixes({ text, progress, onAsk, onApply }: Props): ReactNode
       {cast && (
         <>
           <p data-cast>
-            <strong>No honest fix was found.</strong> If you are sure of the code, one cast belongs here, and
-            the compiler will take your word for it.
+            <strong>No small edit was found that compiles without a cast.</strong> If you are sure of the
+            code, one cast would go here. It is a promise that the compiler cannot check, so it is left for
+            you to write.
           </p>
           <FixView fix={cast} text={text} />
         </>

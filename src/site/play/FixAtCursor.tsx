@@ -35,7 +35,7 @@ export function FixAtCursor({ beforeCursor, code, findings, failure, fixes, ...p
     const found = fixes.of(error);
     if (!found?.isDone) return undefined;
     if (found.fixes.length > 0) return found.fixes;
-    return found.shortfall ?? `No ${found.cast ? "honest " : ""}fix was found for this error.`;
+    return found.shortfall ?? `No fix ${found.cast ? "without a cast " : ""}was found for this error.`;
   };
   return <FixKey {...props} offer={offer()} />;
 }
