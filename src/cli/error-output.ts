@@ -68,7 +68,7 @@ export function errorAsText(error: ProjectError, naming: Naming): string {
     ...fixes.map((fix) => diffText(`Fix: ${fix.title}`, fix, naming)),
     cast &&
       diffText(
-        `No honest fix was found. If you are sure of the code, one cast belongs here.\n${cast.title}`,
+        `No small edit was found that compiles without a cast. If you are sure of the code, one cast would go here. It is a promise that the compiler cannot check.\n${cast.title}`,
         cast,
         naming,
       ),
