@@ -97,7 +97,7 @@ export class DiskHost {
   }
 
   #programOf(
-    { roots, options: written, references }: Project,
+    { roots, options: written, references, asked }: Project,
     oldProgram?: ts.Program,
     texts: Readonly<Record<string, string>> = {},
   ): ts.Program {
@@ -120,9 +120,10 @@ export class DiskHost {
           const text = texts[nameOf({ fileName })];
           if (text !== undefined) return ts.createSourceFile(fileName, text, version);
           const known = oldProgram?.getSourceFile(fileName) ?? this.#declarations.get(fileName);
+          // Deferring makes global names slower to search, which a whole project does often.
+          const isDeferred = asked !== undefined && folderOf(fileName) === this.#libFolder;
           const parse = (): ts.SourceFile | undefined => host.getSourceFile(fileName, version, onError);
-          const file =
-            known ?? (folderOf(fileName) === this.#libFolder ? ts.deferringMembers(parse) : parse());
+          const file = known ?? (isDeferred ? ts.deferringMembers(parse) : parse());
           if (file?.isDeclarationFile && /\/node_modules\//.test(fileName))
             this.#declarations.set(fileName, file);
           return file;
