@@ -11,13 +11,14 @@ export function renderPages(
   const concepts = pack.concepts ?? [];
   const searchTextOf = (puzzle: Puzzle): SearchText => {
     const { story, javaProblem = "", java } = puzzle.prose;
+    const { keywords = [] } = puzzle;
     const messages =
       untouched(puzzle)?.diagnostics.map(({ message }) => message.replace(/'.*?'(?!\w)/g, "")) ?? [];
     return {
       id: puzzle.id,
-      keywords: puzzle.keywords?.join("\n"),
+      keywords: keywords.filter((keyword) => !isCode(keyword)).join("\n"),
       text: wordsOf(`${story} ${javaProblem} ${java}`),
-      errors: wordsOf([...puzzle.errors, ...messages].join(" ")),
+      errors: wordsOf([...puzzle.errors, ...keywords.filter(isCode), ...messages].join(" ")),
     };
   };
   return {
@@ -51,6 +52,11 @@ export function renderConcepts({ concepts = [], language }: Pack): PackPages["co
         : { html: renderMarkdown(`~~~~ts\n${text}~~~~`), code: text, setting },
     ),
   }));
+}
+
+/** As a keyword, an error's code would outrank every puzzle that merely starts with that error. */
+function isCode(keyword: string): boolean {
+  return /^TS\d+$/i.test(keyword);
 }
 
 /** Each word once, which is all that a search needs, and far less to download. */

@@ -26,7 +26,6 @@ test.each([
   // The codes that TypeScript 7 gives, where the bundled compiler says TS2345.
   ["TS4104", "guest-list"],
   ["ts2739", "command-dispatch"],
-  ["2741", "object-pool"],
   ["error TS2693: 'Widget' only refers to a type, but is being used as a value here.", "erasure"],
 ])("“%s” has %s among its first five", (query, id) => {
   expect(
@@ -34,6 +33,16 @@ test.each([
       .slice(0, 5)
       .map((hit) => hit.id),
   ).toContain(id);
+});
+
+test.each([2322, 2345, 2339, 2741, 7053])("TS%i finds every puzzle that starts with it", (code) => {
+  const starting = bundledPacks
+    .flatMap(puzzlesOf)
+    .filter(({ errors, keywords }) => errors.includes(code) || keywords?.includes(`TS${code}`));
+  expect(starting.length).toBeGreaterThan(1);
+  expect(search(`TS${code}`).map(({ id }) => id)).toEqual(
+    expect.arrayContaining(starting.map(({ id }) => id)),
+  );
 });
 
 test.each([

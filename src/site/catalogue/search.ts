@@ -103,6 +103,13 @@ export async function searchOver(
   };
 
   return (typed) => {
+    // An error's code by itself finds all that have it, however they rank.
+    const [, code] = /^(?:error )?(?:ts ?)?(\d{4,5}):?$/i.exec(typed) ?? [];
+    if (code !== undefined)
+      return index
+        .search(code, { fields: ["keywords", "errors"], boost: BOOSTS })
+        .flatMap(({ id }) => entries[id as number] ?? [])
+        .map(({ pack, id }) => ({ pack, id }));
     // In a pasted message, what is in quotes is the reader's own names.
     const isMessage = /(^|\s)'[^']+'.*\w|\w.*\s'[^']+'/.test(typed);
     const query = isMessage ? typed.replace(/(?<!\w)'.*?'(?!\w)/g, " ") : typed;
