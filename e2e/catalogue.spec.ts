@@ -31,7 +31,9 @@ warmTest("“continue” leads to the puzzle in hand, or past it once it is solv
   await expect(page.locator('[data-editor="monaco"]')).toBeVisible();
   await solve(page);
   await page.goto("./#/");
-  await expect(resume).toContainText("A script with bare assertions");
+  await expect(page.getByRole("link", { name: "Continue with the next" })).toContainText(
+    "A script with bare assertions",
+  );
 });
 
 bundledTest(
@@ -44,7 +46,7 @@ bundledTest(
     await page.getByRole("link", { name: "I am new to generics" }).click();
     await expect(page).toHaveURL(/#\/foundations\/echo-back$/);
     await page.goBack();
-    await page.getByRole("link", { name: "I write TypeScript at work" }).click();
+    await page.getByRole("link", { name: "I write TypeScript or React" }).click();
     await expect(page).toHaveURL(/#\/at-work\/roles-from-array$/);
     await page.goBack();
     await page.getByRole("link", { name: "I have an error in my own code" }).click();
@@ -78,12 +80,21 @@ bundledTest(
     await expect(page.locator('.puzzle-link[aria-current="step"]')).toHaveAttribute("href", /read-field$/);
     await expect(page.getByRole("link", { name: "Carry on" })).toHaveAttribute("href", /read-field$/);
     await expect(page.locator('[aria-expanded="true"]')).toHaveCount(1);
+    await expect(page.getByRole("link", { name: "I am new" })).toHaveAttribute("href", /echo-back$/);
 
     await page.getByLabel("Concept").selectOption("typestate");
     await expect(links.first()).toBeVisible();
     await expect(page.locator('[aria-expanded="false"]')).toHaveCount(0);
   },
 );
+
+bundledTest("on a phone, the first result of a search comes into view", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 680 });
+  await page.goto("./");
+  await page.getByRole("searchbox").pressSequentially("Object.keys");
+  await expect(page.locator(".search-results .puzzle-link").first()).toBeInViewport();
+  await expect(page.getByRole("searchbox")).toBeInViewport();
+});
 
 test("an instructor's pages are linked from the foot of the home page, and from one another", async ({
   page,

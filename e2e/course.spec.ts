@@ -50,7 +50,7 @@ test("a puzzle that took every hint comes back days later, from its starter", as
   await enter(page, `${file("solution.ts")}// first time`);
   await expectVerdict(page, "solved");
   await page.goto("./#/");
-  await expect(page.getByRole("link", { name: "Continue where" })).toBeVisible();
+  await expect(page.getByRole("link", { name: "Continue with the next" })).toBeVisible();
   await expect(offer).toHaveCount(0);
 
   await page.addInitScript(`{ const now = Date.now; Date.now = () => now() + 4 * 86400000; }`);

@@ -2,7 +2,7 @@ format: 1
 id: at-work
 title: Generics at work
 description: The problems that come up every week in application code, with the real React and zod. It shows when a cast is right, too. Take the chapters in any order.
-audience: I write TypeScript at work
+audience: I write TypeScript or React
 license: MIT
 solutions: shown
 chapters:

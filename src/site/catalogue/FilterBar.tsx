@@ -36,7 +36,11 @@ export function FilterBar({ packs, filter, onChange }: Props): ReactNode {
         aria-label="Search puzzles"
         placeholder="Search by question, concept or error"
         value={filter.search}
-        onChange={({ target }) => onChange({ ...filter, search: target.value })}
+        onChange={({ target }) => {
+          onChange({ ...filter, search: target.value });
+          // Its scroll margin makes room for the first results.
+          target.scrollIntoView({ block: "nearest" });
+        }}
       />
       {select("concept", "Concept", concepts)}
       {select("difficulty", "Difficulty", DIFFICULTIES)}

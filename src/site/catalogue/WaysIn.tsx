@@ -6,7 +6,8 @@ import { hrefOf, toolHref } from "../navigation/route";
 import { progress } from "../services/progress";
 import { Icon } from "../components/Icon";
 import { isScorm } from "../storage/scope";
-import { leftOff, nextIn } from "./left-off";
+import { unsolvedIn } from "../puzzle-lists/unsolved";
+import { leftOff } from "./left-off";
 
 export function WaysIn({ packs }: { readonly packs: readonly OfferedPack[] }): ReactNode {
   const resume = leftOff(packs);
@@ -33,7 +34,11 @@ export function WaysIn({ packs }: { readonly packs: readonly OfferedPack[] }): R
           <Way
             isMain
             href={hrefOf(resume.pack.id, resume.puzzle.id)}
-            label="Continue where you left off"
+            label={
+              progress.standing(resume.pack.id, resume.puzzle.id) === "new"
+                ? "Continue with the next puzzle"
+                : "Continue where you left off"
+            }
             title={resume.puzzle.title}
             detail={`${resume.pack.title} › ${resume.pack.chapters.find(({ puzzles }) => puzzles.includes(resume.puzzle))?.title}`}
             language={resume.pack.language}
@@ -53,7 +58,7 @@ export function WaysIn({ packs }: { readonly packs: readonly OfferedPack[] }): R
       </div>
       <div className="ways-in">
         {packs.map((pack) => {
-          const next = nextIn(pack);
+          const next = unsolvedIn(pack);
           return (
             pack.audience && (
               <Way
