@@ -1,31 +1,37 @@
-/** `npm run bench -- [part...] [--checkout <type-challenges>] [--release <checkout>] [--project <tsconfig>]` prints the tables of docs/performance.md. */
+/** `npm run bench -- [part...] [--checkout <type-challenges>] [--project <tsconfig>]` prints the tables of docs/performance.md. */
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
 import { installBrowser, launchOptions } from "../../scripts/browser";
-import { grade, verify } from "./commands";
+import { commands, grade, verify } from "./commands";
+import { edits, tour } from "./edits";
 import { explain } from "./explain";
-import { feedback } from "./feedback";
-import { fixes } from "./fixes";
+import { history } from "./history";
 import { largePack } from "./large-pack";
 import { longFile } from "./long-file";
+import { playground } from "./playground";
 import { session } from "./session";
+import { visits } from "./visits";
 
 const PARTS = {
-  feedback,
-  fixes,
+  edits,
+  tour,
+  visits,
+  playground,
+  history,
   session,
   "large-pack": largePack,
   "long-file": longFile,
+  commands,
   verify,
   grade,
   explain,
 };
 
 const { values, positionals } = parseArgs({
-  options: { checkout: { type: "string" }, release: { type: "string" }, project: { type: "string" } },
+  options: { checkout: { type: "string" }, project: { type: "string" } },
   allowPositionals: true,
 });
 const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));

@@ -1,15 +1,78 @@
-/** `covary verify` beside `tsc`, and `covary grade` on classes of two sizes and beside a release. */
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+/** The instructor's commands, beside what they would cost with `tsc`. */
+import { symlinkSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { readPackFolder } from "../../src/cli/disk";
 import { writeFiles } from "../../src/cli/output";
 import { DEFAULT_OPTIONS } from "../../src/compiler/shapes";
-import { puzzlesOf } from "../../src/pack/pack";
+import { puzzlesOf, trueName } from "../../src/pack/pack";
 import { readPack } from "../../src/pack/read-pack";
 import { writeWork } from "../../src/progress/work-file";
+import { globalTypes } from "../../src/sandbox/global-types";
+import { bundledPuzzles } from "../../src/testing/bundled-packs";
 import { BIN, covary } from "../support/command";
-import { compare, heading, inTurns } from "./figures";
+import { ROUTES } from "./edits";
+import { column, compare, heading, inTurns } from "./figures";
 import { run, TSC } from "./run";
+
+const PACK = "puzzles/from-java";
+const TSC_OPTIONS = { ...DEFAULT_OPTIONS, types: [], skipLibCheck: true, noEmit: true };
+
+/** Gives a function that runs `tsc` on a bundled puzzle's solution and checks. That runs no test and finds no hatch. */
+function tscOn(route, scratch) {
+  const puzzle = bundledPuzzles.find(({ id }) => route.endsWith(`/${id}`));
+  const folder = join(scratch, `tsc-${performance.now()}`);
+  const paths = { "covary/checks": [resolve("dist/checks/index.d.ts")] };
+  const texts = Object.entries({
+    "puzzle.ts": puzzle.solutions[0].code,
+    "checks.ts": puzzle.checks,
+    "more-checks.ts": puzzle.moreChecks,
+    "library.ts": puzzle.library ?? "",
+    "globals.d.ts": globalTypes(),
+    "tsconfig.json": JSON.stringify({
+      compilerOptions: { ...TSC_OPTIONS, jsx: "react-jsx", module: "preserve", paths },
+    }),
+  });
+  writeFiles(folder, new Map(texts.map(([name, text]) => [trueName(name, puzzle), text])));
+  symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
+  return {
+    tsc: () => run(0, TSC, "-p", folder).ms,
+    solution: join("puzzles", route, puzzle.solutions[0].file),
+  };
+}
+
+/** The command keeps its verdicts on starters that it has seen, so each of these has a new last line. */
+function unseenCopy(scratch) {
+  const folder = join(scratch, `pack-${performance.now()}`);
+  const changed = ([path, bytes]) => [
+    path,
+    path.endsWith("/puzzle.ts") ? `${Buffer.from(bytes)}// ${folder}\n` : bytes,
+  ];
+  writeFiles(folder, new Map([...readPackFolder(PACK)].map(changed)));
+  return folder;
+}
+
+export async function commands(_browser, scratch) {
+  heading("`covary check` on a solution", "Covary", "`tsc` on it and its checks");
+  for (const [kind, route] of Object.entries(ROUTES)) {
+    const { tsc, solution } = tscOn(route, scratch);
+    compare(
+      kind,
+      ...(await inTurns(5, () => run(0, BIN, "check", `puzzles/${route}`, solution).ms, tsc)),
+      "ms",
+    );
+  }
+
+  heading("A pack of 29 puzzles", "Covary", "`tsc` on one puzzle");
+  const { tsc } = tscOn(ROUTES["A plain puzzle"], scratch);
+  for (const command of ["zip", "site", "scorm"]) {
+    const out = () => join(scratch, `${command}-${performance.now()}${command === "site" ? "" : ".zip"}`);
+    compare(
+      `\`covary ${command}\``,
+      ...(await inTurns(5, () => run(0, BIN, command, unseenCopy(scratch), "--out", out()).ms, tsc)),
+      "ms",
+    );
+  }
+}
 
 export async function verify(_browser, scratch, { checkout }) {
   if (!checkout) return console.log("\nverify: skipped. Give --checkout <a clone of type-challenges>.");
@@ -18,8 +81,10 @@ export async function verify(_browser, scratch, { checkout }) {
   const puzzles = puzzlesOf(readPack(readPackFolder(folder)));
   const tsc = ({ id, compilerOptions }) => {
     const project = join(folder, id, "tsconfig.json");
-    const options = { ...DEFAULT_OPTIONS, ...compilerOptions, types: [], skipLibCheck: true, noEmit: true };
-    writeFileSync(project, JSON.stringify({ compilerOptions: options, include: ["*.ts"] }));
+    writeFileSync(
+      project,
+      JSON.stringify({ compilerOptions: { ...TSC_OPTIONS, ...compilerOptions }, include: ["*.ts"] }),
+    );
     return run(2, TSC, "-p", project).ms;
   };
   // A fifth of the `tsc` runs follows each of five runs of `verify`.
@@ -29,18 +94,21 @@ export async function verify(_browser, scratch, { checkout }) {
     () => run(0, BIN, "verify", folder).ms,
     () => waiting.splice(0, Math.ceil(puzzles.length / 5)).map(tsc),
   );
-  heading(`${puzzles.length} type-challenges`, "`covary verify`", "`tsc` once for each");
-  compare("Time", ours, [fifths.flat().reduce((sum, ms) => sum + ms)], "ms", 0.2);
+  heading("`covary verify`", "Covary", "`tsc` once for each");
+  compare(`${puzzles.length} type-challenges`, ours, [fifths.flat().reduce((sum, ms) => sum + ms)], "ms");
 }
 
 /** Work files in which each learner has one of the known answers to every puzzle, after a first line of their own. */
-function classOf(folder, packFolder, firstLine) {
-  const pack = readPack(readPackFolder(packFolder));
+function classOf(folder) {
+  const pack = readPack(readPackFolder(PACK));
   const files = new Map(
     Array.from({ length: 300 }, (_, learner) => {
       const puzzles = puzzlesOf(pack).map(({ id, solutions, wrongAnswers }, index) => {
         const answers = [...solutions, ...wrongAnswers];
-        return { id, draft: `${firstLine(learner)}\n${answers[(learner + index) % answers.length].code}` };
+        return {
+          id,
+          draft: `const learner${learner} = 0;\n${answers[(learner + index) % answers.length].code}`,
+        };
       });
       const exported = new Date(0).toISOString();
       return [
@@ -53,24 +121,20 @@ function classOf(folder, packFolder, firstLine) {
   return [...files.keys()].map((name) => join(folder, name));
 }
 
-/** With a release to compare with, both grade that release's pack, since it would ignore a `more-checks.ts`. */
-export function grade(_browser, scratch, { release }) {
-  const pack = join(release ?? ".", "puzzles/from-java");
-  const distinct = classOf(join(scratch, "distinct"), pack, (learner) => `const learner${learner} = 0;`);
-  const alike = classOf(join(scratch, "alike"), pack, (learner) => `// By learner ${learner}`);
-  const graded = (paths, bin = BIN) => run(0, bin, "grade", pack, ...paths);
-
-  const [before, many, after] = [distinct.slice(0, 30), distinct, distinct.slice(0, 30)].map((paths) =>
-    graded(paths),
+export function grade(_browser, scratch) {
+  const all = classOf(join(scratch, "class"));
+  const { tsc } = tscOn(ROUTES["A plain puzzle"], scratch);
+  const [before, many, after] = [all.slice(0, 30), all, all.slice(0, 30)].map((paths) =>
+    run(0, BIN, "grade", PACK, ...paths),
   );
-  heading("Grading, no two answers alike", "300 learners", "30 learners");
-  compare("Time", [many.ms], [before.ms, after.ms], "ms", 10);
-  compare("Peak memory", [many.megabytes], [before.megabytes, after.megabytes], "MB");
-  compare("Processor use, 100% a core", [many.busy], [before.busy, after.busy], "%");
-  if (!release) return console.log("\nTo compare with a release, give --release <a built checkout of it>.");
-
-  const theirs = join(release, "dist/cli/covary.js");
-  heading("Grading 300 learners", "Now", "The release");
-  compare("No two answers alike", [many.ms], [graded(distinct, theirs).ms], "ms", 0.5);
-  compare("Answers that differ in a comment", [graded(alike).ms], [graded(alike, theirs).ms], "ms", 0.5);
+  heading("`covary grade`", "300 learners", "30 learners");
+  compare("Time", [many.ms], column([before, after], "ms"), "ms");
+  compare("Peak memory", [many.megabytes], column([before, after], "megabytes"), "MB");
+  heading("`covary grade`", "An answer, among 300 learners", "`tsc` on one answer");
+  compare(
+    "Time",
+    [many.ms / all.length / puzzlesOf(readPack(readPackFolder(PACK))).length],
+    [tsc(), tsc(), tsc()],
+    "ms",
+  );
 }

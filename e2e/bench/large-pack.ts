@@ -5,9 +5,9 @@ import { readPackFolder } from "../../src/cli/disk";
 import { bundledPuzzles } from "../../src/testing/bundled-packs";
 import { covary } from "../support/command";
 import { slowHost, TEN_MBIT } from "../support/slow-host";
-import { coldVisit, KEY_MS, ROUTE } from "./feedback";
-import { compare, heading, inTurns, whole } from "./figures";
-import { takeLongTasks, withPage } from "./probe";
+import { column, compare, heading, inTurns, whole } from "./figures";
+import { KEY_MS, takeLongTasks, withPage } from "./probe";
+import { coldVisit, ROUTE } from "./visits";
 
 /** Copies of one puzzle under titles of shuffled real words, so that the catalogue compresses no better than a real one. */
 function siteOf(size, scratch) {
@@ -47,7 +47,7 @@ export async function largePack(browser, scratch) {
     ["To story, code and errors", "readable"],
     ["To a live verdict", "live"],
   ])
-    compare(name, ...results.map((list) => list.map((each) => each[field])), "ms", 1.2);
+    compare(name, ...results.map((list) => column(list, field)), "ms");
 
   await withPage(browser, async (page) => {
     await page.goto(`${hosts[0].url}#/large`);

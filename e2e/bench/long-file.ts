@@ -33,7 +33,7 @@ export async function longFile() {
     };
     await inTurns(2, time(tenth * 10), time(tenth));
     const [long, short] = await inTurns(15, time(tenth * 10), time(tenth));
-    compare(`A verdict on ${tenth * 10} ${name}`, long, short, "ms", 10);
+    compare(`A verdict on ${tenth * 10} ${name}`, long, short, "ms");
   }
   client.close();
 }

@@ -1,11 +1,14 @@
 /** Clocks inside the page, so that no figure includes the time that Playwright takes to ask. */
 import { paste } from "../support/solve-page";
 
+/** A brisk typist's time between keys. */
+export const KEY_MS = 120;
+
 function install() {
   const has = (selector) => document.querySelector(selector) !== null;
   const isLive = () => has('[data-editor="monaco"]') && has('[data-verdict]:not([data-verdict="checking"])');
   /** The time at which `holds` first does, after a change to the document. */
-  const when = (holds) =>
+  const when = (holds, attributeFilter = ["data-verdict", "data-editor", "data-fix"]) =>
     new Promise((resolve) => {
       const observer = new MutationObserver(() => {
         if (!holds()) return;
@@ -15,7 +18,7 @@ function install() {
       observer.observe(document, {
         subtree: true,
         childList: true,
-        attributeFilter: ["data-verdict", "data-editor", "data-fix"],
+        attributeFilter,
       });
     });
   const nextInput = (type) =>
@@ -47,10 +50,9 @@ function install() {
       const end = when(() => has(`[data-verdict="${status}"]`));
       this.timing = Promise.all([nextInput("keydown"), end]).then(([from, to]) => to - from);
     },
-    /** The baseline has no message on the page, so there it is its marker that counts. */
-    timeMessage() {
-      const end = when(() => (has(".story") ? has('[data-next="error"]') : has('[data-verdict="unsolved"]')));
-      this.timing = Promise.all([nextInput("paste"), end]).then(([from, to]) => to - from);
+    timeCompletion() {
+      const end = when(() => has(".suggest-widget.visible .monaco-list-row"), ["class"]);
+      this.timing = Promise.all([nextInput("keydown"), end]).then(([from, to]) => to - from);
     },
     timeFix() {
       const ends = ['[data-diagnostic], [data-verdict="unsolved"]', "[data-fix]"].map((sign) =>
@@ -100,12 +102,14 @@ export async function timeKey(page, key, status) {
   return page.evaluate(() => globalThis.probe.timing);
 }
 
-/** From pasting a new line with an error until its message is on the page, in ms. The line is then taken out again. */
-export async function timeNewError(page) {
-  await page.evaluate(() => globalThis.probe.timeMessage());
-  await paste(page, "\nconst another: string = 1;");
+/** From typing a dot after an array until its members are listed, in ms. That line is then taken out again. */
+export async function timeCompletion(page) {
+  await paste(page, "\n;[lead]");
+  await page.waitForTimeout(KEY_MS);
+  await page.evaluate(() => globalThis.probe.timeCompletion());
+  await page.keyboard.press(".");
   const ms = await page.evaluate(() => globalThis.probe.timing);
-  await timeKey(page, "ControlOrMeta+Z", "solved");
+  for (const key of ["Escape", "Shift+Home", "Backspace", "Backspace"]) await page.keyboard.press(key);
   return ms;
 }
 

@@ -2,9 +2,10 @@
 import { puzzlesOf } from "../../src/pack/pack";
 import { bundledPacks } from "../../src/testing/bundled-packs";
 import { LOOPBACK, slowHost } from "../support/slow-host";
-import { enterSolution, KEY_MS, ROUTE } from "./feedback";
+import { enterSolution } from "./edits";
 import { heading, row, whole } from "./figures";
-import { takeLongTasks, timeKey, visit, withPage } from "./probe";
+import { KEY_MS, takeLongTasks, timeKey, visit, withPage } from "./probe";
+import { ROUTE } from "./visits";
 
 const [EARLY, LATE] = [50, 1_000];
 const TYPED = "export function firstOf<T>(items: T[]): T | undefined { return items.at(0); }";
@@ -56,7 +57,7 @@ export async function session(browser) {
     heading("Heap", `After ${whole(edits)} edits`, `After ${EARLY}`);
     for (const [index, name] of ["Page", "Worker"].entries()) {
       const [early, late] = sizes.map((each) => each[index]);
-      row(name, `${late.toFixed(1)} MB`, `${early.toFixed(1)} MB`, late / early, 1.5);
+      row(name, `${late.toFixed(1)} MB`, `${early.toFixed(1)} MB`, late / early);
     }
   });
 
