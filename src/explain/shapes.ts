@@ -66,7 +66,7 @@ export interface Insight {
   /** The reason, in the code's own names. */
   readonly why: string;
   readonly waysOut: readonly string[];
-  /** The code may well be right, and the compiler has no way to show it. If no honest fix is found, a cast belongs here. */
+  /** The code may well be right, and the compiler has no way to show it. If no other fix is found, a cast belongs here. */
   readonly isBeyondCompiler?: boolean;
   /** A choice that a caller could make and that breaks the code, as the compiler has confirmed. Found only on demand. */
   readonly breaking?: { readonly text: string; /** A whole file that shows it. */ readonly example: string };

@@ -20,8 +20,7 @@ const INTO_OUTSIDE =
 
 export const ambient: Rule = {
   kind: "ambient",
-  principle:
-    "What the compiler is told exists must exist at run time, unless it is a field that nothing reads.",
+  principle: "Whatever you `declare` must exist at run time, unless it is a field that nothing reads.",
   find: ambientHatches,
 };
 

@@ -10,7 +10,7 @@ import type { RuleContext } from "../analysis/context";
 
 export const assertion: Rule = {
   kind: "assertion",
-  principle: "`as` and `!` may say only what a plain assignment would have proved.",
+  principle: "`as` and `!` are accepted only where the value already has the type that they claim.",
   find: assertionHatches,
 };
 

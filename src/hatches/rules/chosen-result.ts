@@ -8,7 +8,7 @@ import { findingAt, type Finding, type Rule } from "../rule";
 
 export const chosenResult: Rule = {
   kind: "assertion",
-  principle: "No function can return a type that only its caller names, so to name one is to cast.",
+  principle: "Choosing a function's result by nothing but a type argument counts as a cast.",
   isDisguised: true,
   find: (context) =>
     context.values.filter(ts.isCallExpression).flatMap((call) => choiceAt(context, call) ?? []),

@@ -7,8 +7,7 @@ import { findingAt, type Finding, type Rule } from "../rule";
 
 export const erasedSignature: Rule = {
   kind: "assertion",
-  principle:
-    "A function must fit the type that it is given, though overloads make the compiler ignore type parameters.",
+  principle: "A function must really have the type that you give it, even if it has overloads.",
   isDisguised: true,
   find: (context) => context.values.flatMap((node) => erasureAt(context, node) ?? []),
 };

@@ -6,7 +6,8 @@ import { ANY_REMEDY } from "./written-any";
 
 export const exportedAny: Rule = {
   kind: "any",
-  principle: "An export must not hand `any` to its users, since nothing that they do with it is checked.",
+  principle:
+    "What you export must not contain `any`, because nothing that its users do with it would be checked.",
   isLastResort: true,
   isOutward: true,
   find: (context) =>

@@ -13,8 +13,7 @@ const OBJECTS = ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive;
 
 export const forgottenProperty: Rule = {
   kind: "assertion",
-  principle:
-    "A property keeps its type, though a type in between leaves it out and the next makes it optional.",
+  principle: "A property must be read with the type that it really holds.",
   isDisguised: true,
   find: (context) => findInFrames(context, changedType),
 };

@@ -14,7 +14,7 @@ import { ANY_REMEDY } from "./written-any";
 
 export const leakingAny: Rule = {
   kind: "any",
-  principle: "Code must still compile when every `any` that it meets, wherever from, is `unknown`.",
+  principle: "Code must still compile if each `any` that it gets from a library is replaced by `unknown`.",
   isLastResort: true,
   find: (context) => {
     // The second check can wait until the first is clean, and an `any` that follows from an error is not the learner's.

@@ -12,7 +12,7 @@ function isOverloadable(node: ts.Node): node is Overloadable {
 
 export const overload: Rule = {
   kind: "overload",
-  principle: "Callers must see the signature that the body was checked against.",
+  principle: "A function must have one signature, so that its body is checked against what its callers see.",
   find: overloadHatches,
 };
 

@@ -7,7 +7,7 @@ import { findingAt, type Finding, type Rule } from "../rule";
 
 export const requestedAny: Rule = {
   kind: "any",
-  principle: "To ask a package for something that turns `unknown` into `any` is to write `any`.",
+  principle: "A package's function that turns `unknown` into `any` counts as writing `any` yourself.",
   find: ({ checker, values }) =>
     values.filter(ts.isCallExpression).flatMap((call): Finding | [] => {
       // Whatever has arguments or type arguments gets its `any` from those.

@@ -8,7 +8,7 @@ import { findingAt, type Rule } from "../rule";
 
 export const uncheckedCall: Rule = {
   kind: "any",
-  principle: "The compiler must see what a call runs, and compare its arguments with a real signature.",
+  principle: "Call only functions whose parameters the compiler knows and can check.",
   find: (context) =>
     context.values.flatMap((node) => {
       const callee = ts.isTaggedTemplateExpression(node)

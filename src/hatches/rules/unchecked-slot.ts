@@ -6,8 +6,7 @@ import { findingAt, type Rule } from "../rule";
 
 export const uncheckedSlot: Rule = {
   kind: "any",
-  principle:
-    "What goes into a descriptor or a proxy's trap as `any` must have the type that it comes back out with.",
+  principle: "A value that a descriptor or a proxy supplies must have the property's declared type.",
   find: (context) =>
     context.values.filter(ts.isCallOrNewExpression).flatMap((node) => {
       const [target, second, descriptor] = node.arguments ?? [];

@@ -18,8 +18,7 @@ import type { Rule } from "../rule";
 
 export const widenedWrite: Rule = {
   kind: "assertion",
-  principle:
-    "A value may be handed over through a wider type only if the original type would have taken it too.",
+  principle: "Whatever is stored through a wider type must also fit the original type.",
   isDisguised: true,
   find: (context) =>
     findInFrames(context, (_, node, frame) =>

@@ -18,7 +18,7 @@ const MAX_TYPES = 3000;
 
 export const writtenAny: Rule = {
   kind: "any",
-  principle: "A value may be called `any` only where `unknown` would have done as well.",
+  principle: "You may write `any` only where the code would also compile with `unknown`.",
   find: (context) => {
     const written = context.nodes.filter(
       (node) => node.kind === ts.SyntaxKind.AnyKeyword && roleOf(context, node) === "value",
