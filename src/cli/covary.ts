@@ -18,9 +18,12 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
 };
 
 const program = new Command("covary")
-  .description("Write, check, share and grade packs of TypeScript generics puzzles.")
+  .description("Explain TypeScript errors, and write, share and grade packs of generics puzzles.")
   .version(version)
-  .addHelpText("after", "\nExit codes: 0 good, 1 the pack or attempt fails, 2 unusable input.")
+  .addHelpText(
+    "after",
+    "\nThe exit code is 0 on success, 1 if a pack or an attempt fails or the code has\nerrors, and 2 if the input cannot be used.",
+  )
   .showHelpAfterError('Run "covary help <command>" for its usage.')
   .exitOverride();
 

@@ -24,9 +24,9 @@ export function explainCommand(program: Command): void {
     .argument("[path...]", "files, folders or tsconfig.json files (default: the current folder)")
     .option(
       "--all",
-      "also list inferred type arguments and advice on hatches, and look longer for fixes, as is done for a single file",
+      "also list inferred type arguments, give advice on casts and any, and search longer for fixes (the default for a single file)",
     )
-    .option("--json", "print JSON")
+    .option("--json", "print the result as JSON")
     .action(explain);
 }
 
@@ -55,7 +55,7 @@ async function explain(given: string[], { all, json }: { all?: boolean; json?: b
   } catch (error) {
     if (error instanceof InputError) throw new InputError(...error.problems.map(named));
     if (!isStackOverflow(error)) throw error;
-    throw new Error("Some of the code is nested too deeply: it passed the compiler's stack limit.", {
+    throw new Error("Some of the code is nested too deeply: it exceeded the compiler's stack limit.", {
       cause: error,
     });
   }
