@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { enter, openPuzzle, solve } from "./support/solve-page";
-import { test as bundledTest, expect, sampleTest as test, warmTest } from "./support/test";
+import { test as bundledTest, expect, sampleTest as test, warmBundledTest, warmTest } from "./support/test";
 
 test("search and filters narrow the list, and Back returns to them", async ({ page }) => {
   await page.goto("./");
@@ -36,10 +36,10 @@ warmTest("“continue” leads to the puzzle in hand, or past it once it is solv
   );
 });
 
-bundledTest(
+warmBundledTest(
   "the home page has a way in for each pack, and one for an error of your own",
   async ({ page }) => {
-    await page.goto("./");
+    await page.goto("./#/");
     await page.getByRole("link", { name: "I know generics from Java" }).click();
     await expect(page).toHaveURL(/#\/from-java\/unbound-t$/);
     await page.goBack();
@@ -107,7 +107,7 @@ test("an instructor's pages are linked from the foot of the home page, and from 
   await expect(page).toHaveURL(/#\/\.report$/);
 });
 
-bundledTest("a solved puzzle points to related ones, in both packs", async ({ page }) => {
+warmBundledTest("a solved puzzle points to related ones, in both packs", async ({ page }) => {
   const related = page.getByRole("navigation", { name: "Related puzzles" });
   await openPuzzle(page, "foundations/up-next");
   await expect(related).toHaveCount(0);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { editorText, enter, expectVerdict, openPuzzle, region } from "./support/solve-page";
-import { expect, test } from "./support/test";
+import { expect, warmBundledTest as test } from "./support/test";
 
 const solution = readFileSync("puzzles/foundations/newest-upload/solution.ts", "utf8");
 

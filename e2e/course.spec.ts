@@ -8,29 +8,30 @@ import {
   paste,
   solve,
 } from "./support/solve-page";
-import { expect, test, warmTest } from "./support/test";
+import { expect, test, warmBundledTest, warmTest } from "./support/test";
 
-test("a pasted message finds a puzzle, whose tag leads to a concept and back to the same draft", async ({
-  page,
-}) => {
-  await page.goto("./");
-  await page.getByRole("searchbox").fill("Property 'size' does not exist on type 'Widget'.");
-  await page.locator(".puzzle-link").first().click();
-  await expect(page.locator('[data-editor="monaco"]')).toBeVisible();
-  await expect(page.locator('[data-code="2339"]').first()).toBeAttached();
-  await enter(page, "// my draft");
-  await page.locator(".story-facts a").first().click();
-  await expect(page).toHaveURL(/#\/\.concept\//);
+warmBundledTest(
+  "a pasted message finds a puzzle, whose tag leads to a concept and back to the same draft",
+  async ({ page }) => {
+    await page.goto("./#/");
+    await page.getByRole("searchbox").fill("Property 'size' does not exist on type 'Widget'.");
+    await page.locator(".puzzle-link").first().click();
+    await expect(page.locator('[data-editor="monaco"]')).toBeVisible();
+    await expect(page.locator('[data-code="2339"]').first()).toBeAttached();
+    await enter(page, "// my draft");
+    await page.locator(".story-facts a").first().click();
+    await expect(page).toHaveURL(/#\/\.concept\//);
 
-  await page.getByRole("button", { name: "Edit" }).first().click();
-  await page.locator('[data-editor="monaco"] .view-lines').click();
-  await page.keyboard.press("ControlOrMeta+A");
-  await paste(page, 'const size: number = "";\n//    ^?');
-  await expect(page.locator(".example-errors")).toContainText("Line 1, TS2322");
-  await expect(page.locator(".example .view-lines")).toContainText("^? const size: number");
-  await page.getByRole("button", { name: "Back" }).click();
-  await expect(editorText(page)).toContainText("// my draft");
-});
+    await page.getByRole("button", { name: "Edit" }).first().click();
+    await page.locator('[data-editor="monaco"] .view-lines').click();
+    await page.keyboard.press("ControlOrMeta+A");
+    await paste(page, 'const size: number = "";\n//    ^?');
+    await expect(page.locator(".example-errors")).toContainText("Line 1, TS2322");
+    await expect(page.locator(".example .view-lines")).toContainText("^? const size: number");
+    await page.getByRole("button", { name: "Back" }).click();
+    await expect(editorText(page)).toContainText("// my draft");
+  },
+);
 
 test("a plain page shows the story and the Java problem, and leads into the app", async ({ page }) => {
   await page.goto("./learn/from-java/cake-eater.html");

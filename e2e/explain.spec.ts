@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { editorText, enter, openPuzzle, region, sample } from "./support/solve-page";
-import { expect, test, warmTest } from "./support/test";
+import { expect, warmBundledTest as test, warmTest } from "./support/test";
 
 warmTest(
   "an error has a plain sentence, its deepest cause, and the compiler's chain and code",

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { enter, expectVerdict, openPuzzle, region } from "./support/solve-page";
-import { expect, test } from "./support/test";
+import { expect, test, warmBundledTest } from "./support/test";
 
 const solution = readFileSync("puzzles/foundations/echo-back/solution.ts", "utf8");
 
-test("the completion list keeps clear of the way on", async ({ page }) => {
+warmBundledTest("the completion list keeps clear of the way on", async ({ page }) => {
   const list = page.locator(".suggest-widget");
   const onward = page.getByRole("link", { name: "Next puzzle" });
   const finishByTyping = async () => {

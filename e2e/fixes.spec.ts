@@ -1,6 +1,6 @@
 import lzString from "lz-string";
 import { enter, expectVerdict, sample } from "./support/solve-page";
-import { expect, sampleTest as test } from "./support/test";
+import { expect, sampleTest, warmTest as test } from "./support/test";
 
 const broken = (name) => `function ${name}<T>(word: T): string {\n  return word;\n}\n`;
 const mended = (name) => broken(name).replace("<T>", "<T extends string>");
@@ -35,18 +35,20 @@ async function attempt(page, code, editor = "monaco") {
   await (editor === "plain" ? area(page).fill(code) : enter(page, code));
 }
 
-/** While the page holds them back, the worker gets no requests, as if it were slow. */
-async function slowWorker(page) {
-  await page.addInitScript(() => {
+/** Until they are released, the worker gets no requests, as if it were slow. */
+async function holdRequests(page) {
+  const release = await page.evaluateHandle(() => {
     const post = Worker.prototype.postMessage;
+    const held = [];
     Worker.prototype.postMessage = function (...args) {
-      void Promise.resolve(globalThis.held).then(() => post.apply(this, args));
+      held.push([this, args]);
+    };
+    return () => {
+      Worker.prototype.postMessage = post;
+      for (const [worker, args] of held) post.apply(worker, args);
     };
   });
-  return {
-    hold: () => page.evaluate(() => void (globalThis.held = new Promise((go) => (globalThis.release = go)))),
-    release: () => page.evaluate(() => globalThis.release()),
-  };
+  return () => release.evaluate((go) => go());
 }
 
 /** Monaco draws its lines in any order, and a space as a no-break one. */
@@ -132,17 +134,16 @@ for (const [editor, device] of [
       ["a loss of focus", broken("shout"), (page) => area(page).blur()],
     ])
       test(`${move} drops a Ctrl+. that is still waiting`, async ({ page }) => {
-        const worker = await slowWorker(page);
         await openCode(page, code, editor);
         await cards(page).getByRole("button", { name: "line 2" }).click();
-        await worker.hold();
+        const release = await holdRequests(page);
         await page.keyboard.press("End");
         await page.keyboard.type(" ");
         await page.keyboard.press("ControlOrMeta+.");
         await expect(page.locator(".fix-note")).toHaveText("Still looking for a fix…");
         await makeMove(page);
         await expect(page.locator(".fix-note")).toHaveCount(0);
-        await worker.release();
+        await release();
         await expect(
           page.locator('[data-fixes]:not([data-fixes="looking"]) [data-fix]').first(),
         ).toBeVisible();
@@ -209,11 +210,10 @@ test.describe("on a touch screen", () => {
 });
 
 test("a fix for an older text is neither shown nor applied", async ({ page }) => {
-  const worker = await slowWorker(page);
   await openCode(page, broken("shout"));
   await expect(applyIn(page).first()).toBeVisible();
   await page.locator(".view-lines").click();
-  await worker.hold();
+  const release = await holdRequests(page);
   await page.keyboard.press("ControlOrMeta+Home");
   await page.keyboard.press("Enter");
   await expect(page.locator("[data-fix]")).toHaveCount(0);
@@ -222,7 +222,7 @@ test("a fix for an older text is neither shown nor applied", async ({ page }) =>
 
   // Another key withdraws the wish.
   await page.keyboard.press("Enter");
-  await worker.release();
+  await release();
   await expect(page.locator('[data-fixes]:not([data-fixes="looking"]) [data-fix]').first()).toBeVisible();
   await expectCode(page, `\n\n${broken("shout")}`);
   await applyIn(page).first().click();
@@ -249,7 +249,7 @@ test("a cast is shown where it belongs, and is never applied", async ({ page }) 
   await expectCode(page, NEEDS_CAST);
 });
 
-test("while the code that finds fixes is on its way, errors still come", async ({ page }) => {
+sampleTest("while the code that finds fixes is on its way, errors still come", async ({ page }) => {
   const { promise: arrival, resolve: arrive } = withResolvers();
   const { promise: request, resolve: onRequest } = withResolvers();
   await page.context().route(/quick-fixes/, async (route) => {

@@ -9,7 +9,7 @@ import {
   pasteOver,
   sample,
 } from "./support/solve-page";
-import { expect, sampleTest as test } from "./support/test";
+import { expect, sampleTest, warmTest as test } from "./support/test";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const SOLUTION = sample("newest/solution.ts");
@@ -122,50 +122,52 @@ test("a shared attempt takes the place of neither your answer nor your code, and
   ]);
 });
 
-test("a puzzle that is left before its verdict arrives is solved all the same", async ({ page, host }) => {
-  host.intercept = (name) => name.includes("worker");
-  await page.goto("./#/sample/newest");
-  await page.getByRole("textbox", { name: "Your code" }).focus();
-  await page.keyboard.press("ControlOrMeta+A");
-  await page.keyboard.insertText(SOLUTION);
-  await expectVerdict(page, "checking");
-  await page.goto("about:blank");
-  host.intercept = undefined;
-  await page.goto("./#/sample");
-  await expect(page.getByText("1 of 3 solved")).toBeVisible();
-});
+sampleTest(
+  "a puzzle that is left before its verdict arrives is solved all the same",
+  async ({ page, host }) => {
+    host.intercept = (name) => name.includes("worker");
+    await page.goto("./#/sample/newest");
+    await page.getByRole("textbox", { name: "Your code" }).focus();
+    await page.keyboard.press("ControlOrMeta+A");
+    await page.keyboard.insertText(SOLUTION);
+    await expectVerdict(page, "checking");
+    await page.goto("about:blank");
+    host.intercept = undefined;
+    await page.goto("./#/sample");
+    await expect(page.getByText("1 of 3 solved")).toBeVisible();
+  },
+);
 
-test("a backup that is dropped on the catalogue brings histories, pieces, packs and drafts", async ({
-  page,
-  browser,
-  host,
-}) => {
-  await openZip(page, courseFiles());
-  await page.getByRole("heading", { name: "Course pack" }).waitFor();
-  await openPuzzle(page, "course/newest");
-  await pasteOver(page, "// first idea");
-  await button(page, "Reset").click();
-  await page.goto("./#/.play");
-  await pasteOver(page, "type Mine = 1;");
-  await button(page, "Make this a puzzle").click();
-  await button(page, "Export zip").waitFor();
-  await page.goto("./#/");
-  const backup = await downloadFrom(page, button(page, "Back up progress"));
+sampleTest(
+  "a backup that is dropped on the catalogue brings histories, pieces, packs and drafts",
+  async ({ page, browser, host }) => {
+    await openZip(page, courseFiles());
+    await page.getByRole("heading", { name: "Course pack" }).waitFor();
+    await openPuzzle(page, "course/newest");
+    await pasteOver(page, "// first idea");
+    await button(page, "Reset").click();
+    await page.goto("./#/.play");
+    await pasteOver(page, "type Mine = 1;");
+    await button(page, "Make this a puzzle").click();
+    await button(page, "Export zip").waitFor();
+    await page.goto("./#/");
+    const backup = await downloadFrom(page, button(page, "Back up progress"));
 
-  const elsewhere = await browser.newPage({ baseURL: host.url, serviceWorkers: "block" });
-  await elsewhere.goto("./");
-  await button(elsewhere, "Back up progress").waitFor();
-  await drop(elsewhere, backup);
-  await expect(elsewhere.getByRole("alert")).toContainText(
-    "1 puzzle, 1 playground piece, 1 opened pack, and 1 pack draft",
-  );
-  await drop(elsewhere, backup);
-  await expect(elsewhere.getByRole("alert")).toContainText("already here");
-  await elsewhere.reload();
-  const again = await downloadFrom(elsewhere, button(elsewhere, "Back up progress"));
-  expect(JSON.parse(again.buffer)).toEqual(JSON.parse(backup.buffer));
-  await elsewhere.close();
-});
+    const elsewhere = await browser.newPage({ baseURL: host.url, serviceWorkers: "block" });
+    await elsewhere.goto("./");
+    await button(elsewhere, "Back up progress").waitFor();
+    await drop(elsewhere, backup);
+    await expect(elsewhere.getByRole("alert")).toContainText(
+      "1 puzzle, 1 playground piece, 1 opened pack, and 1 pack draft",
+    );
+    await drop(elsewhere, backup);
+    await expect(elsewhere.getByRole("alert")).toContainText("already here");
+    await elsewhere.reload();
+    const again = await downloadFrom(elsewhere, button(elsewhere, "Back up progress"));
+    expect(JSON.parse(again.buffer)).toEqual(JSON.parse(backup.buffer));
+    await elsewhere.close();
+  },
+);
 
 test("an undo in another tab does not bring back code that was deleted for good", async ({
   page,

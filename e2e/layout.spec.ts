@@ -1,5 +1,5 @@
 import { expectVerdict, region, visit } from "./support/solve-page";
-import { expect, sampleTest as test } from "./support/test";
+import { expect, sampleTest as test, warmTest } from "./support/test";
 
 test.use({ hasTouch: true, isMobile: true });
 
@@ -70,7 +70,7 @@ test("they stay in sight above a keyboard, whichever viewport it shrinks", async
   await expect(region(page, "Story")).toBeVisible();
 });
 
-test("at 900 px each edge can be dragged both ways, from anywhere along it", async ({ page }) => {
+warmTest("at 900 px each edge can be dragged both ways, from anywhere along it", async ({ page }) => {
   const box = (name) => region(page, name).boundingBox();
   const drag = async (from, to) => {
     await page.mouse.move(...from);

@@ -1,8 +1,7 @@
-import { puzzlesOf } from "../src/pack/pack";
-import { bundledPacks } from "../src/testing/bundled-packs";
+import { listPuzzles } from "../src/playwright";
 import { openZip } from "./support/packs";
 import { expectVerdict, sample } from "./support/solve-page";
-import { expect, test } from "./support/test";
+import { expect, test, warmBundledTest } from "./support/test";
 
 /** Where an element is in the window, once it has stopped moving. Rows grow as they come into view. */
 async function restingPlace(locator) {
@@ -102,9 +101,9 @@ test.describe("on a phone", () => {
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(before + 100);
   });
 
-  test("the next puzzle opens at its top", async ({ page }) => {
-    const [first, second] = puzzlesOf(bundledPacks[0]);
-    await page.goto(`./#/foundations/${first.id}`);
+  warmBundledTest("the next puzzle opens at its top", async ({ page }) => {
+    const [first, second] = listPuzzles("puzzles/foundations");
+    await page.goto(`./#/${first.route}`);
     await page.getByRole("textbox", { name: "Your code" }).fill(first.solutions[0].code);
     await page.getByRole("link", { name: "Next puzzle" }).tap();
     await expect(page.getByRole("heading", { level: 1, name: second.title })).toBeInViewport();

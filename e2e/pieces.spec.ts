@@ -1,7 +1,7 @@
 /** The playground's pieces, with real keys and the real clipboard. */
 import lzString from "lz-string";
 import { bringBack, openHistory, pasteOver } from "./support/solve-page";
-import { expect, sampleTest as test } from "./support/test";
+import { expect, warmTest as test } from "./support/test";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const code = (page) => page.locator('[data-editor="monaco"] .view-lines');

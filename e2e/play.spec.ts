@@ -76,7 +76,7 @@ warmTest(
   },
 );
 
-test("a list that is cut says how many more there are", async ({ page }) => {
+warmTest("a list that is cut says how many more there are", async ({ page }) => {
   const line = (at) => `class A${at} { a: string = new Set([[1].map(Number), new Set([1])]) }\n//    ^?`;
   const code = Array.from({ length: 102 }, (_, at) => line(at)).join("\n");
   await page.goto(`./#code/${lzString.compressToEncodedURIComponent(code)}`);

@@ -1,42 +1,35 @@
-import { puzzlesOf } from "../src/pack/pack";
-import { bundledPacks } from "../src/testing/bundled-packs";
+import { packPaths } from "../src/cli/bundled-packs";
+import { listPuzzles } from "../src/playwright";
+import { expectToFitPhone, PHONE } from "./support/phone";
 import { expectVerdict } from "./support/solve-page";
-import { expect, test } from "./support/test";
+import { expect, warmBundledTest as test } from "./support/test";
 
-test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+test.use({ viewport: PHONE, hasTouch: true, isMobile: true });
 
-for (const pack of bundledPacks) {
-  test(`at 390 px with touch, every puzzle of ${pack.id} can be read, selected and solved`, async ({
-    page,
-  }) => {
-    test.slow();
-    const code = page.getByRole("textbox", { name: "Your code" });
-    const expectToFit = async () => {
-      const widths = await page
-        .locator("html, .story, .verdict-details")
-        .evaluateAll((all) => all.map((each) => each.scrollWidth));
-      expect(Math.max(...widths), page.url()).toBeLessThanOrEqual(390);
-    };
-    for (const puzzle of puzzlesOf(pack)) {
-      await page.goto(`./#/${pack.id}/${puzzle.id}`);
-      await expect(code).toHaveValue(puzzle.starter);
-      await expectToFit();
-      await page.locator("[data-next] .card-kind button").tap();
-      const selected = () =>
-        page.evaluate(() => document.activeElement.selectionEnd - document.activeElement.selectionStart);
-      await expect.poll(selected).toBeGreaterThan(0);
+// `puzzles.spec.ts` solves every puzzle, and checks it at this width.
+test("at 390 px with touch, puzzles from all over the packs can be read, selected and solved", async ({
+  page,
+}) => {
+  const code = page.getByRole("textbox", { name: "Your code" });
+  const selected = () =>
+    page.evaluate(() => document.activeElement.selectionEnd - document.activeElement.selectionStart);
+  const puzzles = packPaths([]).flatMap((path) => listPuzzles(path));
+  for (const { route, starter, solutions } of puzzles.filter((_, at) => at % 10 === 0)) {
+    await page.goto(`./#/${route}`);
+    await expect(code).toHaveValue(starter);
+    await page.locator("[data-next] .card-kind button").tap();
+    await expect.poll(selected).toBeGreaterThan(0);
+    await expectToFitPhone(page);
 
-      await page.getByRole("tab", { name: /^puzzle\.ts/ }).tap();
-      await code.fill(puzzle.solutions[0].code);
-      await expectVerdict(page, "solved");
-      await expectToFit();
-    }
-  });
-}
+    await page.getByRole("tab", { name: /^puzzle\.ts/ }).tap();
+    await code.fill(solutions[0].code);
+    await expectVerdict(page, "solved");
+    await expectToFitPhone(page);
+  }
+});
 
 test("the verdict stays in view while the learner types", async ({ page }) => {
-  const [pack] = bundledPacks;
-  await page.goto(`./#/${pack.id}/${puzzlesOf(pack).at(-1).id}`);
+  await page.goto(`./#/${listPuzzles("puzzles/foundations").at(-1).route}`);
   await page.getByRole("tab", { name: "puzzle.ts" }).evaluate((tab) => tab.scrollIntoView());
   await page.getByRole("textbox", { name: "Your code" }).tap({ position: { x: 200, y: 80 } });
   await page.keyboard.type("(");

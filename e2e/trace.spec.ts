@@ -1,6 +1,6 @@
 import lzString from "lz-string";
 import { openPuzzle } from "./support/solve-page";
-import { expect, test } from "./support/test";
+import { expect, warmBundledTest as test } from "./support/test";
 
 const tab = (page, name) => page.getByRole("tab", { name });
 const play = (page, code) => page.goto(`./#code/${lzString.compressToEncodedURIComponent(code)}`);

@@ -34,17 +34,24 @@ export const test = base.extend({
   },
   baseURL: ({ host }, use) => use(host.url),
   context: ({ context }, use) => use(isJittery ? context.on("page", pauseBeforeSteps) : context),
-  /** For `warmTest`. It is declared here because tests with other worker fixtures would need other workers. */
-  sharedTab: [
+  /** For `warm`: a host, and a tab for each kind of device. It is declared here because tests with other worker fixtures would need other workers. */
+  shared: [
     async ({ browser, siteFolder }, use, { project }) => {
-      const { viewport, serviceWorkers, actionTimeout } = project.use;
+      const { serviceWorkers, actionTimeout } = project.use;
       const host = await staticHost(siteFolder);
-      const context = await browser.newContext({ baseURL: host.url, viewport, serviceWorkers });
-      context.setDefaultTimeout(actionTimeout);
-      const page = await context.newPage();
-      if (isJittery) pauseBeforeSteps(page);
-      await use({ host, context, page });
-      await context.close();
+      const tabs = new Map();
+      const tabFor = async (device) => {
+        const key = JSON.stringify(device);
+        if (!tabs.has(key)) {
+          const context = await browser.newContext({ baseURL: host.url, serviceWorkers, ...device });
+          context.setDefaultTimeout(actionTimeout);
+          if (isJittery) context.on("page", pauseBeforeSteps);
+          tabs.set(key, await context.newPage());
+        }
+        return tabs.get(key);
+      };
+      await use({ host, tabFor });
+      for (const page of tabs.values()) await page.context().close();
       host.close();
     },
     { scope: "worker" },
@@ -73,19 +80,28 @@ export const test = base.extend({
 export const sampleTest = test.extend({ siteFolder: siteWith(SAMPLE_PACK) });
 
 /**
- * The same again, in a tab where the compiler and the editor are already running, which takes longer than most tests do.
- * It starts with no progress. It is for a test that stores nothing else, and leaves the page and the host as they were.
+ * The same tests in a tab where the compiler and the editor are already running, since starting them takes longer than
+ * most tests do. Each starts with an empty `localStorage`. A test that opens a pack, writes one, adds a script to the page or
+ * watches what is fetched needs a tab of its own. `./#/` leads to the home page without loading the site again.
  */
-export const warmTest = sampleTest.extend({
-  host: ({ sharedTab }, use) => use(sharedTab.host),
-  context: ({ sharedTab }, use) => use(sharedTab.context),
-  page: async ({ sharedTab: { page } }, use) => {
-    await use(page);
-    await page.goto("./#/nowhere");
-    await page.getByRole("heading", { name: "Not found" }).waitFor();
-    await page.evaluate(() => {
-      localStorage.clear();
-      dispatchEvent(new StorageEvent("storage"));
-    });
-  },
-});
+function warm(tests) {
+  return tests.extend({
+    host: ({ shared }, use) => use(shared.host),
+    context: ({ page }, use) => use(page.context()),
+    page: async ({ shared, hasTouch, isMobile, viewport }, use) => {
+      const page = await shared.tabFor({ hasTouch, isMobile });
+      await page.setViewportSize(viewport);
+      await use(page);
+      for (const other of page.context().pages()) if (other !== page) await other.close();
+      await page.goto("./#/nowhere");
+      await page.getByRole("heading", { name: "Not found" }).waitFor();
+      await page.evaluate(() => {
+        localStorage.clear();
+        dispatchEvent(new StorageEvent("storage"));
+      });
+    },
+  });
+}
+
+export const warmTest = warm(sampleTest);
+export const warmBundledTest = warm(test);
