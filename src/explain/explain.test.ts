@@ -68,20 +68,22 @@ test("`^?` gives the type of the name above it, but not inside a string", async 
   expect(queries.map(({ place, text }) => [place.line, text])).toEqual([[2, "const sizes: number[]"]]);
 });
 
-test("every error of the bundled starters and wrong answers has a plain sentence", async () => {
-  const unexplained = new Set();
-  let count = 0;
-  for (const puzzle of bundledPuzzles) {
+const COMPARISONS = [2322, 2344, 2345, 2415, 2416, 2420, 2430, 2684, 2739, 2740, 2741, 2769];
+
+test("every error of the bundled starters and wrong answers has a plain sentence, and a failed comparison has a misfit", async () => {
+  const errors = [];
+  for (const puzzle of bundledPuzzles)
     for (const attempt of [puzzle.starter, ...puzzle.wrongAnswers.map(({ code }) => code)]) {
-      const compilation = (await judge.workspace(puzzle)).compile(puzzle, attempt);
-      const diagnostics = compilerErrors(compilation).all.map((error) =>
-        describeDiagnostic(compilation, error),
-      );
-      count += diagnostics.length;
-      for (const { code, message, explanation } of diagnostics)
-        if (!explanation.plain) unexplained.add(`TS${code} ${message.split("\n")[0]}`);
+      const compilation = (await judge.workspace(puzzle)).compile({ ...puzzle, detail: "findings" }, attempt);
+      errors.push(...compilerErrors(compilation).all.map((error) => describeDiagnostic(compilation, error)));
     }
-  }
-  expect(count).toBeGreaterThan(100);
-  expect([...unexplained]).toEqual([]);
+  const lacking = (part, some) =>
+    some.filter(({ explanation }) => !explanation[part]).map(({ code, message }) => `TS${code} ${message}`);
+  // A failed `Expect` has a mismatch of its own.
+  const comparisons = errors.filter(
+    ({ code, message }) => COMPARISONS.includes(code) && !message.includes("constraint 'true'"),
+  );
+  expect(comparisons.length).toBeGreaterThan(100);
+  expect.soft(lacking("plain", errors)).toEqual([]);
+  expect(lacking("misfit", comparisons)).toEqual([]);
 });

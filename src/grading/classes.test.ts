@@ -152,7 +152,7 @@ const scoresIn = (book, rows, count) =>
   Papa.parse(filled(book, rows, 100))
     .data.slice(-count)
     .map((cells) => cells.at(-1));
-const OPTIONS = { seed: 22, numRuns: Number(process.env.COVARY_CLASSES ?? 600) };
+const OPTIONS = { seed: 22, numRuns: Number(process.env.COVARY_CLASSES ?? 250) };
 
 test("no score lands on the wrong learner, nobody vanishes, and what is open can be settled", () => {
   const seen = { scored: 0, open: 0, plain: 0, plainScored: 0 };

@@ -3,14 +3,18 @@
  * A cheat is named `wrong.<why>.<name>.ts`, where `<why>` is the hatch, or `run` or `diagnostic`.
  */
 import { beforeAll, expect, test } from "vitest";
+import { codeOf } from "../pack/pack";
 import { fixtureAnswers } from "../testing/answers";
 import { judge } from "../testing/judge";
 import { describeReason } from "./verdict";
 
 const judged = [];
 beforeAll(async () => {
-  for (const answer of fixtureAnswers())
-    judged.push({ ...answer, verdict: await judge.judge(answer.puzzle, answer.code) });
+  for (const answer of fixtureAnswers()) {
+    // `built-judge.test.ts` asks for the next steps and the notes too.
+    const puzzle = { ...codeOf(answer.puzzle), detail: "findings" };
+    judged.push({ ...answer, puzzle, verdict: await judge.judge(puzzle, answer.code) });
+  }
 });
 const cheats = () => judged.filter(({ why }) => why);
 const honest = () => judged.filter(({ why }) => !why);

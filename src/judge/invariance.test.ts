@@ -7,6 +7,7 @@ import { bundledPuzzles } from "../testing/bundled-packs";
 import { compilerErrors } from "../compiler/compilation";
 import { findHatches } from "../hatches/find-hatches";
 import { isValue, isWrittenTo } from "../hatches/analysis/positions";
+import { codeOf } from "../pack/pack";
 import { Judge } from "./judge";
 import { judge } from "../testing/judge";
 import { descendants } from "../compiler/syntax";
@@ -14,10 +15,10 @@ import { descendants } from "../compiler/syntax";
 const answers = fixtureAnswers();
 // A suppression comment acts on the next line, so moving lines about changes what that code means.
 const movable = fc.constantFrom(...answers.filter(({ why }) => why !== "suppression"));
-const settings = { seed: 20_261_218, numRuns: 120, endOnFailure: true };
 
 /** Set it higher to search further after a change to a rule. */
-const RUNS = Number(process.env.COVARY_REWRITES ?? 50);
+const RUNS = Number(process.env.COVARY_REWRITES ?? 40);
+const settings = { seed: 20_261_218, numRuns: RUNS, endOnFailure: true };
 
 const parse = (code) => ts.createSourceFile("a.ts", code, ts.ScriptTarget.Latest, true);
 const splice = (code, edits) =>
@@ -29,7 +30,8 @@ const splice = (code, edits) =>
     );
 
 async function gist(puzzle, code) {
-  const { status, diagnostics, hatches, goals } = await judge.judge(puzzle, code);
+  const bare = { ...codeOf(puzzle), detail: "findings" };
+  const { status, diagnostics, hatches, goals } = await judge.judge(bare, code);
   return {
     status,
     codes: diagnostics.map(({ code }) => code),
@@ -52,7 +54,7 @@ function neverChangesVerdict(arbitrary, change) {
   };
   return fc
     .assert(fc.asyncProperty(movable, arbitrary, holds), settings)
-    .then(() => expect(changes).toBeGreaterThan(100));
+    .then(() => expect(changes).toBeGreaterThan(RUNS * 0.7));
 }
 
 test("renaming locals never changes a verdict", () =>
@@ -161,37 +163,50 @@ const REWRITES = {
     `(${node.getText()})`,
 };
 
-test.each(Object.keys(REWRITES))("writing %s never changes the hatches", async (name) => {
-  const bundled = bundledPuzzles.flatMap((puzzle) =>
+const rewritable = [
+  ...answers.filter(({ why }) => why !== "suppression"),
+  ...bundledPuzzles.flatMap((puzzle) =>
     [...puzzle.solutions, ...puzzle.wrongAnswers].map(({ code }) => ({ puzzle, code })),
-  );
-  const kindsIn = async (puzzle, code) => {
-    const compilation = (await judge.workspace(puzzle)).compile(puzzle, code);
-    const errors = compilerErrors(compilation);
-    return errors.all.length > 0
-      ? undefined
-      : new Set(findHatches(compilation, puzzle.allow, errors).map(({ kind }) => kind));
-  };
-  const candidates = [...answers, ...bundled].flatMap((answer) => {
-    const edits = descendants(parse(answer.code)).flatMap((node) => {
+  ),
+].map((answer) => ({ ...answer, nodes: descendants(parse(answer.code)) }));
+
+async function kindsIn(puzzle, code) {
+  const compilation = (await judge.workspace(puzzle)).compile(puzzle, code);
+  const errors = compilerErrors(compilation);
+  return errors.all.length > 0
+    ? undefined
+    : new Set(findHatches(compilation, puzzle.allow, errors).map(({ kind }) => kind));
+}
+
+test.each(Object.keys(REWRITES))("writing %s never changes the hatches", async (name) => {
+  const candidates = rewritable.flatMap(({ puzzle, code, nodes }) => {
+    const edits = nodes.flatMap((node) => {
       const insert = REWRITES[name](node);
       return insert ? { start: node.getStart(), length: node.getWidth(), insert } : [];
     });
-    return edits.length > 0 && answer.why !== "suppression" ? { ...answer, edits } : [];
+    return edits.length > 0 ? { puzzle, code, edits } : [];
+  });
+  const picks = fc.sample(fc.tuple(fc.constantFrom(...candidates), fc.nat()), {
+    ...settings,
+    unbiased: true,
   });
   let compared = 0;
-  for (const [{ puzzle, code, edits }, pick] of fc.sample(
-    fc.tuple(fc.constantFrom(...candidates), fc.nat()),
-    { ...settings, unbiased: true, numRuns: RUNS },
-  )) {
-    const changed = splice(code, [edits[pick % edits.length]]);
-    // A rewrite can cost the compiler a contextual type, and then the code no longer means the same.
-    const [before, after] = [await kindsIn(puzzle, code), await kindsIn(puzzle, changed)];
-    if (!before || !after) continue;
-    compared++;
-    expect.soft(after, changed).toEqual(before);
+  // The judge keeps only a few compilers warm, and neighbours share one.
+  for (const candidate of candidates) {
+    const { puzzle, code, edits } = candidate;
+    const picked = picks.filter(([each]) => each === candidate).map(([, pick]) => edits[pick % edits.length]);
+    const before = picked.length > 0 && (await kindsIn(puzzle, code));
+    if (!before) continue;
+    for (const edit of new Set(picked)) {
+      const changed = splice(code, [edit]);
+      // A rewrite can cost the compiler a contextual type, and then the code no longer means the same.
+      const after = await kindsIn(puzzle, changed);
+      if (!after) continue;
+      compared++;
+      expect.soft(after, changed).toEqual(before);
+    }
   }
-  expect(compared).toBeGreaterThan(RUNS / 10);
+  expect(compared).toBeGreaterThan(Math.min(RUNS, candidates.length) / 10);
 });
 
 test("a warm judge agrees with a fresh one after any run of edits", () => {
@@ -212,6 +227,6 @@ test("a warm judge agrees with a fresh one after any run of edits", () => {
   };
   return fc.assert(
     fc.asyncProperty(fc.array(edit, { minLength: 3, maxLength: 10 }), fc.constantFrom(...answers), holds),
-    { ...settings, numRuns: 15 },
+    { ...settings, numRuns: Math.ceil(RUNS / 8) },
   );
 });

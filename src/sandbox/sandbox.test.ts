@@ -49,11 +49,12 @@ describe("a limit fails the goal, says which, and leaves the next attempt unharm
   });
 
   test.each([
-    "const again = (): unknown => Promise.resolve().then(() => void again()); again();",
-    "void (async () => { for (;;) await null; })();",
-    "void (async () => { await null; for (;;); })();",
-  ])("wherever the count runs out in %s", async (body) => {
-    for (let extra = 0; extra < 8; extra++) {
+    ["const again = (): unknown => Promise.resolve().then(() => void again()); again();", 8],
+    ["void (async () => { for (;;) await null; })();", 8],
+    // This loop has only one place at which to stop.
+    ["void (async () => { await null; for (;;); })();", 1],
+  ])("wherever the count runs out in %s", async (body, tries) => {
+    for (let extra = 0; extra < tries; extra++) {
       const nearlyAll = `for (let n = 0; n < ${RUN_STEPS / 2 - 50_000 + extra * 1_237}; n++);`;
       expect((await run(`${nearlyAll} ${body} return 1;`)).reasons[0]?.message).toContain("15 million steps");
     }

@@ -5,10 +5,10 @@ import { withPackFiles } from "../cli/disk";
 import { puzzlesOf, type Pack, type Puzzle } from "../pack/pack";
 import { readPack } from "../pack/read-pack";
 
-export const bundledPackPaths: readonly string[] = packPaths([]).map((path) => relative(".", path));
+const paths: readonly string[] = packPaths([]).map((path) => relative(".", path));
 
 export const bundledPacks: readonly Pack[] = await Promise.all(
-  bundledPackPaths.map((path) => withPackFiles(path, readPack)),
+  paths.map((path) => withPackFiles(path, readPack)),
 );
 
 export const bundledPuzzles: readonly Puzzle[] = bundledPacks.flatMap(puzzlesOf);

@@ -1,8 +1,6 @@
 import { expect, test } from "vitest";
 import { compilerErrors } from "../../compiler/compilation";
 import { compileAlone } from "../../testing/loose-code";
-import { judge } from "../../testing/judge";
-import { bundledPuzzles } from "../../testing/bundled-packs";
 import { describeDiagnostic } from "../describe";
 
 const PETS = "class Pet { name = '' } class Dog extends Pet { bark() {} }\n";
@@ -150,22 +148,4 @@ test("an overload that takes the other arguments is closer than one that does no
     wanted: "never",
     found: "number",
   });
-});
-
-test("in a third of the bundled puzzles, every failed comparison has a misfit", async () => {
-  const compared = [2322, 2344, 2345, 2415, 2416, 2420, 2430, 2684, 2739, 2740, 2741, 2769];
-  const lacking = [];
-  let count = 0;
-  for (const puzzle of bundledPuzzles.filter((_puzzle, at) => at % 3 === 0))
-    for (const attempt of [puzzle.starter, ...puzzle.wrongAnswers.map(({ code }) => code)]) {
-      const compilation = (await judge.workspace(puzzle)).compile(puzzle, attempt);
-      for (const error of compilerErrors(compilation).all.filter(({ code }) => compared.includes(code))) {
-        const { explanation, message } = describeDiagnostic(compilation, error);
-        count++;
-        // A failed `Expect` has a mismatch of its own.
-        if (!explanation.misfit && !message.includes("constraint 'true'")) lacking.push(message);
-      }
-    }
-  expect(count).toBeGreaterThan(50);
-  expect(lacking).toEqual([]);
 });
