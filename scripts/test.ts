@@ -31,7 +31,8 @@ const audits = readdirSync("puzzles")
   .map((pack) => `node dist/cli/covary.js verify --strict puzzles/${pack}`);
 const hasPassed =
   (await run(["npm run build"])) &&
-  // Each of these leaves a core idle at times, which the other then uses.
-  (await Promise.all([run(["npx vitest run"]), run(audits, true)])).every(Boolean) &&
-  (await run(["npx playwright test"]));
+  // The browser's tests often wait, and the others then use the core.
+  (await Promise.all([run(["npx playwright test"]), run(["npx vitest run", ...audits], true)])).every(
+    Boolean,
+  );
 process.exitCode = hasPassed ? 0 : 1;
