@@ -29,7 +29,7 @@ test("the last keystroke before the tab closes is kept", async ({ page, context 
   await expect(editorText(again)).toContainText("last!");
 });
 
-test("two tabs do not overwrite each other", async ({ page, context }) => {
+warmTest("two tabs do not overwrite each other", async ({ page, context }) => {
   const other = await context.newPage();
   await openPuzzle(page);
   await openPuzzle(other);

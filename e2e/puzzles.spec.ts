@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { packPaths } from "../src/cli/bundled-packs";
 import { listPuzzles, openPuzzle } from "../src/playwright";
 import { expectToFitPhone, PHONE } from "./support/phone";
+import { expectVerdict, paste } from "./support/solve-page";
 import { expect, siteWith, test, warmBundledTest } from "./support/test";
 
 async function openStarter(page, { route, title, errors }) {
@@ -14,10 +15,7 @@ async function openStarter(page, { route, title, errors }) {
   return puzzle;
 }
 
-async function solveWith(puzzle, { file, code }) {
-  await puzzle.enter(code);
-  expect(await puzzle.verdict(), file).toMatchObject({ status: "solved", errors: [], next: undefined });
-}
+const SOLVED = { status: "solved", errors: [], next: undefined };
 
 const chosen = process.env.COVARY_PACK;
 if (chosen) {
@@ -30,7 +28,10 @@ if (chosen) {
         expect((await puzzle.verdict()).status, file).not.toBe("solved");
       }
       test.skip(listed.solutions.length === 0, "The puzzle has no solution to enter.");
-      for (const solution of listed.solutions) await solveWith(puzzle, solution);
+      for (const { file, code } of listed.solutions) {
+        await puzzle.enter(code);
+        expect(await puzzle.verdict(), file).toMatchObject(SOLVED);
+      }
     });
 } else {
   // `verify` judges the other answers of the bundled packs, and faster.
@@ -47,7 +48,11 @@ if (chosen) {
             expect(words.length).toBeLessThanOrEqual(200);
             await page.setViewportSize(PHONE);
             await expectToFitPhone(page);
-            await solveWith(puzzle, listed.solutions[0]);
+            // `enter` also reads the code back, which doubles its cost. Here a lost paste leaves the puzzle unsolved.
+            await page.locator('.code-pane [data-editor="monaco"] [role="textbox"]').press("ControlOrMeta+A");
+            await paste(page, listed.solutions[0].code);
+            await expectVerdict(page, "solved");
+            expect(await puzzle.verdict()).toMatchObject(SOLVED);
             await expectToFitPhone(page);
           });
       },

@@ -99,6 +99,8 @@ function warm(tests) {
         localStorage.clear();
         dispatchEvent(new StorageEvent("storage"));
       });
+      // A notice stays until it is dismissed, and the next test must not meet it.
+      if ((await page.locator(".notice").count()) > 0) await page.reload();
     },
   });
 }
