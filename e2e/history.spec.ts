@@ -125,7 +125,8 @@ test("a shared attempt takes the place of neither your answer nor your code, and
 sampleTest(
   "a puzzle that is left before its verdict arrives is solved all the same",
   async ({ page, host }) => {
-    host.intercept = (name) => name.includes("worker");
+    // Monaco is held back too, since it would lose or indent the keys if it arrived among them.
+    host.intercept = (name) => /worker|MonacoEditor/.test(name);
     await page.goto("./#/sample/newest");
     await page.getByRole("textbox", { name: "Your code" }).focus();
     await page.keyboard.press("ControlOrMeta+A");
