@@ -25,5 +25,5 @@ export function packTexts(files: PackFiles): Map<string, string> {
 
 /** The files that belong to a pack as one zip. The same files always give the same bytes. */
 export async function packZip(files: PackFiles): Promise<Uint8Array> {
-  return zipFiles(encodeFiles(packTexts(files)), { isSameEverywhere: true });
+  return zipFiles(encodeFiles(packTexts(files)));
 }
