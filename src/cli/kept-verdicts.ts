@@ -44,7 +44,7 @@ export function keptVerdict(puzzle: PuzzleCode, text: string): Verdict | undefin
 export async function judgeOnce(client: JudgeClient, puzzle: PuzzleCode, text: string): Promise<Verdict> {
   const kept = keptVerdict(puzzle, text);
   if (kept) return kept;
-  const verdict = await client.judge(puzzle, text);
+  const verdict = await client.judgePatiently(puzzle, text);
   // A clock that ran out says nothing of the next time.
   if (!verdict.isOutOfTime) keep([puzzle, text], verdict);
   return verdict;

@@ -7,7 +7,11 @@ import { CONCEPT_EXAMPLE } from "./code";
 /** Lets an audit use the judge in a worker. */
 export function auditJudgeOf(client: JudgeClient, signal?: AbortSignal): AuditJudge {
   return {
-    judge: (puzzle, attempt) => client.judge(puzzle, attempt, signal),
+    // A busy machine must not fail a starter or a solution. The many changed copies are asked only for their status.
+    judge: (puzzle, attempt) =>
+      puzzle.detail === "status"
+        ? client.judge(puzzle, attempt, signal)
+        : client.judgePatiently(puzzle, attempt, signal),
     mutants: (puzzle, original) => client.ask("mutants", puzzle, original, [], signal),
     attacks: (puzzle, original) => client.ask("attacks", puzzle, original, [], signal),
     accidentalRefusals: (puzzle, solution) => client.ask("accidentalRefusals", puzzle, solution, [], signal),
