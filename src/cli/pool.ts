@@ -6,21 +6,31 @@ import { packageText } from "./packages/for-pack";
 
 /** Each worker loads a compiler of its own, which a handful of checks does not pay for. */
 const CHECKS_PER_WORKER = 4;
-const LONG_RUN = 2_000;
 
 /** Does `work` for each item, on as many cores as help, and gives the results in the items' order. */
-export async function mapWithJudges<Item, Result>(
+export type MapWithJudges = <Item, Result>(
   items: readonly Item[],
   work: (item: Item, client: JudgeClient) => Promise<Result>,
-  checksPerItem = 1,
-): Promise<Result[]> {
-  const checks = items.length * Math.max(1, checksPerItem);
-  const spawn = spawnNode(new URL(/* @vite-ignore */ "./node-worker.js", import.meta.url), checks > LONG_RUN);
-  const size = Math.min(availableParallelism(), items.length, Math.ceil(checks / CHECKS_PER_WORKER));
-  const clients = Array.from({ length: size }, () => new JudgeClient(spawn, { packageText }));
+  checksPerItem?: number,
+) => Promise<Result[]>;
+
+/** The first worker loads while `use` reads its input, and every worker stays warm until `use` has ended. */
+export async function withJudges<Result>(use: (map: MapWithJudges) => Promise<Result>): Promise<Result> {
+  const spawn = spawnNode(new URL(/* @vite-ignore */ "./node-worker.js", import.meta.url));
+  const clients = Array.from(
+    { length: availableParallelism() },
+    () => new JudgeClient(spawn, { packageText }),
+  );
+  clients[0]?.start();
   try {
-    return await mapWithWorkers(items, clients, work);
+    return await use((items, work, checksPerItem = 1) => {
+      const size = Math.ceil((items.length * Math.max(1, checksPerItem)) / CHECKS_PER_WORKER);
+      return mapWithWorkers(items, clients.slice(0, Math.min(size, items.length)), work);
+    });
   } finally {
     for (const client of clients) client.close();
   }
 }
+
+export const mapWithJudges: MapWithJudges = async (items, work, checksPerItem) =>
+  items.length === 0 ? [] : withJudges((map) => map(items, work, checksPerItem));

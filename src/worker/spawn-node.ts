@@ -7,12 +7,12 @@ const COMPILER_HEAP_MB = 1024;
 const YOUNG_HEAP_MB = 96;
 
 /** `script` is the built `node-worker.ts`. */
-export function spawnNode(script: URL, isLongRun = false): Spawn {
+export function spawnNode(script: URL): Spawn {
   // After some hundreds of checks V8 would optimise the compiler's largest functions, which takes over 100 MB
   // for each worker and makes nothing quicker.
   setFlagsFromString("--max-optimized-bytecode-size=10000");
-  // Inlining takes processor time from the other workers, and pays that back only after thousands of checks.
-  if (!isLongRun) setFlagsFromString("--no-turbo-inlining");
+  // Inlining takes processor time from the other workers.
+  setFlagsFromString("--no-turbo-inlining");
   return (events) => {
     const worker = new Worker(script, {
       resourceLimits: { maxOldGenerationSizeMb: COMPILER_HEAP_MB, maxYoungGenerationSizeMb: YOUNG_HEAP_MB },

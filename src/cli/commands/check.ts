@@ -11,8 +11,13 @@ import { readPackLibrary, readPuzzle } from "../../pack/read-puzzle";
 import { decodeSource } from "../../pack/text";
 import { allowedHatchesAsJson, stepAsJson, verdictAsText, withTrueNames } from "../check-output";
 import { readBytes, readFolder, within, withPackFiles } from "../disk";
-import { mapWithJudges } from "../pool";
+import { withJudges, type MapWithJudges } from "../pool";
 import { EXIT, print, printError, printJson, progress } from "../terminal";
+
+interface Options {
+  readonly json?: boolean;
+  readonly all?: boolean;
+}
 
 export function checkCommand(program: Command): void {
   program
@@ -22,13 +27,16 @@ export function checkCommand(program: Command): void {
     .argument("<attempt.ts...>", "files to judge in place of its puzzle.ts")
     .option("--json", "print one line of JSON for each attempt")
     .option("--all", "list every reason why an attempt fails, and not just the one to mend next")
-    .action(check);
+    .action((folder: string, files: string[], options: Options) =>
+      withJudges((mapWithJudges) => check(folder, files, options, mapWithJudges)),
+    );
 }
 
 async function check(
   folder: string,
   files: string[],
-  { json, all }: { json?: boolean; all?: boolean },
+  { json, all }: Options,
+  mapWithJudges: MapWithJudges,
 ): Promise<void> {
   const puzzle = codeWithNotes(await puzzleAt(folder));
   const problems: Problem[] = [];

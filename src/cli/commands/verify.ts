@@ -8,7 +8,7 @@ import { inspectPack, type PackReading } from "../../pack/read-pack";
 import { falseClaims } from "../../audit/concept-claims";
 import { auditJudgeOf, compileExample } from "../../worker/audit-judge";
 import { withPackFiles } from "../disk";
-import { mapWithJudges } from "../pool";
+import { withJudges, type MapWithJudges } from "../pool";
 import { EXIT, indent, print, printJson, progress } from "../terminal";
 
 interface Options {
@@ -25,10 +25,16 @@ export function verifyCommand(program: Command): void {
     .option("--json", "print the result as JSON")
     .option("--strict", "fail on warnings too")
     .option("--only <puzzle-id...>", "verify only these puzzles")
-    .action(verify);
+    .action((path: string, options: Options) =>
+      withJudges((mapWithJudges) => verify(path, options, mapWithJudges)),
+    );
 }
 
-async function verify(path: string, { json, strict, only }: Options): Promise<void> {
+async function verify(
+  path: string,
+  { json, strict, only }: Options,
+  mapWithJudges: MapWithJudges,
+): Promise<void> {
   const reading = await read(path, json);
   const isChosen = ({ id }: { id: string }): boolean => only?.includes(id) ?? true;
   const puzzles = puzzlesOf(reading.pack).filter(isChosen);
