@@ -7,7 +7,7 @@ import { counterExamplesOf } from "./next-step/counter-examples";
 import { withCrash } from "./next-step/crash";
 import { withDeclaration } from "./next-step/declared-at";
 import { nextStepOf } from "./next-step/next-step";
-import { Notes } from "./notes/notes";
+import type { Notes } from "./notes/notes";
 import { Packages, type ReadPackages } from "./packages";
 import { NO_FINDINGS, runPipeline, type PipelineRun, type Results } from "./pipeline";
 import type { OnPhase } from "../sandbox/shapes";
@@ -41,7 +41,7 @@ export class Judge {
   readonly #host: JudgeHost;
   readonly #sandbox: Sandbox;
   readonly #packages: Packages;
-  readonly #notes = new Notes();
+  #notes?: Notes;
   #workspaces = new RecentCache<string, Workspace>(MAX_WORKSPACES);
 
   constructor(host: JudgeHost) {
@@ -89,8 +89,11 @@ export class Judge {
       if (puzzle.detail === "status")
         return { ...verdictOf(NO_FINDINGS), status: run.hasPassed ? "solved" : "unsolved" };
       const verdict = verdictOf(await this.#findings(run, puzzle));
-      if (verdict.status === "solved") return verdict;
-      const note = await this.#notes.noteFor(puzzle, attempt, verdict, async (code) => {
+      if (verdict.status === "solved" || attempt === puzzle.starter || !puzzle.wrongAnswers?.length)
+        return verdict;
+      const note = await (
+        await this.#loadNotes()
+      )?.noteFor(puzzle, attempt, verdict, async (code) => {
         onPhase("checking");
         const plain: PuzzleCode = { ...puzzle, detail: "findings" };
         return this.#findings(await runPipeline(workspace, code, { ...context, puzzle: plain }), plain);
@@ -116,6 +119,12 @@ export class Judge {
       this.#sandbox,
       onPhase,
     );
+  }
+
+  /** A visit's first verdict has no note, so this code is fetched later. If it does not come, the verdict stands without one. */
+  async #loadNotes(): Promise<Notes | undefined> {
+    const loaded = await import("./notes/notes").catch(() => undefined);
+    return (this.#notes ??= loaded && new loaded.Notes());
   }
 
   /** What the pipeline found, with the counter-examples and the next step that follow from it. */

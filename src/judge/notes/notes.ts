@@ -40,7 +40,7 @@ export class Notes {
     findings: Findings,
     judge: (code: string) => Promise<Findings>,
   ): Promise<string | undefined> {
-    if (!puzzle.wrongAnswers?.length || !findings.parses) return undefined;
+    if (!findings.parses) return undefined;
     const { starter, mistakes } = this.#puzzles.get(JSON.stringify(puzzle), () => mistakesOf(puzzle));
     const file = parsed(attempt);
     const features = featuresOf(file);
