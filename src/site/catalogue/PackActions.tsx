@@ -5,6 +5,7 @@ import { ExportWork } from "../packs/ExportWork";
 import { opening } from "../packs/opening";
 import { pagesKey, storedPacks, packContents } from "../storage/stored-packs";
 import { toolHref } from "../navigation/route";
+import { progress } from "../services/progress";
 import { Confirm } from "../components/Dialog";
 import { ResetDialog } from "./ResetDialog";
 
@@ -34,9 +35,11 @@ export function PackActions({ pack }: { readonly pack: OfferedPack }): ReactNode
   return (
     <div className="pack-actions">
       <ExportWork pack={pack} />
-      <button className="quiet-button" onClick={() => setAsking("reset")}>
-        Reset progress
-      </button>
+      {progress.refs().some((ref) => ref.pack === pack.id) && (
+        <button className="quiet-button" onClick={() => setAsking("reset")}>
+          Reset progress
+        </button>
+      )}
       {link && (
         <button
           className="quiet-button"

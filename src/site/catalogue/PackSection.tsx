@@ -58,9 +58,7 @@ export function PackSection({ packs, pack, filter, opens, isAlone, children }: P
           )}
         </div>
       </div>
-      {(isAlone || pack.stored || progress.refs().some((ref) => ref.pack === pack.id)) && (
-        <PackActions pack={pack} />
-      )}
+      <PackActions pack={pack} />
       <Finished packs={packs} pack={pack} />
       {children}
       <div className="chapter-folds">
