@@ -6,8 +6,8 @@ export function negotiator<Locale extends string>(
   supported: readonly Locale[],
   fallback: NoInfer<Locale>,
 ): (wanted: readonly string[]) => Locale {
-  const known = new Set<string>(supported);
-  const isSupported = (tag: string): tag is Locale => known.has(tag);
+  const isSupported = (tag: string): tag is Locale =>
+    supported.filter((locale) => locale === tag).length > 0;
   return (wanted) => {
     for (const tag of wanted) {
       if (isSupported(tag)) return tag;
